@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.geoconic</groupId>
+    <artifactId>geoconic-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>geoconic-geodesic</artifactId>
+  <description>Straight lines on the plane, the sphere and triangle meshes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.geoconic</groupId>
+      <artifactId>geoconic-mesh</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-geometry-spherical</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geoconic</groupId>
+      <artifactId>geoconic-mesh</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
