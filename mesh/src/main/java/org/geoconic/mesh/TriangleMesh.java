@@ -1,0 +1,203 @@
+package org.geoconic.mesh;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.Bvh;
+import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.Stitcher;
+import org.geoconic.mesh.internal.Topology;
+
+/**
+ * Triangles joined along their edges. Immutable, and safe to share between threads.
+ *
+ * <p>Any triangles are accepted: {@link Repair} joins them into oriented manifold sheets, while
+ * vertices and triangles keep the numbers that they were given.
+ */
+public final class TriangleMesh {
+  static {
+    Topology.grantAccess(mesh -> ((TriangleMesh) mesh).topology);
+  }
+
+  private final Topology topology;
+  private final BitSet reversed;
+  private final List<String> repairs;
+  private final Attributes attributes;
+  private final Bounds3D bounds;
+  private final Lazy<Bvh> bvh;
+
+  TriangleMesh(Stitcher.Result stitched, Attributes attributes) {
+    this.topology = stitched.topology();
+    this.reversed = stitched.reversed();
+    this.repairs = stitched.repairs();
+    this.attributes = attributes;
+    this.bounds = topology.bounds();
+    this.bvh = new Lazy<>(() -> new Bvh(stitched.topology()));
+  }
+
+  /**
+   * Makes a mesh with {@link Repair#STANDARD} and no attributes.
+   *
+   * @param positions x, y and z of each vertex
+   * @param corners three vertex numbers for each triangle
+   * @throws IllegalArgumentException as {@link MeshBuilder} describes
+   */
+  public static TriangleMesh of(double[] positions, int[] corners) {
+    return builder(positions, corners).build();
+  }
+
+  /** Starts a mesh as {@link #of} does, to add attributes or choose the repair. */
+  public static MeshBuilder builder(double[] positions, int[] corners) {
+    return new MeshBuilder(positions, corners);
+  }
+
+  /** Returns the number of vertices, unused ones included. */
+  public int vertexCount() {
+    return topology.vertexCount();
+  }
+
+  /** Returns the number of triangles, collapsed and duplicate ones included. */
+  public int faceCount() {
+    return topology.faceCount();
+  }
+
+  /** Returns the position of a vertex. */
+  public Vector3D vertex(int vertex) {
+    return topology.position(Objects.checkIndex(vertex, vertexCount()));
+  }
+
+  /** Returns the vertex at corner 0, 1 or 2 of a triangle, in the repaired winding. */
+  public int corner(int face, int corner) {
+    return topology.vertex(3 * checkFace(face) + Objects.checkIndex(corner, 3));
+  }
+
+  /** Tells whether repair swapped a triangle's corners 1 and 2 to make the winding consistent. */
+  public boolean isReversed(int face) {
+    return reversed.get(checkFace(face));
+  }
+
+  /** Returns the texture coordinates, colours and other data that the mesh carries. */
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  /** Returns a phrase for each kind of repair that was made; the wording is not fixed. */
+  public List<String> repairs() {
+    return repairs;
+  }
+
+  /** Returns the box round the triangles. */
+  public Bounds3D bounds() {
+    return bounds;
+  }
+
+  /** Adds up the areas of all triangles. */
+  public double area() {
+    double sum = 0;
+    for (int face = 0; face < faceCount(); face++) {
+      sum += area(face);
+    }
+    return sum;
+  }
+
+  /** Returns the area of one triangle. */
+  public double area(int face) {
+    return topology.areaVector(checkFace(face)).norm();
+  }
+
+  /** Returns a triangle's unit normal, or zero if it has no area. */
+  public Vector3D normal(int face) {
+    Vector3D unit = topology.areaVector(checkFace(face)).normalizeOrNull();
+    return unit == null ? Vector3D.ZERO : unit;
+  }
+
+  /** Returns the number of parts that no path joins. */
+  public int componentCount() {
+    return topology.componentCount();
+  }
+
+  /** Counts the closed chains of border edges; a watertight mesh has none. */
+  public int boundaryLoopCount() {
+    return topology.borderLoops().size();
+  }
+
+  /**
+   * Returns where a point lies in space.
+   *
+   * @throws IllegalArgumentException if the mesh has no such triangle
+   */
+  public Vector3D position(MeshPoint point) {
+    return topology.position(checkFace(point.face()), point.a(), point.b(), point.c());
+  }
+
+  /**
+   * Returns a vertex as a point on a triangle that uses it.
+   *
+   * @throws IllegalArgumentException if there is no such vertex, or no triangle uses it
+   */
+  public MeshPoint pointAt(int vertex) {
+    if (vertex < 0 || vertex >= vertexCount()) {
+      throw new IllegalArgumentException(
+          "vertex v%s does not exist: the mesh has v0 to v%s".formatted(vertex, vertexCount() - 1));
+    }
+    int halfedge = topology.halfedgeAtVertex(vertex);
+    if (halfedge < 0) {
+      throw new IllegalArgumentException("vertex v" + vertex + " is not part of any triangle");
+    }
+    int k = halfedge % 3;
+    return joined(new MeshPoint(halfedge / 3, k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0));
+  }
+
+  /**
+   * Returns the point with these weights on a triangle's corners in the order that they were given,
+   * before any repair. A point on a collapsed or duplicate triangle moves to the triangle that
+   * stands in for it.
+   *
+   * @throws IllegalArgumentException if there is no such triangle, or the weights are invalid
+   */
+  public MeshPoint pointOn(int face, double a, double b, double c) {
+    return joined(isReversed(face) ? new MeshPoint(face, a, c, b) : new MeshPoint(face, a, b, c));
+  }
+
+  /**
+   * Returns the point of the mesh that is nearest to a position.
+   *
+   * @throws IllegalArgumentException if the position is not finite
+   */
+  public MeshPoint nearest(Vector3D position) {
+    if (!Double.isFinite(position.normSq())) {
+      throw new IllegalArgumentException("cannot snap " + position + " to the mesh");
+    }
+    return point(bvh.get().nearest(position));
+  }
+
+  /** Returns the first point that a ray hits, from either side. No ray slips between triangles. */
+  public Optional<MeshPoint> pick(Ray ray) {
+    return Optional.ofNullable(bvh.get().firstHit(ray.origin(), ray.direction()))
+        .map(TriangleMesh::point);
+  }
+
+  @Override
+  public String toString() {
+    return "TriangleMesh[" + vertexCount() + " vertices, " + faceCount() + " triangles]";
+  }
+
+  private MeshPoint joined(MeshPoint point) {
+    return topology.isIgnored(point.face()) ? nearest(position(point)) : point;
+  }
+
+  private static MeshPoint point(Bvh.Hit hit) {
+    return new MeshPoint(hit.face(), hit.a(), hit.b(), hit.c());
+  }
+
+  private int checkFace(int face) {
+    if (face < 0 || face >= faceCount()) {
+      throw new IllegalArgumentException(
+          "triangle f%s does not exist: the mesh has f0 to f%s".formatted(face, faceCount() - 1));
+    }
+    return face;
+  }
+}
