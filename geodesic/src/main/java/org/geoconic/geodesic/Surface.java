@@ -1,0 +1,55 @@
+package org.geoconic.geodesic;
+
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+
+/**
+ * A surface that can draw straight lines on itself. Implement it to run every scheme on a surface
+ * of your own.
+ *
+ * <p>A tangent vector is a {@link Vector2D} in an orthonormal frame, counter-clockwise about the
+ * {@link #normal}. The surface chooses the frame, which depends on the base point's value alone.
+ *
+ * @param <P> an immutable point on the surface
+ */
+public interface Surface<P> {
+  /**
+   * Returns the shortest path between two points. It starts and ends at these very values.
+   *
+   * @throws org.geoconic.mesh.NoAnswerException if no path joins them
+   */
+  Geodesic<P> geodesic(P from, P to);
+
+  /**
+   * Returns a geodesic between the two ends of a route that keeps to the route's side of holes,
+   * handles and limbs, even where the shortest path does not. By default it is the shortest path.
+   *
+   * @param route one or more geodesics of this surface, each starting where the one before ends
+   */
+  default Geodesic<P> straighten(List<Geodesic<P>> route) {
+    return geodesic(route.get(0).start(), route.get(route.size() - 1).end());
+  }
+
+  /** Walks straight ahead from a point for the length of a tangent vector, or up to a border. */
+  Trace<P> exp(P base, Vector2D tangent);
+
+  /** Returns the tangent vector that {@link #exp} carries along the shortest path to a target. */
+  default Vector2D log(P base, P target) {
+    return geodesic(base, target).velocity();
+  }
+
+  /** Returns where a point lies in space. */
+  Vector3D position(P point);
+
+  /** Returns the unit normal at a point. */
+  Vector3D normal(P point);
+
+  /**
+   * Returns a surface whose every geodesic, a straightened one too, is the globally shortest path.
+   * By default it is this one.
+   */
+  default Surface<P> exact() {
+    return this;
+  }
+}
