@@ -10,6 +10,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param up the axis that it orbits about, which points up in the picture
  */
 public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
+  /** The angle from the picture's bottom edge to its top, in radians. */
+  public static final double FIELD_OF_VIEW = Math.toRadians(30);
+
   /**
    * Checks that the pose gives a view.
    *
@@ -21,5 +24,23 @@ public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
       throw new IllegalArgumentException(
           "a camera at %s cannot look at %s with %s as up".formatted(eye, target, up));
     }
+  }
+
+  /**
+   * Frames a whole drawing: straight on if it is flat, else in a three-quarter view with y up.
+   *
+   * @param aspect the picture's width over its height
+   * @throws IllegalArgumentException if the aspect is not a positive number
+   */
+  public static Viewpoint framing(Drawing drawing, double aspect) {
+    return new Framing(drawing, aspect).standard();
+  }
+
+  /**
+   * Frames a whole drawing as {@link #framing} does, but from the side that shows the most of its
+   * strokes, or of its markers if it has no strokes.
+   */
+  public static Viewpoint facing(Drawing drawing, double aspect) {
+    return new Framing(drawing, aspect).facingCurves();
   }
 }

@@ -1,0 +1,59 @@
+package org.geoconic.plugin.drawing;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/**
+ * A number for each vertex, shown through {@link Palette#ramp} with isolines at the multiples of a
+ * round step. A triangle with a value that is not finite stays clay. Immutable.
+ */
+public final class ScalarField {
+  private static final int MOST_ISOLINES = 30;
+
+  private final double[] values;
+  private final double min;
+  private final double max;
+
+  private ScalarField(double[] values) {
+    DoubleSummaryStatistics finite =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    this.values = values;
+    this.min = finite.getCount() == 0 ? 0 : finite.getMin();
+    this.max = finite.getCount() == 0 ? 0 : finite.getMax();
+  }
+
+  /** Copies one value for each vertex. */
+  public static ScalarField of(double[] values) {
+    return new ScalarField(values.clone());
+  }
+
+  /** Returns the number of values. */
+  public int size() {
+    return values.length;
+  }
+
+  /** Returns a vertex's value. */
+  public double value(int vertex) {
+    return values[vertex];
+  }
+
+  /** Returns the least finite value, or 0 if there is none. */
+  public double min() {
+    return min;
+  }
+
+  /** Returns the greatest finite value, or 0 if there is none. */
+  public double max() {
+    return max;
+  }
+
+  /** Returns where a value lies between {@link #min}, at 0, and {@link #max}, at 1. */
+  public double fraction(double value) {
+    return max > min ? (value - min) / (max - min) : 0;
+  }
+
+  /** Returns the step between isolines: 1, 2 or 5 times a power of ten. */
+  public double isolineStep() {
+    return Ticks.between(min, max, MOST_ISOLINES).step();
+  }
+}

@@ -1,0 +1,48 @@
+package org.geoconic.samples;
+
+import java.util.List;
+import org.geoconic.mesh.TriangleMesh;
+
+/** The meshes behind {@code sample:NAME}. Each is about two units across, with y up. */
+public final class SampleMeshes {
+  /** The name of the sample that the demo opens. */
+  public static final String DEMO = "rabbit";
+
+  private SampleMeshes() {}
+
+  /** Returns the samples' names. */
+  public static List<String> names() {
+    return List.of(DEMO, "kettlebell");
+  }
+
+  /**
+   * Makes a sample, the same on every machine.
+   *
+   * @param name one of {@link #names}, without {@code sample:}
+   * @throws IllegalArgumentException if there is no such sample
+   */
+  public static TriangleMesh named(String name) {
+    return switch (name) {
+      case DEMO -> Sculptures.rabbit();
+      case "kettlebell" -> Sculptures.kettlebell();
+      default ->
+          throw new IllegalArgumentException(
+              "there is no sample '%s'; the samples are %s"
+                  .formatted(name, String.join(", ", names())));
+    };
+  }
+
+  /**
+   * Returns the control points, as {@code x,y,z} words, of a closed curve round the neck of the
+   * {@link #DEMO} sample. Its smaller side is the head.
+   */
+  public static List<String> demoLoop() {
+    return List.of(
+        "0,-0.3,0.46",
+        "0.27,-0.2,0.27",
+        "0.22,-0.08,0",
+        "0,-0.03,-0.1",
+        "-0.22,-0.08,0",
+        "-0.27,-0.2,0.27");
+  }
+}
