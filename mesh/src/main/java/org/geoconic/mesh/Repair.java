@@ -1,5 +1,8 @@
 package org.geoconic.mesh;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What to do with a mesh that is not an oriented manifold. Repair changes how triangles are joined
  * and which way they wind. It never renumbers a vertex or triangle.
@@ -38,12 +41,26 @@ public final class Repair {
     return new Repair(true, tolerance, false);
   }
 
-  boolean joinsSeams() {
-    return joinsSeams;
+  /** Returns the distance that {@link #weld} was given; 0 for every other repair. */
+  public double tolerance() {
+    return tolerance;
   }
 
-  double tolerance() {
-    return tolerance;
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Repair that
+        && joinsSeams == that.joinsSeams
+        && refuses == that.refuses
+        && Double.compare(tolerance, that.tolerance) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(joinsSeams, refuses, tolerance);
+  }
+
+  boolean joinsSeams() {
+    return joinsSeams;
   }
 
   boolean refuses() {
