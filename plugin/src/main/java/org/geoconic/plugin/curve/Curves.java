@@ -1,0 +1,161 @@
+package org.geoconic.plugin.curve;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.geoconic.geodesic.Geodesic;
+import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.plugin.scheme.Polygon;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds curves: {@code Curves.on(surface).through(points).closed().weight(2).build()}. It is
+ * immutable, so one that is partly set up can be kept and used again.
+ *
+ * @param <P> a point on the surface
+ */
+public final class Curves<P> {
+  /** The most vertices that a curve may be refined to. */
+  public static final int MAX_VERTICES = 1 << 20;
+
+  private final Surface<P> surface;
+  private final List<P> points;
+  private final CurveStyle style;
+
+  /** Parameters wait here for {@link #build}, so that they may be given before their scheme. */
+  private final List<UnaryOperator<CurveStyle>> parameters;
+
+  private final @Nullable Curve<P> previous;
+
+  private Curves(
+      Surface<P> surface,
+      List<P> points,
+      CurveStyle style,
+      List<UnaryOperator<CurveStyle>> parameters,
+      @Nullable Curve<P> previous) {
+    this.surface = surface;
+    this.points = points;
+    this.style = style;
+    this.parameters = parameters;
+    this.previous = previous;
+  }
+
+  /** Starts a curve on a surface, in the {@link CurveStyle#DEFAULT default style}. */
+  public static <P> Curves<P> on(Surface<P> surface) {
+    return new Curves<>(surface, List.of(), CurveStyle.DEFAULT, List.of(), null);
+  }
+
+  /** Sets the control points. A closed curve does not repeat its first. */
+  public Curves<P> through(List<P> points) {
+    return new Curves<>(surface, List.copyOf(points), style, parameters, previous);
+  }
+
+  /** Sets the whole style, in place of every setting so far. */
+  public Curves<P> style(CurveStyle style) {
+    return new Curves<>(surface, points, style, List.of(), previous);
+  }
+
+  /** Picks a scheme by its name in {@link Schemes}. */
+  public Curves<P> scheme(String name) {
+    return restyled(style.withScheme(name));
+  }
+
+  /** Closes the curve. */
+  public Curves<P> closed() {
+    return restyled(style.withClosed(true));
+  }
+
+  /** Sets the scheme's {@code weights}: one for all arcs, or one for each. */
+  public Curves<P> weight(double... weights) {
+    return parameter("weights", weights);
+  }
+
+  /** Sets a parameter of the scheme to a number or a list. */
+  public Curves<P> parameter(String name, double... values) {
+    double[] copy = values.clone();
+    return deferring(chosen -> chosen.withParameter(name, copy));
+  }
+
+  /** See {@link CurveStyle#withParameter(String, String)}. */
+  public Curves<P> parameter(String name, String value) {
+    return deferring(chosen -> chosen.withParameter(name, value));
+  }
+
+  /** See {@link CurveStyle#withLevels}. */
+  public Curves<P> levels(int levels) {
+    return restyled(style.withLevels(levels));
+  }
+
+  /** See {@link CurveStyle#withTolerance}. */
+  public Curves<P> tolerance(double tolerance) {
+    return restyled(style.withTolerance(tolerance));
+  }
+
+  /** See {@link CurveStyle#withExact}. */
+  public Curves<P> exact() {
+    return restyled(style.withExact(true));
+  }
+
+  /**
+   * Takes every geodesic that has not changed from an earlier curve, as when one point is dragged.
+   * The result is the same as without it. Null, or a curve on another surface, is ignored.
+   */
+  public Curves<P> reusing(@Nullable Curve<P> previous) {
+    return new Curves<>(surface, points, style, parameters, previous);
+  }
+
+  /**
+   * Computes the curve, on several threads where that pays.
+   *
+   * @throws IllegalArgumentException if the points or parameters do not suit the scheme, or the
+   *     levels would give more than {@link #MAX_VERTICES} vertices
+   * @throws NoAnswerException if no path joins two consecutive points
+   * @throws CancellationException if the thread is interrupted
+   */
+  public Curve<P> build() {
+    CurveStyle chosen = style;
+    for (UnaryOperator<CurveStyle> parameter : parameters) {
+      chosen = parameter.apply(chosen);
+    }
+    chosen.arguments().check(points.size(), chosen.isClosed());
+    int edges = chosen.isClosed() ? points.size() : points.size() - 1;
+    Refiner.checkSize(edges, chosen);
+
+    boolean reusable =
+        previous != null
+            && previous.surface().equals(surface)
+            && previous.style().isExact() == chosen.isExact();
+    var memo =
+        new MemoSurface<>(
+            chosen.isExact() ? surface.exact() : surface,
+            reusable && previous != null ? previous.memo() : null);
+    var control = Polygon.of(memo, Parallel.map(edges, i -> edge(memo, i)), chosen.isClosed());
+    Refiner.Result<P> refined = Refiner.refine(control, chosen);
+    memo.seal();
+    return new Curve<>(surface, memo, chosen, control, refined);
+  }
+
+  private Geodesic<P> edge(Surface<P> on, int from) {
+    int to = (from + 1) % points.size();
+    try {
+      return on.geodesic(points.get(from), points.get(to));
+    } catch (NoAnswerException e) {
+      var located =
+          new NoAnswerException(
+              "between control points %s and %s of %s: %s"
+                  .formatted(from + 1, to + 1, points.size(), e.getMessage()));
+      located.initCause(e);
+      throw located;
+    }
+  }
+
+  private Curves<P> restyled(CurveStyle changed) {
+    return new Curves<>(surface, points, changed, parameters, previous);
+  }
+
+  private Curves<P> deferring(UnaryOperator<CurveStyle> parameter) {
+    var more = Stream.concat(parameters.stream(), Stream.of(parameter)).toList();
+    return new Curves<>(surface, points, style, more, previous);
+  }
+}
