@@ -3,7 +3,11 @@ package org.geoconic.samples;
 import java.util.List;
 import org.geoconic.mesh.TriangleMesh;
 
-/** The meshes behind {@code sample:NAME}. Each is about two units across, with y up. */
+/**
+ * The meshes behind {@code sample:NAME}: an organic {@code rabbit}, a {@code kettlebell} with a
+ * handle, an open {@code mask} with holes, a {@code nut} with creases, and a {@code torus}. Each is
+ * about two units across and centred on the origin, with y up, and faces z.
+ */
 public final class SampleMeshes {
   /** The name of the sample that the demo opens. */
   public static final String DEMO = "rabbit";
@@ -12,7 +16,7 @@ public final class SampleMeshes {
 
   /** Returns the samples' names. */
   public static List<String> names() {
-    return List.of(DEMO, "kettlebell");
+    return List.of(DEMO, "kettlebell", "mask", "nut", "torus");
   }
 
   /**
@@ -25,6 +29,9 @@ public final class SampleMeshes {
     return switch (name) {
       case DEMO -> Sculptures.rabbit();
       case "kettlebell" -> Sculptures.kettlebell();
+      case "mask" -> TheatreMask.mesh();
+      case "nut" -> Lathe.nut();
+      case "torus" -> Lathe.torus();
       default ->
           throw new IllegalArgumentException(
               "there is no sample '%s'; the samples are %s"

@@ -13,18 +13,36 @@ public final class ScalarField {
   private final double[] values;
   private final double min;
   private final double max;
+  private final double isolineStep;
 
-  private ScalarField(double[] values) {
+  private ScalarField(double[] values, int isolines) {
     DoubleSummaryStatistics finite =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     this.values = values;
     this.min = finite.getCount() == 0 ? 0 : finite.getMin();
     this.max = finite.getCount() == 0 ? 0 : finite.getMax();
+    this.isolineStep =
+        isolines > 0 && max > min
+            ? (max - min) / (isolines + 1.0)
+            : Ticks.between(min, max, MOST_ISOLINES).step();
   }
 
   /** Copies one value for each vertex. */
   public static ScalarField of(double[] values) {
-    return new ScalarField(values.clone());
+    return new ScalarField(values.clone(), 0);
+  }
+
+  /**
+   * Replaces the round step by the one that divides the range into one part more than the count. A
+   * field that starts at 0, as a distance does, then has that many isolines.
+   *
+   * @throws IllegalArgumentException if the count is not positive
+   */
+  public ScalarField withIsolines(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("there must be at least 1 isoline, not " + count);
+    }
+    return new ScalarField(values, count);
   }
 
   /** Returns the number of values. */
@@ -52,8 +70,8 @@ public final class ScalarField {
     return max > min ? (value - min) / (max - min) : 0;
   }
 
-  /** Returns the step between isolines: 1, 2 or 5 times a power of ten. */
+  /** Returns the step between isolines; by default 1, 2 or 5 times a power of ten. */
   public double isolineStep() {
-    return Ticks.between(min, max, MOST_ISOLINES).step();
+    return isolineStep;
   }
 }
