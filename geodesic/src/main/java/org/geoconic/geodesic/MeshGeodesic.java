@@ -1,0 +1,77 @@
+package org.geoconic.geodesic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.internal.IntrinsicMesh;
+import org.geoconic.geodesic.internal.TangentPlane;
+import org.geoconic.geodesic.internal.Track;
+import org.geoconic.geodesic.internal.Walk;
+import org.geoconic.mesh.MeshPoint;
+
+/** A track, between its ends as the caller named them. */
+record MeshGeodesic(IntrinsicMesh mesh, Track track, MeshPoint start, MeshPoint end)
+    implements Geodesic<MeshPoint> {
+  @Override
+  public double length() {
+    return track.length();
+  }
+
+  @Override
+  public MeshPoint at(double t) {
+    if (!Double.isFinite(t)) {
+      throw new IllegalArgumentException("a geodesic has no point at t = " + t);
+    }
+    if (t == 0 || t == 1 || length() == 0) {
+      return t < 1 ? start : end;
+    }
+    return mesh.point(t > 0 && t < 1 ? track.at(t * length()) : beyond(t).track().end());
+  }
+
+  @Override
+  public boolean reaches(double t) {
+    return (t >= 0 && t <= 1) || !beyond(t).blocked();
+  }
+
+  @Override
+  public Geodesic<MeshPoint> slice(double from, double to) {
+    MeshPoint first = at(from);
+    MeshPoint last = at(to);
+    Track part = from <= to ? part(from, to) : part(to, from).reversed();
+    return new MeshGeodesic(mesh, part, first, last);
+  }
+
+  @Override
+  public Vector2D velocity() {
+    return length() == 0
+        ? Vector2D.ZERO
+        : new TangentPlane(mesh, mesh.spot(start)).direction(track).multiply(length());
+  }
+
+  @Override
+  public List<MeshPoint> polyline() {
+    var points = new ArrayList<MeshPoint>();
+    track.addPoints(points);
+    points.add(end);
+    return Collections.unmodifiableList(points);
+  }
+
+  private Walk beyond(double t) {
+    return t > 1 ? track.extended((t - 1) * length()) : track.reversed().extended(-t * length());
+  }
+
+  private Track part(double from, double to) {
+    Track whole = to > 1 ? beyond(to).track() : track;
+    double offset = 0;
+    if (from < 0) {
+      Track longer = whole.reversed().extended(-from * length()).track().reversed();
+      offset = longer.length() - whole.length();
+      whole = longer;
+    }
+    double reach = whole.length();
+    return whole.slice(
+        Math.min(reach, Math.max(0, offset + from * length())),
+        Math.min(reach, Math.max(0, offset + to * length())));
+  }
+}

@@ -1,0 +1,166 @@
+package org.geoconic.geodesic;
+
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.internal.Field;
+import org.geoconic.geodesic.internal.IntrinsicMesh;
+import org.geoconic.geodesic.internal.Landmarks;
+import org.geoconic.geodesic.internal.Solver;
+import org.geoconic.geodesic.internal.Spot;
+import org.geoconic.geodesic.internal.TangentPlane;
+import org.geoconic.geodesic.internal.Track;
+import org.geoconic.geodesic.internal.Walk;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.Topology;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Geodesics across the faces of a triangle mesh. Make one for a mesh and keep it: it prepares
+ * tables for the whole mesh once, and after that a query costs only the region that it visits.
+ *
+ * <p>Its paths are locally shortest, and nearly always globally so; those of {@link #exact} always
+ * are. A point on a triangle that the mesh does not have throws {@link IllegalArgumentException}.
+ *
+ * <p>Round a vertex that is not flat, tangent directions are scaled to make one full turn.
+ */
+public final class MeshSurface implements Surface<MeshPoint> {
+  private final TriangleMesh mesh;
+  private final IntrinsicMesh intrinsic;
+  private final Lazy<Landmarks> landmarks;
+  private final Deque<Solver> idleSolvers;
+  private final boolean isExact;
+  private final MeshSurface exact;
+
+  private MeshSurface(TriangleMesh mesh, @Nullable MeshSurface fast) {
+    this.mesh = mesh;
+    this.isExact = fast != null;
+    IntrinsicMesh tables = fast == null ? new IntrinsicMesh(Topology.of(mesh)) : fast.intrinsic;
+    this.intrinsic = tables;
+    this.landmarks = fast == null ? new Lazy<>(() -> new Landmarks(tables)) : fast.landmarks;
+    this.idleSolvers = fast == null ? new ConcurrentLinkedDeque<>() : fast.idleSolvers;
+    this.exact = isExact ? this : new MeshSurface(mesh, this);
+  }
+
+  /** Prepares a mesh for geodesics, in time proportional to its size. */
+  public static MeshSurface of(TriangleMesh mesh) {
+    return new MeshSurface(mesh, null);
+  }
+
+  /** Returns the mesh. */
+  public TriangleMesh mesh() {
+    return mesh;
+  }
+
+  @Override
+  public MeshSurface exact() {
+    return exact;
+  }
+
+  @Override
+  public Geodesic<MeshPoint> geodesic(MeshPoint from, MeshPoint to) {
+    Spot start = spot(from);
+    Spot end = spot(to);
+    if (!intrinsic.joins(start, end)) {
+      throw new NoAnswerException(
+          "no path joins %s and %s: they lie on separate parts of the mesh"
+              .formatted(position(from), position(to)));
+    }
+    return new MeshGeodesic(
+        intrinsic, solve(solver -> solver.shortest(start, end, isExact)), from, to);
+  }
+
+  @Override
+  public Geodesic<MeshPoint> straighten(List<Geodesic<MeshPoint>> route) {
+    if (route.isEmpty()) {
+      throw new IllegalArgumentException("a route needs at least one geodesic");
+    }
+    MeshPoint from = route.get(0).start();
+    MeshPoint to = route.get(route.size() - 1).end();
+    if (isExact) {
+      return geodesic(from, to);
+    }
+    var tracks = new ArrayList<Track>(route.size());
+    for (Geodesic<MeshPoint> leg : route) {
+      if (!(leg instanceof MeshGeodesic own && own.mesh().equals(intrinsic))) {
+        throw new IllegalArgumentException("the route has a geodesic of another surface");
+      }
+      if (!intrinsic.joins(spot(from), own.track().end())) {
+        throw new IllegalArgumentException("the route jumps between separate parts of the mesh");
+      }
+      tracks.add(own.track());
+    }
+    return new MeshGeodesic(intrinsic, solve(solver -> solver.straighten(tracks)), from, to);
+  }
+
+  @Override
+  public Trace<MeshPoint> exp(MeshPoint base, Vector2D tangent) {
+    if (!Double.isFinite(tangent.norm())) {
+      throw new IllegalArgumentException("cannot walk along " + tangent);
+    }
+    Walk walk = new TangentPlane(intrinsic, spot(base)).walk(tangent);
+    MeshPoint end = walk.track().length() == 0 ? base : intrinsic.point(walk.track().end());
+    return new Trace<>(new MeshGeodesic(intrinsic, walk.track(), base, end), walk.blocked());
+  }
+
+  @Override
+  public Vector3D position(MeshPoint point) {
+    return mesh.position(point);
+  }
+
+  /** Returns the triangle's normal; on an edge or a vertex, the mean of those that meet there. */
+  @Override
+  public Vector3D normal(MeshPoint point) {
+    return new TangentPlane(intrinsic, spot(point)).normal();
+  }
+
+  /**
+   * Measures the distance from the nearest source to every vertex: by fast marching, or exactly if
+   * this surface is {@linkplain #exact exact}.
+   *
+   * @throws IllegalArgumentException if there is no source
+   */
+  public DistanceField distances(List<MeshPoint> sources) {
+    if (sources.isEmpty()) {
+      throw new IllegalArgumentException("a distance field needs at least one source");
+    }
+    List<Spot> spots = sources.stream().map(this::spot).toList();
+    Field field = solve(solver -> solver.field(spots, isExact));
+    double[] byVertex = field.byVertex(mesh.vertexCount());
+    Topology topology = Topology.of(mesh);
+    for (int vertex = 0; vertex < byVertex.length; vertex++) {
+      // A vertex that only skipped faces use has no node, but it has a place on the surface.
+      if (byVertex[vertex] == Double.POSITIVE_INFINITY
+          && topology.halfedgeAtVertex(vertex) != Topology.NONE) {
+        byVertex[vertex] = field.at(spot(mesh.pointAt(vertex)));
+      }
+    }
+    return new DistanceField(byVertex, point -> field.at(spot(point)));
+  }
+
+  private Spot spot(MeshPoint point) {
+    return intrinsic.spot(intrinsic.holds(point) ? point : mesh.nearest(mesh.position(point)));
+  }
+
+  /** Lends a solver to one query. One that ran out of memory is not trusted again. */
+  private <T> T solve(Function<Solver, T> query) {
+    Solver idle = idleSolvers.pollFirst();
+    Solver solver = idle != null ? idle : new Solver(intrinsic, landmarks);
+    try {
+      T answer = query.apply(solver);
+      idleSolvers.addFirst(solver);
+      return answer;
+    } catch (CancellationException cancelled) {
+      idleSolvers.addFirst(solver);
+      throw cancelled;
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.geoconic.geodesic.internal;
+
+import static org.geoconic.mesh.internal.Topology.NONE;
+import static org.geoconic.mesh.internal.Topology.next;
+import static org.geoconic.mesh.internal.Topology.previous;
+
+import java.util.Arrays;
+import java.util.List;
+import org.geoconic.mesh.internal.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Kimmel and Sethian's fast marching, with a circular front in the triangle update.
+ *
+ * <p>An obtuse corner, or steering toward a goal, can settle a node before the two that its path
+ * comes between. Such a node is settled again when they improve it.
+ */
+final class FastMarching {
+  /** A settled node is settled again if it improves by this share of an edge. */
+  private static final double REOPEN = 1e-2;
+
+  /** The march goes on past the goal by this share of an edge, to settle the corners round it. */
+  private static final double SLACK = 0.5;
+
+  private static final int MOST_SETTLINGS = 8;
+  private static final double FAR = Double.POSITIVE_INFINITY;
+
+  private final IntrinsicMesh mesh;
+  private final MinHeap front = new MinHeap();
+  private final IntList touched = new IntList();
+  private final Approach approach;
+  final double[] distances;
+  private final double[] estimates;
+
+  /** For each node, the corner of one of its faces that first reached it; NONE beside a source. */
+  private final int[] waysBack;
+
+  /** Twice the number of times that each node was settled, plus 1 while it waits in the front. */
+  private final byte[] states;
+
+  private @Nullable Steering steering;
+  private double longestEdge;
+
+  FastMarching(IntrinsicMesh mesh) {
+    this.mesh = mesh;
+    distances = new double[mesh.nodeCount()];
+    estimates = new double[mesh.nodeCount()];
+    waysBack = new int[mesh.nodeCount()];
+    states = new byte[mesh.nodeCount()];
+    approach = new Approach(mesh, distances);
+    Arrays.fill(distances, FAR);
+  }
+
+  /** Finds the distance from the nearest source to every node. */
+  void cover(List<Spot> sources) {
+    begin(null);
+    sources.forEach(this::seed);
+    for (long step = 0; !front.isEmpty(); step++) {
+      Cancellation.check(step);
+      settle(front.remove());
+    }
+  }
+
+  /** Marches from a source to a goal in the same part; false if that takes too many steps. */
+  boolean reach(Spot source, Spot goal, Steering toGoal, long mostSteps) {
+    begin(toGoal);
+    seed(source);
+    List<Spot> names = goal.names(mesh);
+    double size = 0;
+    for (Spot name : names) {
+      for (int h = 3 * name.face(); h < 3 * name.face() + 3; h++) {
+        size = Math.max(size, mesh.length(h));
+      }
+    }
+    double limit = FAR;
+    for (long step = 0; !front.isEmpty() && front.leastKey() < limit; step++) {
+      Cancellation.check(step);
+      if (step == mostSteps) {
+        return false;
+      }
+      int node = front.remove();
+      if (settle(node) && estimates[node] <= 2 * size && isCorner(node, names)) {
+        approach.reset();
+        names.forEach(approach::consider);
+        limit = approach.distance + SLACK * size;
+      }
+    }
+    return true;
+  }
+
+  int wayBack(int node) {
+    return waysBack[node];
+  }
+
+  /** Returns the longest edge that the last march met, which bounds how well it could see. */
+  double longestEdge() {
+    return longestEdge;
+  }
+
+  private boolean isCorner(int node, List<Spot> names) {
+    for (int i = 0; i < names.size(); i++) {
+      int h = 3 * names.get(i).face();
+      if (mesh.node(h) == node || mesh.node(h + 1) == node || mesh.node(h + 2) == node) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Clears only what the last march touched, so that a short one is cheap on any mesh. */
+  private void begin(@Nullable Steering toGoal) {
+    for (int i = 0; i < touched.size(); i++) {
+      distances[touched.get(i)] = FAR;
+      states[touched.get(i)] = 0;
+    }
+    touched.clear();
+    front.clear();
+    steering = toGoal;
+    longestEdge = 0;
+  }
+
+  private void seed(Spot source) {
+    for (Spot name : source.names(mesh)) {
+      for (int h = 3 * name.face(); h < 3 * name.face() + 3; h++) {
+        offer(mesh.node(h), name.distanceToTail(mesh, h), 0, NONE);
+      }
+    }
+  }
+
+  private boolean settle(int node) {
+    if ((states[node] & 1) == 0) {
+      return false;
+    }
+    states[node]++;
+    double here = distances[node];
+    int first = mesh.fanStart(node);
+    int h = first;
+    do {
+      int back = previous(h);
+      int right = mesh.node(next(h));
+      int left = mesh.node(back);
+      double toRight = mesh.length(h);
+      double toLeft = mesh.length(back);
+      longestEdge = toRight > longestEdge ? toRight : longestEdge;
+      double atRight = distances[right];
+      double atLeft = distances[left];
+      double viaLeft = here + toRight;
+      double viaRight = here + toLeft;
+      if (atRight < FAR) {
+        double d =
+            Approach.through(here, atRight, toRight, toLeft * mesh.cos(h), toLeft * mesh.sin(h));
+        viaRight = d < viaRight ? d : viaRight;
+      }
+      if (atLeft < FAR) {
+        double d =
+            Approach.through(here, atLeft, toLeft, toRight * mesh.cos(h), toRight * mesh.sin(h));
+        viaLeft = d < viaLeft ? d : viaLeft;
+      }
+      offer(right, viaLeft, toRight, h);
+      offer(left, viaRight, toLeft, h);
+      h = mesh.twin(back);
+    } while (h != first && h != NONE);
+    return true;
+  }
+
+  private void offer(int node, double distance, double span, int wayBack) {
+    double known = distances[node];
+    if (distance >= known) {
+      return;
+    }
+    if (known == FAR) {
+      touched.add(node);
+      waysBack[node] = wayBack;
+      estimates[node] = steering == null ? 0 : steering.estimate(node);
+    }
+    int state = states[node];
+    distances[node] = distance;
+    if (state < 2
+        || (state & 1) == 1
+        || (known - distance > REOPEN * span && state < 2 * MOST_SETTLINGS)) {
+      states[node] = (byte) (state | 1);
+      front.add(distance + estimates[node], node);
+    }
+  }
+}

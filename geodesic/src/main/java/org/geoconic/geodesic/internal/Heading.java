@@ -1,0 +1,37 @@
+package org.geoconic.geodesic.internal;
+
+import static org.geoconic.mesh.internal.Topology.next;
+
+/** A unit direction within a face, in the frame of one of its halfedges. */
+record Heading(int frame, double x, double y) {
+  static Heading atAngle(int frame, double angle) {
+    return new Heading(frame, Math.cos(angle), Math.sin(angle));
+  }
+
+  /** Returns the same direction in the frame of another halfedge of the face. */
+  Heading in(IntrinsicMesh mesh, int other) {
+    if (other == frame) {
+      return this;
+    }
+    boolean following = other == next(frame);
+    double axisX = -mesh.cos(following ? other : frame);
+    double axisY = following ? mesh.sin(other) : -mesh.sin(frame);
+    return new Heading(other, x * axisX + y * axisY, y * axisX - x * axisY);
+  }
+
+  /** Carries the direction over a halfedge of the face, into the frame of its twin. */
+  Heading across(IntrinsicMesh mesh, int halfedge) {
+    Heading here = in(mesh, halfedge);
+    return new Heading(mesh.twin(halfedge), -here.x, -here.y);
+  }
+
+  Heading opposite() {
+    return new Heading(frame, -x, -y);
+  }
+
+  /** Returns the angle from a halfedge of the face, kept within the corner at its tail. */
+  double angleInCorner(IntrinsicMesh mesh, int corner) {
+    Heading here = in(mesh, corner);
+    return Math.min(Math.atan2(Math.abs(here.y), here.x), mesh.angle(corner));
+  }
+}

@@ -1,0 +1,168 @@
+package org.geoconic.geodesic.internal;
+
+import static org.geoconic.mesh.internal.Topology.NONE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.geoconic.mesh.internal.Lazy;
+
+/** Answers queries on one mesh, for one thread at a time, reusing its scratch arrays. */
+public final class Solver {
+  /** A march that ends within this many steps is not worth preparing landmarks for. */
+  private static final int SHORT_MARCH = 4000;
+
+  /** Ends that are more than this many edges apart in space make a long march. */
+  private static final int SHORT_EDGES = 30;
+
+  /** Meshes with fewer nodes than this have their landmarks in a few milliseconds. */
+  private static final int SMALL_MESH = 20_000;
+
+  /**
+   * A march sees only the nodes. Where an edge is longer than this share of the path, as on CAD
+   * parts, that is too little to choose a route by, and the exact search is cheap.
+   */
+  private static final double COARSE = 0.25;
+
+  private static final int COARSE_STEPS = 200_000;
+
+  private final IntrinsicMesh mesh;
+  private final Lazy<Landmarks> landmarks;
+  private final Strip strip;
+  private final Tightener tightener;
+  private final Lazy<FastMarching> march;
+  private final Lazy<Descent> descent;
+  private final Lazy<WindowPropagation> propagation;
+
+  public Solver(IntrinsicMesh mesh, Lazy<Landmarks> landmarks) {
+    this.mesh = mesh;
+    this.landmarks = landmarks;
+    this.strip = new Strip(mesh);
+    this.tightener = new Tightener(mesh);
+    var marching = new Lazy<>(() -> new FastMarching(mesh));
+    this.march = marching;
+    this.descent = new Lazy<>(() -> new Descent(mesh, marching.get()));
+    this.propagation = new Lazy<>(() -> new WindowPropagation(mesh));
+  }
+
+  /** Returns the shortest path between two spots of the same part, the same in both directions. */
+  public Track shortest(Spot from, Spot to, boolean exact) {
+    Cancellation.check();
+    return isInOrder(from, to) ? search(from, to, exact) : search(to, from, exact).reversed();
+  }
+
+  /** Pulls a chain of tracks tight, from the start of the first to the end of the last. */
+  public Track straighten(List<Track> route) {
+    Cancellation.check();
+    strip.clear();
+    Spot start = route.get(0).start();
+    Spot end = start;
+    for (Track track : route) {
+      end = follow(end, track);
+    }
+    return tightener.tighten(strip, start, end);
+  }
+
+  /** Returns the distance from the nearest source to each node. */
+  public Field field(List<Spot> sources, boolean exact) {
+    if (exact) {
+      propagation.get().cover(sources);
+    } else {
+      march.get().cover(sources);
+    }
+    double[] distances = exact ? propagation.get().arrivals.distances : march.get().distances;
+    return new Field(mesh, Arrays.copyOf(distances, mesh.nodeCount()), sources);
+  }
+
+  private Track search(Spot from, Spot to, boolean exact) {
+    strip.clear();
+    boolean marched = link(from, to);
+    Track fast = tightener.tighten(strip, from, to);
+    if (!marched || !(exact || march.get().longestEdge() > COARSE * fast.length())) {
+      return fast;
+    }
+    int goal =
+        propagation.get().beat(to, from, fast.length(), exact ? Long.MAX_VALUE : COARSE_STEPS);
+    if (goal == NONE) {
+      return fast;
+    }
+    retrace(from, goal, to);
+    Track best = tightener.tighten(strip, from, to);
+    return best.length() < fast.length() ? best : fast;
+  }
+
+  /** Extends the strip from one spot's face to another's, and tells whether that took a march. */
+  private boolean link(Spot from, Spot to) {
+    for (Spot name : from.names(mesh)) {
+      Spot other = to.in(mesh, name.face());
+      if (other != null) {
+        strip.pivot(from, name.face());
+        strip.pivot(other, to.face());
+        return false;
+      }
+    }
+    // The choice rests on the query alone, so the answer is the same before and after landmarks.
+    if (!mayBeShort(from, to)
+        || !march.get().reach(to, from, new Steering(mesh, from, null), SHORT_MARCH)) {
+      march.get().reach(to, from, new Steering(mesh, from, landmarks.get()), Long.MAX_VALUE);
+    }
+    descent.get().descend(from, to, strip);
+    return true;
+  }
+
+  private boolean mayBeShort(Spot from, Spot to) {
+    double squared = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double run = from.coordinate(mesh, axis) - to.coordinate(mesh, axis);
+      squared += run * run;
+    }
+    double edge = (mesh.length(3 * from.face()) + mesh.length(3 * to.face())) / 2;
+    return mesh.nodeCount() > SMALL_MESH && Math.sqrt(squared) < SHORT_EDGES * edge;
+  }
+
+  private Spot follow(Spot reached, Track track) {
+    if (reached.face() != track.start().face()) {
+      link(reached, track.start());
+    }
+    track.addTo(strip);
+    return track.end();
+  }
+
+  /**
+   * Rebuilds the strip of the way that the windows found. The line down the middle of a window
+   * passes the same faces as every other, and keeps clear of the nodes beside them.
+   */
+  private void retrace(Spot from, int goal, Spot source) {
+    Arrivals arrivals = propagation.get().arrivals;
+    strip.clear();
+    Spot spot = from;
+    for (int node = goal; node != NONE; node = arrivals.origin(node)) {
+      int frame = arrivals.frame(node);
+      strip.pivot(spot, frame / 3);
+      spot = Objects.requireNonNull(spot.in(mesh, frame / 3));
+      double middle = arrivals.middle(node);
+      if (!Double.isNaN(middle)) {
+        double x = arrivals.sourceX(node) - middle;
+        double y = arrivals.sourceY(node);
+        double reach = Planar.norm(x, y);
+        var heading = new Heading(frame, x / reach, y / reach);
+        Spot start = Spot.along(frame, middle / mesh.length(frame));
+        spot = follow(spot, Tracer.walk(mesh, start, heading, reach).track());
+      }
+      int origin = arrivals.origin(node);
+      Spot next = origin == NONE ? source : Spot.atTail(mesh.fanStart(origin));
+      link(spot, next);
+      spot = next;
+    }
+  }
+
+  private boolean isInOrder(Spot from, Spot to) {
+    for (int axis = 0; axis < 3; axis++) {
+      double run = to.coordinate(mesh, axis) - from.coordinate(mesh, axis);
+      if (run != 0) {
+        return run > 0;
+      }
+    }
+    return true;
+  }
+}

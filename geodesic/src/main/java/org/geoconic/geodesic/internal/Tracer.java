@@ -1,0 +1,205 @@
+package org.geoconic.geodesic.internal;
+
+import static org.geoconic.mesh.internal.Topology.NONE;
+import static org.geoconic.mesh.internal.Topology.next;
+import static org.geoconic.mesh.internal.Topology.previous;
+
+import java.util.Objects;
+
+/**
+ * Walks straight ahead. At an inner node it leaves equal angles on both sides, which is Polthier
+ * and Schmies's straightest geodesic; at a border node it leaves a straight angle on the surface.
+ */
+final class Tracer {
+  /** A walk that misses a node by less than this share of the face's size goes through it. */
+  private static final double GRAZE = 1e-11;
+
+  /** An angle, or a share of the walk, by which it may overshoot a border and not be blocked. */
+  private static final double OVERSHOOT = 1e-9;
+
+  private static final int SPARE_STEPS = 1_000_000;
+
+  private final IntrinsicMesh mesh;
+  private final Track.Builder track;
+  private final double distance;
+  private final double[] ahead = new double[3];
+  private final double[] aside = new double[3];
+  private Spot spot;
+  private Heading heading;
+  private double remaining;
+
+  /** The length of the segment that is not yet in the track. */
+  private double segment;
+
+  private Tracer(
+      IntrinsicMesh mesh, Track.Builder track, Spot spot, Heading heading, double distance) {
+    this.mesh = mesh;
+    this.track = track;
+    this.spot = spot;
+    this.heading = heading;
+    this.distance = distance;
+    this.remaining = distance;
+  }
+
+  /** Walks from a spot. At a node, the heading must lead into the spot's face. */
+  static Walk walk(IntrinsicMesh mesh, Spot from, Heading heading, double distance) {
+    return new Tracer(mesh, new Track.Builder(mesh, from, 16), from, heading, distance).run();
+  }
+
+  /** Walks on from the end of a track's last segment, which has the given length. */
+  static Walk carryOn(
+      IntrinsicMesh mesh,
+      Track.Builder track,
+      double segment,
+      Spot end,
+      Heading arrival,
+      double distance) {
+    var tracer = new Tracer(mesh, track, end, arrival, distance);
+    tracer.segment = segment;
+    if (end.corner() == NONE || distance == 0) {
+      tracer.heading = tracer.headingIn(end);
+      return tracer.run();
+    }
+    return tracer.passNode() ? tracer.run() : tracer.finish();
+  }
+
+  private Walk run() {
+    long limit = SPARE_STEPS + 4L * mesh.faceCount();
+    for (long step = 0; remaining > 0 && crossFace(); step++) {
+      Cancellation.check(step);
+      if (step == limit) {
+        throw new IllegalArgumentException(
+            "a straight line of length %s crosses more than %s triangles"
+                .formatted(distance, limit));
+      }
+    }
+    return finish();
+  }
+
+  private Walk finish() {
+    return new Walk(track.finish(spot, segment, headingIn(spot)), remaining > OVERSHOOT * distance);
+  }
+
+  /** A path that stops at a node may have come to it through another face than it is named in. */
+  private Heading headingIn(Spot at) {
+    return heading.frame() / 3 == at.face() ? heading : new Heading(3 * at.face(), 1, 0);
+  }
+
+  /** Walks to the far side of the face and over it; returns false at the end of the walk. */
+  private boolean crossFace() {
+    double graze = survey();
+    int frame = heading.frame();
+    int corner = NONE;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int k = 0, h = frame; k < 3; k++, h = next(h)) {
+      if (Math.abs(aside[k]) <= graze && ahead[k] > 0 && ahead[k] < nearest && spot.corner() != h) {
+        corner = h;
+        nearest = ahead[k];
+      }
+    }
+    if (corner != NONE) {
+      return advance(Spot.atTail(corner), nearest) && passNode();
+    }
+    for (int k = 0, h = frame; k < 3; k++, h = next(h)) {
+      int j = (k + 1) % 3;
+      if (aside[k] < 0 && aside[j] > 0) {
+        double t = aside[k] / (aside[k] - aside[j]);
+        double step = Math.max(0, ahead[k] + t * (ahead[j] - ahead[k]));
+        return advance(Spot.along(h, t), step) && crossEdge(h, t);
+      }
+    }
+    // Only a walk that touches the face in one corner and points away has no way out of it.
+    spot = Spot.atTail(nearestCorner());
+    return passNode();
+  }
+
+  /** Finds how far each corner lies ahead and to the left, and returns what counts as on line. */
+  private double survey() {
+    int frame = heading.frame();
+    double x = spot.x(mesh, frame);
+    double y = spot.y(mesh, frame);
+    sight(0, -x, -y);
+    sight(1, mesh.length(frame) - x, -y);
+    sight(2, mesh.apexX(frame) - x, mesh.apexY(frame) - y);
+    return GRAZE * (mesh.length(frame) + mesh.length(next(frame)));
+  }
+
+  private void sight(int corner, double x, double y) {
+    ahead[corner] = heading.x() * x + heading.y() * y;
+    aside[corner] = heading.x() * y - heading.y() * x;
+  }
+
+  private int nearestCorner() {
+    int nearest = 3 * spot.face();
+    for (int h = nearest + 1; h < 3 * spot.face() + 3; h++) {
+      nearest = spot.weight(h) > spot.weight(nearest) ? h : nearest;
+    }
+    return nearest;
+  }
+
+  private boolean advance(Spot target, double step) {
+    boolean arrives = step < remaining;
+    spot = arrives ? target : spot.toward(target, remaining / step);
+    segment += arrives ? step : remaining;
+    remaining = arrives ? remaining - step : 0;
+    return arrives;
+  }
+
+  private boolean crossEdge(int portal, double t) {
+    if (spot.corner() != NONE) {
+      return passNode();
+    }
+    if (mesh.twin(portal) == NONE) {
+      return false;
+    }
+    leaveBy(portal, t);
+    spot = spot.across(mesh, portal);
+    return true;
+  }
+
+  private void leaveBy(int portal, double t) {
+    Heading out = heading.in(mesh, portal);
+    track.cross(portal, t, segment, out.x(), out.y());
+    segment = 0;
+    heading = out.across(mesh, portal);
+  }
+
+  /** Turns through the fan of the node that the walk has come to, to the face that it leaves by. */
+  private boolean passNode() {
+    int arrived = Objects.requireNonNull(spot.in(mesh, heading.frame() / 3)).corner();
+    int node = mesh.node(arrived);
+    double total = mesh.totalAngle(node);
+    double back = mesh.angleInFan(arrived) + heading.opposite().angleInCorner(mesh, arrived);
+    double onward;
+    if (!mesh.isBorder(node)) {
+      onward = back + total / 2;
+    } else if (back + Math.PI <= total + OVERSHOOT) {
+      onward = back + Math.PI;
+    } else if (back - Math.PI >= -OVERSHOOT) {
+      onward = back - Math.PI;
+    } else {
+      return false;
+    }
+    heading = headingIn(spot);
+    turn(onward - mesh.angleInFan(spot.corner()));
+    return true;
+  }
+
+  /** Takes the heading at an angle from the spot's own corner, in whichever face that lies. */
+  private void turn(double angle) {
+    int corner = spot.corner();
+    double left = angle;
+    while (left > mesh.angle(corner) && mesh.twin(previous(corner)) != NONE) {
+      left -= mesh.angle(corner);
+      leaveBy(previous(corner), 1);
+      corner = mesh.twin(previous(corner));
+    }
+    while (left < 0 && mesh.twin(corner) != NONE) {
+      leaveBy(corner, 0);
+      corner = next(mesh.twin(corner));
+      left += mesh.angle(corner);
+    }
+    spot = Spot.atTail(corner);
+    heading = Heading.atAngle(corner, Planar.clamp(left, 0, mesh.angle(corner)));
+  }
+}
