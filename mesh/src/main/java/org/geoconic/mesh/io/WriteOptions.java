@@ -1,0 +1,33 @@
+package org.geoconic.mesh.io;
+
+/** How to write a mesh. Immutable. */
+public final class WriteOptions {
+  /** The choice that STL and PLY offer. Other formats have only one form. */
+  public enum Encoding {
+    /** Little-endian binary. */
+    BINARY,
+    /** Big-endian binary in PLY; in STL, the same as {@link #BINARY}. */
+    BINARY_BIG_ENDIAN,
+    /** Text. */
+    TEXT
+  }
+
+  /** {@link Encoding#BINARY}. */
+  public static final WriteOptions DEFAULT = new WriteOptions(Encoding.BINARY);
+
+  private final Encoding encoding;
+
+  private WriteOptions(Encoding encoding) {
+    this.encoding = encoding;
+  }
+
+  /** Chooses the encoding. */
+  public WriteOptions withEncoding(Encoding encoding) {
+    return new WriteOptions(encoding);
+  }
+
+  /** Returns the encoding. */
+  public Encoding encoding() {
+    return encoding;
+  }
+}
