@@ -11,6 +11,9 @@ public final class Limits {
   /** Bytes of a file that is held in memory whole: an image, a material library or a buffer. */
   public static final int WHOLE_FILE = 2_000_000_000;
 
+  /** Bytes of a file of points or pairs. */
+  public static final int POINT_FILE = 256_000_000;
+
   /** How many times its packed size a gzip stream may unpack to. Meshes stay under about 30. */
   public static final int GZIP_RATIO = 100;
 

@@ -1,0 +1,66 @@
+package org.geoconic.mesh.io.internal;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of one table, with a decimal point or a decimal comma. A number such as 1,234
+ * is taken as a decimal only if the rest of the table bears that out.
+ */
+final class Decimals {
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private boolean surelyPoint;
+  private boolean surelyComma;
+  private boolean anyComma;
+  private @Nullable IOException doubtfulPoint;
+  private @Nullable IOException doubtfulComma;
+  private boolean semicolons;
+
+  static boolean isPlain(String cell) {
+    return PLAIN.matcher(cell).matches();
+  }
+
+  static boolean isNumber(String cell) {
+    return isPlain(cell.replace(',', '.'));
+  }
+
+  /** Returns a cell's number as Java reads it. */
+  String plain(String cell, Row row) throws IOException {
+    if (!isNumber(cell)) {
+      throw row.error(
+          "expected a number, but found "
+              + (cell.isEmpty() ? "an empty cell" : Messages.quote(cell)));
+    }
+    boolean comma = cell.contains(",");
+    anyComma |= comma;
+    semicolons |= row.separator() == ';';
+    if (!THOUSANDS.matcher(cell).matches()) {
+      surelyComma |= comma;
+      surelyPoint |= cell.contains(".");
+    } else if (comma && doubtfulComma == null) {
+      doubtfulComma = doubt(cell, row);
+    } else if (!comma && doubtfulPoint == null) {
+      doubtfulPoint = doubt(cell, row);
+    }
+    return cell.replace(',', '.');
+  }
+
+  void checkUnambiguous() throws IOException {
+    if (doubtfulComma != null && (surelyPoint || !(surelyComma || semicolons))) {
+      throw doubtfulComma;
+    }
+    if (doubtfulPoint != null && anyComma) {
+      throw doubtfulPoint;
+    }
+  }
+
+  private static IOException doubt(String cell, Row row) {
+    return row.error(
+        Messages.quote(cell)
+            + " may be a decimal or thousands; write every number with a decimal point and no grouping");
+  }
+}

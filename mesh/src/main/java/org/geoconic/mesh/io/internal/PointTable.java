@@ -1,0 +1,182 @@
+package org.geoconic.mesh.io.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the points in a table, under any title and header and beside any other columns. */
+public final class PointTable {
+  private static final Pattern NAMED_POINT = Pattern.compile("[vV]\\d+|[fF]\\d+:.*");
+  private static final Pattern LIKE_DATA = Pattern.compile("(?is)([vf]-?\\d|[-+]?[.,]?\\d|nan$).*");
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\x1A\\uFEFF\\u200B]");
+  private static final Pattern COMMENT = Pattern.compile("(?s)(^\"?|\\s)#.*");
+  private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[](.*)[)\\]],?\\s*");
+  private static final Pattern SLICER_COLUMNS = Pattern.compile("^# *columns *=");
+  private static final Pattern SLICER_RAS = Pattern.compile("(?m)^# *CoordinateSystem *= *(RAS|0)");
+
+  private interface Splitter {
+    Row split(int line, String text) throws IOException;
+  }
+
+  private PointTable() {}
+
+  /** Returns one point for each row. */
+  public static List<PointWord> points(String text) throws IOException {
+    List<Row> rows = rows(text, Row::ofPoint);
+    for (int i = 0; i < rows.size() && !isPoint(rows.get(i)); i++) {
+      List<Row> body = rows.subList(i + 1, rows.size());
+      for (String axes : List.of("xyz", "lps", "ras", "xy")) {
+        int[] columns = columns(rows.get(i), axes);
+        if (columns.length == axes.length()) {
+          boolean ras = axes.equals("ras") || SLICER_RAS.matcher(text).find();
+          return underHeader(rows.get(i), body, columns, ras);
+        }
+      }
+    }
+    var numbers = new Decimals();
+    var words = new ArrayList<PointWord>();
+    for (Row row : withoutTitles(rows)) {
+      words.add(new PointWord(withoutHeader(row, numbers), row.place()));
+    }
+    numbers.checkUnambiguous();
+    return words;
+  }
+
+  /** Returns two points for each row. */
+  public static List<PointWord> pairs(String text) throws IOException {
+    var words = new ArrayList<PointWord>();
+    for (Row row : withoutTitles(rows(text, Row::ofPair))) {
+      List<String> cells = row.cells();
+      if (cells.size() < 2) {
+        throw row.error("expected two points, but found only " + Messages.quote(cells.get(0)));
+      }
+      boolean sixCoordinates = cells.size() == 6 && cells.stream().allMatch(Decimals::isPlain);
+      for (int end = 0; end < 2; end++) {
+        String word =
+            sixCoordinates ? String.join(",", cells.subList(3 * end, 3 * end + 3)) : cells.get(end);
+        words.add(new PointWord(tidy(word), row.place()));
+      }
+    }
+    return words;
+  }
+
+  private static List<Row> rows(String text, Splitter splitter) throws IOException {
+    var rows = new ArrayList<Row>();
+    int number = 0;
+    for (var lines = text.lines().iterator(); lines.hasNext(); ) {
+      Messages.checkCancelled();
+      String line = ODD_SPACE.matcher(lines.next()).replaceAll(" ").replace('\u2212', '-');
+      line = COMMENT.matcher(SLICER_COLUMNS.matcher(line).replaceFirst("")).replaceFirst("");
+      var bracketed = BRACKETED.matcher(line);
+      boolean tuple = bracketed.matches() && bracketed.group(1).indexOf('(') < 0;
+      Row row = splitter.split(++number, tuple ? bracketed.group(1) : line);
+      if (!row.cells().isEmpty()) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  /** A first row that resembles data is kept, so that a slip in it is reported and not lost. */
+  private static List<Row> withoutTitles(List<Row> rows) {
+    int first = 0;
+    while (first < rows.size() && isTitle(rows.get(first))) {
+      first++;
+    }
+    return rows.subList(first, rows.size());
+  }
+
+  private static boolean isTitle(Row row) {
+    return !LIKE_DATA.matcher(row.cell(0)).matches() && !isPoint(row);
+  }
+
+  private static boolean isPoint(Row row) {
+    return row.cells().stream().anyMatch(cell -> NAMED_POINT.matcher(cell).matches())
+        || row.cells().stream().filter(Decimals::isNumber).count() >= 2;
+  }
+
+  /** Finds headings such as {@code X}, {@code x (mm)}, {@code pos_x} and {@code Position X}. */
+  private static int[] columns(Row header, String axes) {
+    List<String> names =
+        header.cells().stream()
+            .map(cell -> cell.toLowerCase(Locale.ROOT))
+            .filter(cell -> header.separator() != ' ' || !cell.matches("[(\\[].*"))
+            .toList();
+    return axes.chars()
+        .flatMap(
+            axis -> {
+              String letter = Character.toString(axis);
+              return IntStream.concat(
+                      IntStream.range(0, names.size()).filter(i -> names.get(i).equals(letter)),
+                      IntStream.range(0, names.size())
+                          .filter(i -> List.of(names.get(i).split("[^\\p{L}']+")).contains(letter)))
+                  .limit(1);
+            })
+        .distinct()
+        .toArray();
+  }
+
+  private static List<PointWord> underHeader(Row header, List<Row> body, int[] columns, boolean ras)
+      throws IOException {
+    var numbers = new Decimals();
+    var words = new ArrayList<PointWord>();
+    for (Row row : body) {
+      if (row.cells().equals(header.cells())) {
+        continue;
+      }
+      if (row.separator() == ','
+          && row.cells().size() > header.cells().size()
+          && row.cells().stream().allMatch(Decimals::isNumber)) {
+        throw row.error(
+            "there are %s numbers under %s headings; with decimal commas, separate by semicolons"
+                .formatted(row.cells().size(), header.cells().size()));
+      }
+      var coordinates = new ArrayList<String>();
+      for (int column : columns) {
+        String number = numbers.plain(row.cell(column), row);
+        coordinates.add(ras && coordinates.size() < 2 ? PointWord.negate(number) : number);
+      }
+      words.add(new PointWord(String.join(",", coordinates), row.place()));
+    }
+    numbers.checkUnambiguous();
+    return words;
+  }
+
+  /** Takes a named point, or two or three numbers; a label may stand before or after. */
+  private static String withoutHeader(Row row, Decimals numbers) throws IOException {
+    List<String> cells = row.cells().stream().dropWhile(String::isEmpty).toList();
+    List<String> named =
+        cells.stream().filter(cell -> NAMED_POINT.matcher(cell).matches()).toList();
+    if (named.size() > 1) {
+      throw row.error("there are " + named.size() + " points on this line; write one a line");
+    }
+    if (named.size() == 1 || cells.size() == 1) {
+      return tidy(named.isEmpty() ? cells.get(0) : named.get(0));
+    }
+    // With fewer cells, a word is more likely a mistyped coordinate than a label.
+    if (cells.size() == 4 && !LIKE_DATA.matcher(cells.get(0)).matches()) {
+      cells = cells.subList(1, 4);
+    } else if (cells.size() == 4 && !LIKE_DATA.matcher(cells.get(3)).matches()) {
+      cells = cells.subList(0, 3);
+    }
+    if (cells.size() > 3) {
+      throw row.error(
+          "cannot tell which of the %s columns are coordinates; add a header that names x, y and z"
+              .formatted(cells.size()));
+    }
+    var coordinates = new ArrayList<String>();
+    for (String cell : cells) {
+      coordinates.add(numbers.plain(cell, row));
+    }
+    return String.join(",", coordinates);
+  }
+
+  private static String tidy(String word) {
+    return NAMED_POINT.matcher(word).matches()
+        ? word.replace(" ", "").toLowerCase(Locale.ROOT)
+        : word.replace(", ", ",");
+  }
+}
