@@ -1,0 +1,240 @@
+package org.geoconic.mesh.cut;
+
+import static org.geoconic.mesh.internal.Topology.NONE;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Material;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Repair;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.Topology;
+
+/**
+ * A mesh with polylines put in as edges, and the regions that they divide it into. Immutable, and
+ * safe to share between threads.
+ *
+ * <p>Regions are numbered from 0, largest first; equal ones go by their first face. A part of the
+ * mesh that no polyline divides is one region. A polyline that misses a vertex, an edge or another
+ * polyline by less than two steps of a 32-bit float is moved onto it. The surface itself never
+ * moves.
+ */
+public final class Cut {
+  private final Refinement mesh;
+  private final Tolerance tolerance;
+  private final Regions regions;
+  private final int polylineCount;
+  private final Lazy<Boolean> hasSlits = new Lazy<>(this::findSlits);
+  private final Lazy<Piece> whole = new Lazy<>(() -> assembleAll().piece());
+
+  private Cut(TriangleMesh source, List<List<MeshPoint>> polylines) {
+    this.tolerance = new Tolerance(source);
+    this.mesh = new Refinement(source, Patches.of(source, tolerance, polylines));
+    this.regions = new Regions(mesh, tolerance);
+    this.polylineCount = polylines.size();
+  }
+
+  /**
+   * Cuts a mesh along polylines, which may cross, touch and overlap in any way. A loop repeats its
+   * first point at the end. {@link LooseEnds} closes gaps beforehand.
+   *
+   * @throws IllegalArgumentException if a point is not on the mesh, or two consecutive points do
+   *     not touch a common triangle
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static Cut along(TriangleMesh mesh, List<List<MeshPoint>> polylines) {
+    return new Cut(mesh, polylines);
+  }
+
+  /** Returns the mesh as it was before the cut. */
+  public TriangleMesh source() {
+    return mesh.source();
+  }
+
+  /** Returns the number of regions, which is at least 1. */
+  public int regionCount() {
+    return regions.count();
+  }
+
+  /** Returns a region's area. */
+  public double area(int region) {
+    return regions.measures(region).area();
+  }
+
+  /** Returns the number of a region's triangles. */
+  public int faceCount(int region) {
+    return regions.measures(region).faces();
+  }
+
+  /** Returns the length of a region's whole border: along other regions and the mesh's own. */
+  public double boundaryLength(int region) {
+    return regions.measures(region).oldBorder() + cutLength(region);
+  }
+
+  /** Returns the length of a region's border with other regions. */
+  public double cutLength(int region) {
+    return regions.measures(region).newBorder();
+  }
+
+  /** Returns the region of a face of {@link #whole} or {@link #colored}. */
+  public int regionOf(int face) {
+    return regions.of(face);
+  }
+
+  /**
+   * Returns the region under a point of the source; between regions, any one of them.
+   *
+   * @throws IllegalArgumentException if the source has no such triangle
+   */
+  public int regionAt(MeshPoint point) {
+    return regions.of(mesh.locate(Stroke.onSurface(source(), point)));
+  }
+
+  /** Tells whether a point of the source lies between regions, to within the snapping distance. */
+  public boolean isBetweenRegions(MeshPoint point) {
+    MeshPoint onSurface = Stroke.onSurface(source(), point);
+    Vector3D position = source().position(onSurface);
+    double reach = tolerance.in(onSurface.face());
+    int face = mesh.locate(onSurface);
+    return IntStream.range(3 * face, 3 * face + 3)
+        .flatMap(corner -> mesh.fan(corner).stream().mapToInt(Integer::intValue))
+        .filter(regions::separates)
+        .mapToObj(h -> Span.of(mesh.tail(h), mesh.tail(Topology.next(h))))
+        .anyMatch(wall -> wall.distance(position) <= reach);
+  }
+
+  /** Returns, of each part of the mesh that was divided, every region but the largest. */
+  public List<Integer> smallerSide() {
+    var parts = new BitSet();
+    var smaller = IntStream.builder();
+    for (int region = 0; region < regionCount(); region++) {
+      int part = Topology.of(source()).component(mesh.parent(regions.measures(region).firstFace()));
+      if (parts.get(part)) {
+        smaller.add(region);
+      }
+      parts.set(part);
+    }
+    return smaller.build().boxed().toList();
+  }
+
+  /**
+   * Returns the numbers of the polylines that nowhere run between two regions, such as one loop
+   * round a handle. Where others divide the mesh, one that only follows a border is not counted.
+   */
+  public List<Integer> nonSeparating() {
+    var separating = new BitSet();
+    var inland = new BitSet();
+    mesh.curves()
+        .forEach(
+            (h, curves) -> {
+              if (regions.separates(h)) {
+                separating.or(curves);
+              } else if (regions.walls().get(h)) {
+                inland.or(curves);
+              }
+            });
+    return IntStream.range(0, polylineCount)
+        .filter(i -> !separating.get(i) && (inland.get(i) || separating.isEmpty()))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Returns, for each {@linkplain org.geoconic.mesh.Attributes#sourceFace face of the original
+   * file}, the region that holds most of its area, or -1 if no part of it is in the mesh.
+   */
+  public int[] labels() {
+    return Labels.of(mesh, regions);
+  }
+
+  /**
+   * Returns all regions as one mesh, still joined. The source's vertices and untouched faces keep
+   * their numbers.
+   */
+  public Piece whole() {
+    return whole.get();
+  }
+
+  /**
+   * Returns the triangles of {@link #whole} with each region as a group, a material and a face
+   * colour, in place of the source's looks.
+   *
+   * @param looks the name and colour of each region
+   * @throws IllegalArgumentException if there is not one for each region
+   */
+  public TriangleMesh colored(List<Material> looks) {
+    if (looks.size() != regionCount()) {
+      throw new IllegalArgumentException(
+          "%s regions need as many materials, not %s".formatted(regionCount(), looks.size()));
+    }
+    int[] ofFace = IntStream.range(0, mesh.faceCount()).map(regions::of).toArray();
+    return assembleAll()
+        .shape()
+        .materials(looks, ofFace)
+        .groups(looks.stream().map(Material::name).toList(), ofFace)
+        .faceColors(IntStream.of(ofFace).map(region -> looks.get(region).color()).toArray())
+        .build();
+  }
+
+  /**
+   * Returns some regions as one mesh. Neighbours among them stay joined unless they are slit.
+   *
+   * @throws IllegalArgumentException if no region is given
+   * @throws IndexOutOfBoundsException if there is no such region
+   */
+  public Piece piece(Collection<Integer> chosen, Set<Finish> finish) {
+    if (chosen.isEmpty()) {
+      throw new IllegalArgumentException("a piece needs at least one region");
+    }
+    var set = new BitSet();
+    chosen.forEach(region -> set.set(Objects.checkIndex(region, regionCount())));
+    return assemble(set, finish, false).piece();
+  }
+
+  private Assembly assembleAll() {
+    var all = new BitSet();
+    all.set(0, regionCount());
+    return assemble(all, Set.of(), true);
+  }
+
+  private Assembly assemble(BitSet chosen, Set<Finish> finish, boolean keepUnused) {
+    boolean slit = finish.contains(Finish.SLIT);
+    var outline = new Outline(mesh, regions, chosen, slit);
+    var draft =
+        new Draft(mesh, IntStream.range(0, mesh.faceCount()).filter(outline::contains).toArray());
+    outline.separateFans(draft);
+    boolean keepSeams = slit || hasSlits.get();
+    if (keepSeams) {
+      outline.closeSeams(draft);
+    }
+    if (finish.contains(Finish.CAP)) {
+      Caps.close(draft, outline.newLoops());
+    }
+    return new Assembly(draft, keepSeams ? Repair.KEEP_SEAMS : Repair.STANDARD, keepUnused);
+  }
+
+  /**
+   * Tells whether the source has open edges that coincide, which the standard repair would join.
+   */
+  private boolean findSlits() {
+    Topology topology = Topology.of(source());
+    var open = new HashMap<Span, Edge>();
+    for (int h = 0; h < 3 * topology.faceCount(); h++) {
+      if (topology.twin(h) == NONE && !topology.isIgnored(h / 3)) {
+        Edge edge = Edge.between(topology.vertex(h), topology.vertex(Topology.next(h)));
+        Edge other = open.put(Span.of(topology, h), edge);
+        if (other != null && !other.equals(edge)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,10 @@
+package org.geoconic.mesh.cut;
+
+/** What can be done to a piece along the curves that cut it. */
+public enum Finish {
+  /** Opens the piece along every curve, also where it lies on both sides. */
+  SLIT,
+
+  /** Closes every border that the cut made or changed. Other holes stay open. */
+  CAP
+}

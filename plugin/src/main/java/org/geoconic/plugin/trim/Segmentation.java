@@ -1,0 +1,209 @@
+package org.geoconic.plugin.trim;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.geodesic.MeshSurface;
+import org.geoconic.mesh.Material;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Cut;
+import org.geoconic.mesh.cut.LooseEnds;
+import org.geoconic.mesh.cut.Piece;
+import org.geoconic.plugin.curve.Curve;
+
+/**
+ * The regions that curves divide a mesh into. Immutable, and safe to share between threads.
+ *
+ * <p>The curves may be open or closed, and may cross, touch and overlap. A part of the mesh that no
+ * curve divides is one region. Every point given to a segmentation is a point of the uncut mesh.
+ */
+public final class Segmentation {
+  /** The gap that is joined by default, as a share of the diagonal of the mesh's box. */
+  private static final double USUAL_GAP = 0.02;
+
+  private final Cut cut;
+  private final List<Region> regions;
+  private final BitSet named;
+
+  private Segmentation(Cut cut, List<Region> regions, BitSet named) {
+    this.cut = cut;
+    this.regions = List.copyOf(regions);
+    this.named = named;
+  }
+
+  /** Cuts along one curve, as {@link #along(List)} does. */
+  public static Segmentation along(Curve<MeshPoint> curve) {
+    return along(List.of(curve));
+  }
+
+  /**
+   * Cuts along curves. An open end within 2% of the mesh's size of a border or curve is joined to
+   * it by a geodesic, unless that is over a fifth of the curve's length.
+   *
+   * @throws IllegalArgumentException if there is no curve, or they are not all on one mesh
+   */
+  public static Segmentation along(List<Curve<MeshPoint>> curves) {
+    return along(curves, USUAL_GAP * surfaceOf(curves).mesh().bounds().getDiagonal().norm());
+  }
+
+  /**
+   * Cuts as {@link #along(List)} does, but joins open ends only across the given distance.
+   *
+   * @throws IllegalArgumentException also if the gap is negative or NaN
+   */
+  public static Segmentation along(List<Curve<MeshPoint>> curves, double gap) {
+    MeshSurface surface = surfaceOf(curves);
+    List<List<MeshPoint>> polylines =
+        LooseEnds.join(
+            surface.mesh(),
+            curves.stream().map(Curve::polyline).toList(),
+            gap,
+            (from, to) -> surface.geodesic(from, to).polyline());
+    Cut cut = Cut.along(surface.mesh(), polylines);
+    return new Segmentation(
+        cut,
+        IntStream.range(0, cut.regionCount())
+            .mapToObj(index -> new Region(cut, index, "region-" + index))
+            .toList(),
+        new BitSet());
+  }
+
+  /**
+   * Returns the same regions, with a name for the one round a seed.
+   *
+   * @throws IllegalArgumentException if the name is blank or another region's, the region has
+   *     another name already, or the seed lies on a curve between regions
+   */
+  public Segmentation named(String name, MeshPoint seed) {
+    int index = seeded(seed);
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("the name of region " + index + " is blank");
+    }
+    for (Region region : regions) {
+      boolean sameName = region.name().equals(name);
+      if (region.index() != index && sameName) {
+        throw new IllegalArgumentException(
+            "regions %s and %s are both named \"%s\"".formatted(region.index(), index, name));
+      }
+      if (region.index() == index && !sameName && named.get(index)) {
+        throw new IllegalArgumentException(
+            "\"%s\" and \"%s\" name the same region: no curve separates their seeds"
+                .formatted(region.name(), name));
+      }
+    }
+    var renamed = new ArrayList<>(regions);
+    renamed.set(index, new Region(cut, index, name));
+    var nowNamed = (BitSet) named.clone();
+    nowNamed.set(index);
+    return new Segmentation(cut, renamed, nowNamed);
+  }
+
+  /** Returns the regions, largest first; equal ones go by their first face. */
+  public List<Region> regions() {
+    return regions;
+  }
+
+  /** Returns the region under a point of the uncut mesh; between regions, any one of them. */
+  public Region regionAt(MeshPoint point) {
+    return regions.get(cut.regionAt(point));
+  }
+
+  /** Returns the region of a face of {@link #whole} or {@link #colored}. */
+  public Region regionOf(int face) {
+    return regions.get(cut.regionOf(face));
+  }
+
+  /** Returns, of each part of the mesh that was divided, every region but the largest. */
+  public List<Region> smallerSide() {
+    return cut.smallerSide().stream().map(regions::get).toList();
+  }
+
+  /**
+   * Returns, for each {@linkplain org.geoconic.mesh.Attributes#sourceFace face of the original
+   * file}, the number of the region that holds most of its area; -1 if an earlier trim removed it.
+   */
+  public int[] labels() {
+    return cut.labels();
+  }
+
+  /**
+   * Returns all regions as one mesh, still joined, with the curves as edges. Vertices and untouched
+   * faces keep their numbers.
+   */
+  public Piece whole() {
+    return cut.whole();
+  }
+
+  /**
+   * Builds the triangles of {@link #whole} with each region as a named group, a material and a face
+   * colour, in place of the mesh's own looks.
+   *
+   * @param colors gives {@code 0xAARRGGBB} for a region's number, as {@code Palette::region} does
+   */
+  public TriangleMesh colored(IntUnaryOperator colors) {
+    return cut.colored(
+        regions.stream()
+            .map(r -> new Material(r.name(), colors.applyAsInt(r.index()), Optional.empty()))
+            .toList());
+  }
+
+  /** Returns the positions in the list of the curves that nowhere run between two regions. */
+  public List<Integer> nonSeparatingCurves() {
+    return cut.nonSeparating();
+  }
+
+  /**
+   * Returns this segmentation if every curve helps to separate regions.
+   *
+   * @throws NoAnswerException naming the curves, counted from 1, that separate nothing
+   */
+  public Segmentation requireSeparation() {
+    List<Integer> idle = nonSeparatingCurves();
+    if (!idle.isEmpty()) {
+      String numbers = idle.stream().map(i -> "" + (i + 1)).collect(Collectors.joining(", "));
+      throw new NoAnswerException(
+          (idle.size() == 1 ? "curve %s separates" : "curves %s separate").formatted(numbers)
+              + " nothing: one piece lies on both sides, as it does round a handle or where an"
+              + " open curve stops short; a slit can open the mesh there instead");
+    }
+    return this;
+  }
+
+  Cut cut() {
+    return cut;
+  }
+
+  /** Returns the number of the region that a seed chooses, which must not be in doubt. */
+  int seeded(MeshPoint seed) {
+    if (cut.isBetweenRegions(seed)) {
+      Vector3D at = cut.source().position(seed);
+      throw new IllegalArgumentException(
+          "the seed at %s,%s,%s lies on a curve between regions; move it into one"
+              .formatted(at.getX(), at.getY(), at.getZ()));
+    }
+    return cut.regionAt(seed);
+  }
+
+  private static MeshSurface surfaceOf(List<Curve<MeshPoint>> curves) {
+    if (curves.isEmpty()) {
+      throw new IllegalArgumentException("there is no curve to cut along");
+    }
+    if (!(curves.get(0).surface() instanceof MeshSurface first)) {
+      throw new IllegalArgumentException("only curves on a MeshSurface can cut");
+    }
+    for (int i = 1; i < curves.size(); i++) {
+      if (!(curves.get(i).surface() instanceof MeshSurface own
+          && own.mesh().equals(first.mesh()))) {
+        throw new IllegalArgumentException("curves 1 and " + (i + 1) + " lie on different meshes");
+      }
+    }
+    return first;
+  }
+}
