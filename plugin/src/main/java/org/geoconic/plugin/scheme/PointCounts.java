@@ -31,7 +31,7 @@ public record PointCounts(int minimum, int step) {
     return count >= minimum && (count - minimum) % step == 0;
   }
 
-  /** Returns the counts in words: "at least 3" or "3, 5, 7 or more". */
+  /** Returns the counts in words: "at least 3" or "3, 5, 7, ...". */
   @Override
   public String toString() {
     return step == 1

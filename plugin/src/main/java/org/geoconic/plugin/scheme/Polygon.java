@@ -7,6 +7,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.geodesic.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chain of geodesics, and the constructions that make the next one from it. Immutable.
@@ -23,6 +24,7 @@ public final class Polygon<P> {
   private final boolean closed;
   private final double[] origins;
   private final boolean metBorder;
+  private volatile double @Nullable [] turns;
 
   private Polygon(
       Surface<P> surface,
@@ -108,6 +110,7 @@ public final class Polygon<P> {
 
   /** Returns the point a fraction t along a side; outside [0, 1] the side carries straight on. */
   public Spot<P> along(int side, double t) {
+    requireFinite(t);
     if (t == 1 && hasSide(side + 1)) {
       return along(side + 1, 0);
     }
@@ -118,6 +121,7 @@ public final class Polygon<P> {
 
   /** Returns the point a fraction t of the way from a to b: (1 - t) a + t b on the plane. */
   public Spot<P> average(Spot<P> a, Spot<P> b, double t) {
+    requireFinite(t);
     if (t == 0 || t == 1) {
       return t == 0 ? a : b;
     }
@@ -170,7 +174,16 @@ public final class Polygon<P> {
    * Open ends do not turn, and where points repeat, the last of them takes the whole turn.
    */
   public double turn(int i) {
-    if (!hasSide(i) || side(i).length() == 0) {
+    double[] known = turns;
+    if (known == null) {
+      known = IntStream.range(0, sides.size()).mapToDouble(this::measureTurn).toArray();
+      turns = known;
+    }
+    return hasSide(i) ? known[Math.floorMod(i, sides.size())] : 0;
+  }
+
+  private double measureTurn(int i) {
+    if (side(i).length() == 0) {
       return 0;
     }
     for (int before = i - 1; before > i - sides.size() && hasSide(before); before--) {
@@ -194,6 +207,13 @@ public final class Polygon<P> {
       worst = Math.max(worst, Math.abs(turn(i)) * (side(i - 1).length() + side(i).length()) / 8);
     }
     return worst;
+  }
+
+  private static void requireFinite(double t) {
+    if (!Double.isFinite(t)) {
+      throw new IllegalArgumentException(
+          "the scheme's parameters are too large or too small to compute with: a ratio is " + t);
+    }
   }
 
   private static boolean leaves(Geodesic<?> path, double t) {

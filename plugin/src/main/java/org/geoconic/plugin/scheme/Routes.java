@@ -27,13 +27,23 @@ final class Routes<P> {
       return part(line == null ? polygon.side(span.side) : line.path(), span.from, span.to);
     }
     List<Geodesic<P>> route = new ArrayList<>();
+    Spot.Line<P> before = a.line;
+    Spot.Line<P> after = b.line;
+    if (before != null && after != null && shift == 0 && onLine(after.from(), before) == 1) {
+      // Across the corner where two lines meet is far shorter than down to the polygon and back.
+      route.add(part(before.path(), a.t, 1));
+      route.add(part(after.path(), 0, b.t));
+      return polygon.surface().straighten(route);
+    }
     List<Geodesic<P>> climb = new ArrayList<>();
     Foot start = descend(a, route, false);
     Foot end = descend(b, climb, true);
     walk(start, new Foot(end.side + shift, end.t), route);
     Collections.reverse(climb);
     route.addAll(climb);
-    return polygon.surface().straighten(route);
+    return route.isEmpty()
+        ? polygon.side(start.side).slice(start.t, start.t)
+        : polygon.surface().straighten(route);
   }
 
   /** Returns the known geodesic that both spots lie on, if there is one. */

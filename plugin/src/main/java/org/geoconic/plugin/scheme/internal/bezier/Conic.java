@@ -17,11 +17,11 @@ import org.geoconic.plugin.scheme.Stage;
 public class Conic extends Scheme {
   static final String WEIGHTS = "pull toward the corner: below 1 ellipse, above 1 hyperbola";
 
+  static final Parameter ARC_WEIGHTS =
+      Parameter.list("weights", WEIGHTS, "1", Range.POSITIVE, Per.ARC);
+
   public Conic() {
-    this(
-        "conic",
-        "Conic arcs through every other point, split at their shoulders",
-        Parameter.list("weights", WEIGHTS, "1", Range.POSITIVE, Per.ARC));
+    this("conic", "Conic arcs through every other point, split at their shoulders", ARC_WEIGHTS);
   }
 
   Conic(String name, String summary, Parameter... parameters) {
