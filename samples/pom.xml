@@ -17,6 +17,13 @@
       <groupId>org.geoconic</groupId>
       <artifactId>geoconic-render</artifactId>
     </dependency>
+    <!-- For the JavaFX sample alone; being optional keeps it out of the command line. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <version>21.0.12</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.geoconic</groupId>
       <artifactId>geoconic-mesh</artifactId>

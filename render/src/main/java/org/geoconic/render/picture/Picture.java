@@ -1,5 +1,10 @@
 package org.geoconic.render.picture;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.geoconic.mesh.io.AtomicFiles;
+
 /**
  * A picture that is yet to be painted; {@link Pictures} makes one. Immutable. Painting ends with a
  * {@link java.util.concurrent.CancellationException} if its thread is interrupted.
@@ -33,6 +38,23 @@ public final class Picture {
               .formatted(SHORTEST_SIDE, LONGEST_SIDE, width, height));
     }
     return new Picture(layout, new Page(width, height));
+  }
+
+  /**
+   * Writes a PNG or SVG file, as its extension says, whole or not at all.
+   *
+   * @throws IllegalArgumentException if the extension is neither
+   * @throws IOException naming the file and the cause
+   */
+  public void write(Path file) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".png")) {
+      AtomicFiles.write(file, out -> out.write(png()));
+    } else if (name.endsWith(".svg")) {
+      AtomicFiles.writeString(file, svg());
+    } else {
+      throw new IllegalArgumentException(file + ": a picture's name must end in .png or .svg");
+    }
   }
 
   /** Paints the picture and returns the bytes of a PNG file. */
