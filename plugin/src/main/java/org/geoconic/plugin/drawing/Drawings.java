@@ -1,10 +1,15 @@
 package org.geoconic.plugin.drawing;
 
+import java.util.Arrays;
 import java.util.List;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Plane;
 import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.trim.Segmentation;
 
 /**
  * The usual look of surfaces, curves and points, shared by the editor and by pictures. {@link
@@ -22,6 +27,32 @@ public final class Drawings {
     return canvas.surface() instanceof Plane
         ? Drawing.empty()
         : Drawing.of(canvas.backdrop(List.of()));
+  }
+
+  /**
+   * Draws the cut mesh with each region in {@linkplain Palette#region its colour}, and a legend.
+   */
+  public static Drawing regions(Segmentation segmentation) {
+    TriangleMesh mesh = segmentation.whole().mesh();
+    int[] colors = new int[mesh.faceCount()];
+    Arrays.setAll(colors, face -> Palette.region(segmentation.regionOf(face).index()));
+    return Drawing.of(mesh)
+        .withColoring(Coloring.byFace(colors))
+        .plusLegend(
+            segmentation.regions().stream()
+                .map(region -> new LegendEntry(region.name(), Palette.region(region.index())))
+                .toList());
+  }
+
+  /**
+   * Draws a field of distances with its isolines, and the points that it was measured from.
+   *
+   * @throws IllegalArgumentException if the field does not have a value for each vertex
+   */
+  public static Drawing distances(MeshSurface surface, List<MeshPoint> sources, ScalarField field) {
+    return Drawing.of(surface.mesh())
+        .withColoring(Coloring.byField(field))
+        .plusMarkers(points(surface, sources, Palette.curve(0)));
   }
 
   /** Draws a curve, or a path, from its polyline of two or more points. */

@@ -20,7 +20,7 @@ final class Lighting {
     double wrapped = Math.max(0, (Camera.dot(normal, KEY) + 0.25) / 1.25);
     double key = 0.74 * wrapped * Math.sqrt(wrapped);
     double fill = 0.16 * Math.max(0, Camera.dot(normal, FILL));
-    double sky = 0.2 - 0.06 * normal.getY() + 0.12 * Math.abs(normal.getZ());
+    double sky = 0.22 - 0.06 * normal.getY() + 0.17 * Math.abs(normal.getZ());
     double glint = Math.max(0, Camera.dot(normal, GLINT));
     for (int i = 0; i < 5; i++) {
       glint *= glint;
