@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.geometry.spherical.twod.Point2S;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
-import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 
@@ -27,9 +27,14 @@ public sealed interface Canvas<P> permits PlaneCanvas, SphereCanvas, MeshCanvas 
     return SphereCanvas.INSTANCE;
   }
 
-  /** Returns a mesh, on which the given surface draws the straight lines. */
-  static MeshCanvas of(TriangleMesh mesh, Surface<MeshPoint> surface) {
-    return new MeshCanvas(mesh, surface);
+  /** Prepares a mesh for drawing, in time proportional to its size. */
+  static MeshCanvas of(TriangleMesh mesh) {
+    return of(MeshSurface.of(mesh));
+  }
+
+  /** Returns the canvas of a mesh that is already prepared. */
+  static MeshCanvas of(MeshSurface surface) {
+    return new MeshCanvas(surface);
   }
 
   /** Returns the surface that draws the straight lines. */

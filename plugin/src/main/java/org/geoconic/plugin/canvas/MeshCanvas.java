@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.geodesic.Surface;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
@@ -16,10 +16,10 @@ public final class MeshCanvas implements Canvas<MeshPoint> {
   private static final Pattern FACE = Pattern.compile("[fF](-?\\d+):(.*)");
 
   private final TriangleMesh mesh;
-  private final Surface<MeshPoint> surface;
+  private final MeshSurface surface;
 
-  MeshCanvas(TriangleMesh mesh, Surface<MeshPoint> surface) {
-    this.mesh = mesh;
+  MeshCanvas(MeshSurface surface) {
+    this.mesh = surface.mesh();
     this.surface = surface;
   }
 
@@ -29,7 +29,7 @@ public final class MeshCanvas implements Canvas<MeshPoint> {
   }
 
   @Override
-  public Surface<MeshPoint> surface() {
+  public MeshSurface surface() {
     return surface;
   }
 

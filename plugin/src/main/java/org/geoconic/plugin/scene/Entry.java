@@ -1,0 +1,97 @@
+package org.geoconic.plugin.scene;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A value in a scene file. Asking for the wrong kind throws an {@link IllegalArgumentException}
+ * that names its place.
+ *
+ * @param node the value, which may be missing
+ * @param place the way to it, such as {@code curves[0].points[2]}
+ */
+record Entry(JsonNode node, String place) {
+  Entry get(String key) {
+    return new Entry(node.path(key), place.isEmpty() ? key : place + "." + key);
+  }
+
+  /** Reads the value, unless it is left out or null. */
+  <T> Optional<T> ifGiven(Function<Entry, T> read) {
+    return node.isMissingNode() || node.isNull() ? Optional.empty() : Optional.of(read.apply(this));
+  }
+
+  List<String> keys() {
+    expect(node.isObject(), "an object");
+    return node.properties().stream().map(Map.Entry::getKey).toList();
+  }
+
+  /** Refuses other keys, so that a misspelt one is not passed over in silence. */
+  Entry only(String... known) {
+    for (String key : keys()) {
+      if (!List.of(known).contains(key)) {
+        throw get(key).refusal("unknown key; the keys here are " + String.join(", ", known));
+      }
+    }
+    return this;
+  }
+
+  /** Reads a list; one that is left out is empty. */
+  <T> List<T> list(Function<Entry, T> read) {
+    expect(node.isArray() || node.isMissingNode() || node.isNull(), "a list");
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> read.apply(new Entry(node.path(i), place + "[" + i + "]")))
+        .toList();
+  }
+
+  String text() {
+    expect(node.isTextual(), "text in quotes");
+    return node.textValue();
+  }
+
+  double number() {
+    expect(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
+    return node.doubleValue();
+  }
+
+  int wholeNumber() {
+    expect(node.canConvertToExactIntegral() && node.canConvertToInt(), "a whole number");
+    return node.intValue();
+  }
+
+  /** Reads true or false; one that is left out is false. */
+  boolean flag() {
+    expect(node.isBoolean() || node.isMissingNode() || node.isNull(), "true or false");
+    return node.booleanValue();
+  }
+
+  Vector3D vector() {
+    expect(node.isArray() && node.size() == 3, "[x, y, z]");
+    List<Double> xyz = list(Entry::number);
+    return Vector3D.of(xyz.get(0), xyz.get(1), xyz.get(2));
+  }
+
+  /** Makes something from a value that was read here, and adds the place to a refusal. */
+  <T> T check(Supplier<T> make) {
+    try {
+      return make.get();
+    } catch (IllegalArgumentException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  void expect(boolean holds, String expected) {
+    if (!holds) {
+      throw refusal((node.isMissingNode() ? "missing; " : "") + "expected " + expected);
+    }
+  }
+
+  IllegalArgumentException refusal(String reason) {
+    return new IllegalArgumentException(place + ": " + reason);
+  }
+}

@@ -1,0 +1,145 @@
+package org.geoconic.plugin.scene;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.MeshCanvas;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.drawing.Viewpoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A surface, the cuts applied to it, what is drawn on their result, and the camera. Immutable.
+ *
+ * @see SceneFiles
+ */
+public final class Scene {
+  private final SurfaceSource source;
+  private final Optional<String> fingerprint;
+  private final List<Step<ScenePoint>> cuts;
+  private final Step<ScenePoint> current;
+  private final Optional<Viewpoint> camera;
+
+  Scene(
+      SurfaceSource source,
+      Optional<String> fingerprint,
+      List<Step<ScenePoint>> cuts,
+      Step<ScenePoint> current,
+      Optional<Viewpoint> camera) {
+    this.source = source;
+    this.fingerprint = fingerprint;
+    this.cuts = List.copyOf(cuts);
+    this.current = current;
+    this.camera = camera;
+  }
+
+  /**
+   * Starts an empty scene. It takes the mesh's fingerprint, in time proportional to its size.
+   *
+   * @param canvas what the source opened as
+   */
+  public static Scene on(SurfaceSource source, Canvas<?> canvas) {
+    return new Scene(source, fingerprint(canvas), List.of(), Step.empty(), Optional.empty());
+  }
+
+  /** Returns where the surface comes from. */
+  public SurfaceSource source() {
+    return source;
+  }
+
+  /** Returns the steps that have been applied, each to what the one before it left. */
+  public List<Step<ScenePoint>> cuts() {
+    return cuts;
+  }
+
+  /** Returns what is drawn on the result of the {@link #cuts}. */
+  public Step<ScenePoint> current() {
+    return current;
+  }
+
+  /** Returns the camera's pose, if it was saved. */
+  public Optional<Viewpoint> camera() {
+    return camera;
+  }
+
+  /** Replaces the {@link #cuts}. */
+  public Scene withCuts(List<Step<ScenePoint>> cuts) {
+    return new Scene(source, fingerprint, cuts, current, camera);
+  }
+
+  /** Replaces the {@link #current} step. */
+  public Scene withCurrent(Step<ScenePoint> current) {
+    return new Scene(source, fingerprint, cuts, current, camera);
+  }
+
+  /** Sets the {@link #camera}. */
+  public Scene withCamera(Viewpoint camera) {
+    return new Scene(source, fingerprint, cuts, current, Optional.of(camera));
+  }
+
+  /**
+   * Applies the cuts, and places the current step on their result without solving it.
+   *
+   * @param surface what the {@link #source} opens as, or another version of it; on a changed mesh
+   *     the points are snapped again by position
+   * @param warnings hears that the mesh has changed, and the warnings of the cuts
+   * @throws IllegalArgumentException if a point or a cut does not suit the surface
+   * @throws NoAnswerException if a cut no longer separates anything
+   */
+  public Stage<?> replay(Canvas<?> surface, Consumer<String> warnings) {
+    if (fingerprint.isPresent() && !fingerprint.equals(fingerprint(surface))) {
+      warnings.accept(
+          "the mesh has changed since the scene was saved; its points were snapped again by"
+              + " position");
+    }
+    Canvas<?> canvas = surface;
+    for (int i = 0; i < cuts.size(); i++) {
+      String cut = "the scene's cut " + (i + 1) + ": ";
+      try {
+        canvas = Canvas.of(place(cuts.get(i), canvas).trim(text -> warnings.accept(cut + text)));
+      } catch (NoAnswerException e) {
+        throw new NoAnswerException(cut + e.getMessage());
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(cut + e.getMessage(), e);
+      }
+    }
+    return place(current, canvas);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scene that
+        && source.equals(that.source)
+        && fingerprint.equals(that.fingerprint)
+        && cuts.equals(that.cuts)
+        && current.equals(that.current)
+        && camera.equals(that.camera);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(source, fingerprint, cuts, current, camera);
+  }
+
+  @Override
+  public String toString() {
+    return "Scene[" + source + ", " + cuts.size() + " cuts, " + current + "]";
+  }
+
+  Optional<String> fingerprint() {
+    return fingerprint;
+  }
+
+  private static Optional<String> fingerprint(Canvas<?> canvas) {
+    return canvas instanceof MeshCanvas mesh
+        ? Optional.of(Fingerprint.of(mesh.mesh()))
+        : Optional.empty();
+  }
+
+  private static <P> Stage<P> place(Step<ScenePoint> step, Canvas<P> canvas) {
+    return new Stage<>(canvas, step.map(point -> point.on(canvas)));
+  }
+}

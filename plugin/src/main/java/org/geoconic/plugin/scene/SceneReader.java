@@ -1,0 +1,156 @@
+package org.geoconic.plugin.scene;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Repair;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.drawing.Viewpoint;
+
+/** Turns JSON into a scene, or throws an {@link IllegalArgumentException} that names the place. */
+final class SceneReader {
+  private SceneReader() {}
+
+  /** Reads a scene whose mesh is named relative to a folder. */
+  static Scene read(JsonNode json, Path folder) {
+    var root = new Entry(json, "");
+    if (!SceneWriter.FORMAT.equals(json.path("format").textValue())) {
+      throw new IllegalArgumentException(
+          "not a scene: it lacks \"format\": \"" + SceneWriter.FORMAT + "\"");
+    }
+    int version = root.get("version").wholeNumber();
+    root.get("version").expect(version >= 1, "1 or more");
+    if (version > SceneWriter.VERSION) {
+      throw new IllegalArgumentException(
+          "the scene has format version %s, and this Geoconic reads up to %s: use a newer one"
+              .formatted(version, SceneWriter.VERSION));
+    }
+    root.only("format", "version", "surface", "cuts", "curves", "regions", "slit", "cap", "camera");
+    Entry surface = root.get("surface").only("name", "fingerprint", "repair", "weld");
+    return new Scene(
+        source(surface.get("name"), folder).withRepair(repair(surface)),
+        surface.get("fingerprint").ifGiven(Entry::text),
+        root.get("cuts").list(cut -> step(cut.only("curves", "regions", "slit", "cap"))),
+        step(root),
+        root.get("camera").ifGiven(SceneReader::camera));
+  }
+
+  private static SurfaceSource source(Entry entry, Path folder) {
+    String name = entry.text();
+    SurfaceSource source = entry.check(() -> SurfaceSource.parse(name));
+    if (source.file().isEmpty()) {
+      return source;
+    }
+    Path asWritten = folder.resolve(name);
+    Path file = Files.exists(asWritten) ? asWritten : folder.resolve(name.replace('\\', '/'));
+    return SurfaceSource.of(file.normalize());
+  }
+
+  private static Repair repair(Entry surface) {
+    Entry kind = surface.get("repair");
+    Entry weld = surface.get("weld");
+    Optional<Double> tolerance = weld.ifGiven(Entry::number);
+    Optional<String> name = kind.ifGiven(Entry::text);
+    if (tolerance.isPresent()) {
+      kind.expect(name.isEmpty(), "either repair or weld");
+      return weld.check(() -> Repair.weld(tolerance.get()));
+    }
+    return switch (name.orElse("standard")) {
+      case "standard" -> Repair.STANDARD;
+      case "keep-seams" -> Repair.KEEP_SEAMS;
+      case "refuse" -> Repair.REFUSE;
+      default -> throw kind.refusal("expected standard, keep-seams or refuse");
+    };
+  }
+
+  private static Step<ScenePoint> step(Entry step) {
+    return Step.<ScenePoint>empty()
+        .withCurves(step.get("curves").list(SceneReader::curve))
+        .withSeeds(step.get("regions").list(SceneReader::seed))
+        .withSlit(step.get("slit").flag())
+        .withCap(step.get("cap").flag());
+  }
+
+  private static Sketch<ScenePoint> curve(Entry curve) {
+    curve.only("scheme", "parameters", "closed", "levels", "tolerance", "exact", "points");
+    curve.get("points").expect(curve.get("points").node().isArray(), "a list");
+    CurveStyle style = refinement(curve, scheme(curve));
+    return new Sketch<>(
+        curve.get("points").list(SceneReader::point),
+        style.withClosed(curve.get("closed").flag()).withExact(curve.get("exact").flag()));
+  }
+
+  private static CurveStyle scheme(Entry curve) {
+    Optional<String> scheme = curve.get("scheme").ifGiven(Entry::text);
+    CurveStyle style =
+        curve
+            .get("scheme")
+            .check(() -> scheme.map(CurveStyle.DEFAULT::withScheme).orElse(CurveStyle.DEFAULT));
+    Entry parameters = curve.get("parameters");
+    for (String name : parameters.ifGiven(Entry::keys).orElse(List.of())) {
+      CurveStyle before = style;
+      String value = argument(parameters.get(name));
+      style = parameters.get(name).check(() -> before.withParameter(name, value));
+    }
+    return style;
+  }
+
+  private static CurveStyle refinement(Entry curve, CurveStyle style) {
+    Optional<Integer> levels = curve.get("levels").ifGiven(Entry::wholeNumber);
+    Optional<Double> tolerance = curve.get("tolerance").ifGiven(Entry::number);
+    curve.expect(levels.isEmpty() || tolerance.isEmpty(), "either levels or tolerance");
+    return curve.check(
+        () ->
+            levels
+                .map(style::withLevels)
+                .or(() -> tolerance.map(style::withTolerance))
+                .orElse(style));
+  }
+
+  /** People write numbers and lists without quotes. */
+  private static String argument(Entry value) {
+    if (value.node().isArray()) {
+      return String.join(",", value.list(SceneReader::argument));
+    }
+    return value.node().isNumber() ? value.node().asText() : value.text();
+  }
+
+  private static ScenePoint point(Entry point) {
+    if (point.node().isTextual()) {
+      return new ScenePoint(point.text(), Optional.empty());
+    }
+    if (point.node().isArray()) {
+      String text =
+          point.list(Entry::number).stream().map(String::valueOf).collect(Collectors.joining(","));
+      return new ScenePoint(text, Optional.empty());
+    }
+    point.expect(point.node().isObject(), "a point, such as \"v123\" or [x, y, z]");
+    point.only("at", "position");
+    return new ScenePoint(point.get("at").text(), point.get("position").ifGiven(Entry::vector));
+  }
+
+  private static Seed<ScenePoint> seed(Entry region) {
+    Entry trim = region.only("seed", "trim", "name").get("trim");
+    Seed.Choice choice =
+        switch (trim.ifGiven(Entry::text).orElse("")) {
+          case "keep" -> Seed.Choice.KEEP;
+          case "remove" -> Seed.Choice.REMOVE;
+          case "" -> Seed.Choice.NONE;
+          default -> throw trim.refusal("expected keep or remove");
+        };
+    String name = region.get("name").ifGiven(Entry::text).orElse("");
+    return new Seed<>(point(region.get("seed")), choice, name);
+  }
+
+  private static Viewpoint camera(Entry camera) {
+    Vector3D eye = camera.only("eye", "target", "up").get("eye").vector();
+    Vector3D target = camera.get("target").vector();
+    Vector3D up = camera.get("up").vector();
+    return camera.check(() -> new Viewpoint(eye, target, up));
+  }
+}

@@ -1,0 +1,97 @@
+package org.geoconic.plugin.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.MeshCanvas;
+import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.trim.Segmentation;
+import org.geoconic.plugin.trim.Trim;
+
+/**
+ * A step on its canvas. Nothing is solved until a method asks for it, and nothing is remembered.
+ * Methods throw {@link IllegalArgumentException} and {@link NoAnswerException} as building a {@link
+ * Curve} and a {@link Trim} do.
+ *
+ * @param canvas the surface that the step is drawn on
+ * @param step the curves and region choices
+ * @param <P> a point on the surface
+ */
+public record Stage<P>(Canvas<P> canvas, Step<P> step) {
+  /** Returns the step as a {@link Scene} keeps it. */
+  public Step<ScenePoint> saved() {
+    return step.map(point -> ScenePoint.of(canvas, point));
+  }
+
+  /** Solves the curves, and leaves out with a warning those that are not complete. */
+  public List<Curve<P>> curves(Consumer<String> warnings) {
+    List<Curve<P>> curves = new ArrayList<>();
+    for (int i = 0; i < step.curves().size(); i++) {
+      Sketch<P> sketch = step.curves().get(i);
+      String name = "curve " + (i + 1);
+      if (sketch.isComplete()) {
+        Curve<P> curve = sketch.solve(canvas.surface());
+        curve.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
+        curves.add(curve);
+      } else {
+        warnings.accept(
+            "%s is left out: %s takes %s points, and it has %s"
+                .formatted(
+                    name,
+                    sketch.style().scheme().name(),
+                    sketch.style().pointCounts(),
+                    sketch.points().size()));
+      }
+    }
+    return List.copyOf(curves);
+  }
+
+  /**
+   * Cuts the mesh into regions, and gives them the seeds' names.
+   *
+   * @param curves this stage's {@link #curves}
+   * @param warnings hears of each name that cannot be given, such as a second one for a region
+   * @throws IllegalArgumentException if the canvas is not a mesh, or there is no curve
+   */
+  @SuppressWarnings("unchecked") // the points of a MeshCanvas are MeshPoints
+  public Segmentation segment(List<Curve<P>> curves, Consumer<String> warnings) {
+    if (!(canvas instanceof MeshCanvas)) {
+      throw new IllegalArgumentException("only a mesh can be cut, not the plane or the sphere");
+    }
+    Segmentation regions = Segmentation.along((List<Curve<MeshPoint>>) (List<?>) curves);
+    for (Seed<P> seed : step.seeds()) {
+      if (!seed.name().isEmpty()) {
+        try {
+          regions = regions.named(seed.name(), (MeshPoint) seed.point());
+        } catch (IllegalArgumentException e) {
+          warnings.accept(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    return regions;
+  }
+
+  /** Returns the regions that the seeds choose, or else the smaller side, from {@link #segment}. */
+  public TriangleMesh trim(Segmentation regions) {
+    Trim plain = Trim.of(regions);
+    Trim slit = step.isSlit() ? plain.slit() : plain;
+    Trim finished = step.isCapped() ? slit.cap() : slit;
+    return finished.piece(seeds(Seed.Choice.KEEP), seeds(Seed.Choice.REMOVE)).mesh();
+  }
+
+  /** Applies the whole step: solves the curves, cuts along them and trims. */
+  public TriangleMesh trim(Consumer<String> warnings) {
+    return trim(segment(curves(warnings), warnings));
+  }
+
+  private List<MeshPoint> seeds(Seed.Choice choice) {
+    return step.seeds().stream()
+        .filter(seed -> seed.choice() == choice)
+        .map(seed -> (MeshPoint) seed.point())
+        .toList();
+  }
+}
