@@ -8,7 +8,12 @@ public final class DistinctPoints {
    * Each slot has a position's hash in its upper half and its number plus 1 in its lower. With the
    * hash at hand, neither a collision nor growing has to fetch a position from far-off memory.
    */
-  private long[] slots = new long[64];
+  private long[] slots;
+
+  /** Starts with room for this many positions, and grows past it. */
+  public DistinctPoints(int expected) {
+    slots = new long[4 * Integer.highestOneBit(expected - expected / 4 + 2)];
+  }
 
   /** Returns the number of a position, which is the next one if the position is new. */
   public int number(double x, double y, double z) {

@@ -2,47 +2,47 @@ package org.geoconic.mesh.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** Gathers the halfedges that join the same two sites, by a counting sort on the lower site. */
 final class Edges {
-  /** Receives the halfedges of one edge, in rising order. The list is reused. */
-  interface Visitor {
-    void visit(IntList halfedges);
-  }
+  /** The upper site and the halfedge, for each lower site in turn. */
+  private final long[] keys;
 
-  private Edges() {}
+  private final int[] ends;
 
-  static void forEach(int[] corners, int[] sites, BitSet ignored, Visitor visitor) {
-    int[] ends = new int[sites.length + 1];
+  Edges(int[] corners, int[] sites) {
+    ends = new int[sites.length + 1];
     for (int h = 0; h < corners.length; h++) {
-      if (!ignored.get(h / 3)) {
-        ends[lower(corners, sites, h) + 1]++;
-      }
+      ends[Math.min(sites[corners[h]], sites[corners[Topology.next(h)]]) + 1]++;
     }
     for (int site = 0; site < sites.length; site++) {
       ends[site + 1] += ends[site];
     }
-    long[] keys = new long[ends[sites.length]];
+    keys = new long[corners.length];
     for (int h = 0; h < corners.length; h++) {
-      if (!ignored.get(h / 3)) {
-        long upper = Math.max(sites[corners[h]], sites[corners[Topology.next(h)]]);
-        keys[ends[lower(corners, sites, h)]++] = (upper << 32) | h;
-      }
+      int tail = sites[corners[h]];
+      int head = sites[corners[Topology.next(h)]];
+      keys[ends[Math.min(tail, head)]++] = ((long) Math.max(tail, head) << 32) | h;
     }
-    var edge = new IntList();
     for (int site = 0, from = 0; site < sites.length; from = ends[site++]) {
       Arrays.sort(keys, from, ends[site]);
+    }
+  }
+
+  /** Visits each edge's halfedges in rising order, less those of some faces. The list is reused. */
+  void forEach(BitSet ignored, Consumer<IntList> visitor) {
+    var edge = new IntList();
+    for (int site = 0, from = 0; site + 1 < ends.length; from = ends[site++]) {
       for (int i = from; i < ends[site]; i++) {
-        edge.add((int) keys[i]);
-        if (i + 1 == ends[site] || keys[i + 1] >>> 32 != keys[i] >>> 32) {
-          visitor.visit(edge);
+        if (!ignored.get((int) keys[i] / 3)) {
+          edge.add((int) keys[i]);
+        }
+        if (!edge.isEmpty() && (i + 1 == ends[site] || keys[i + 1] >>> 32 != keys[i] >>> 32)) {
+          visitor.accept(edge);
           edge.clear();
         }
       }
     }
-  }
-
-  private static int lower(int[] corners, int[] sites, int h) {
-    return Math.min(sites[corners[h]], sites[corners[Topology.next(h)]]);
   }
 }

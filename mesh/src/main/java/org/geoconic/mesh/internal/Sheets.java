@@ -1,5 +1,7 @@
 package org.geoconic.mesh.internal;
 
+import static org.geoconic.mesh.internal.Sites.position;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +18,12 @@ final class Sheets {
   /** A face seen along the edge: the angle that it leaves at, and which way it winds. */
   private record Wing(int halfedge, double angle, boolean forward) {}
 
+  /**
+   * Where solids touch, two faces leave at one angle but for rounding. Turning each by this much
+   * into its own solid puts them in the right order.
+   */
+  private static final double NUDGE = 1e-4;
+
   private Sheets() {}
 
   /**
@@ -23,9 +31,6 @@ final class Sheets {
    * more, joins those that enclose solid between them, which keeps touching solids closed.
    */
   static void pair(double[] xyz, int[] corners, int[] sites, List<Integer> edge, Joiner joiner) {
-    if (edge.size() < 2) {
-      return;
-    }
     List<Wing> wings = wings(xyz, corners, sites, edge);
     if (wings.size() == 3) {
       joinFlattest(wings, joiner);
@@ -65,7 +70,7 @@ final class Sheets {
 
   /** Faces that wind against each other rank after all that agree. */
   private static double bend(Wing a, Wing b) {
-    return Math.cos(a.angle() - b.angle()) + (a.forward() == b.forward() ? 3 : 0);
+    return StrictMath.cos(a.angle() - b.angle()) + (a.forward() == b.forward() ? 3 : 0);
   }
 
   private static List<Wing> wings(double[] xyz, int[] corners, int[] sites, List<Integer> edge) {
@@ -78,13 +83,10 @@ final class Sheets {
     for (int h : edge) {
       Vector3D out = position(xyz, corners[Topology.previous(h)]).subtract(tail);
       boolean forward = sites[corners[h]] == sites[corners[first]];
-      wings.add(new Wing(h, Math.atan2(out.dot(north), out.dot(east)), forward));
+      double angle = StrictMath.atan2(out.dot(north), out.dot(east)) + (forward ? -NUDGE : NUDGE);
+      wings.add(new Wing(h, Math.IEEEremainder(angle, 2 * Math.PI), forward));
     }
-    wings.sort(Comparator.comparingDouble(Wing::angle).thenComparing(wing -> !wing.forward()));
+    wings.sort(Comparator.comparingDouble(Wing::angle));
     return wings;
-  }
-
-  private static Vector3D position(double[] xyz, int vertex) {
-    return Vector3D.of(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
   }
 }

@@ -1,26 +1,29 @@
 package org.geoconic.mesh.internal;
 
+import static org.geoconic.mesh.internal.DistinctPoints.hash;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Finds vertices that share a position. Each is named by the first one there: its site. */
 final class Sites {
+  /** Any smaller, and cell numbers overflow, which puts all vertices in one cell. */
+  private static final double SMALLEST_CELL = 1e-150;
+
   private Sites() {}
 
   /** Returns the site of every vertex. */
   static int[] of(double[] xyz) {
     int[] sites = new int[xyz.length / 3];
-    int[] table = emptyTable(sites.length);
-    int mask = table.length - 1;
+    var points = new DistinctPoints(sites.length);
+    var firsts = new IntList();
     for (int v = 0; v < sites.length; v++) {
-      int slot = hash(xyz[3 * v], xyz[3 * v + 1], xyz[3 * v + 2]) & mask;
-      while (table[slot] >= 0 && !coincide(xyz, v, table[slot])) {
-        slot = (slot + 1) & mask;
+      int point = points.number(xyz[3 * v], xyz[3 * v + 1], xyz[3 * v + 2]);
+      if (point == firsts.size()) {
+        firsts.add(v);
       }
-      if (table[slot] < 0) {
-        table[slot] = v;
-      }
-      sites[v] = table[slot];
+      sites[v] = firsts.get(point);
     }
     return sites;
   }
@@ -33,11 +36,12 @@ final class Sites {
     int[] cells = emptyTable(loose.cardinality());
     int[] nextInCell = new int[sites.length];
     int mask = cells.length - 1;
+    double cell = Math.max(tolerance, SMALLEST_CELL);
     int moved = 0;
     for (int v = loose.nextSetBit(0); v >= 0; v = loose.nextSetBit(v + 1)) {
-      double x = Math.floor(xyz[3 * v] / tolerance);
-      double y = Math.floor(xyz[3 * v + 1] / tolerance);
-      double z = Math.floor(xyz[3 * v + 2] / tolerance);
+      double x = Math.floor(xyz[3 * v] / cell);
+      double y = Math.floor(xyz[3 * v + 1] / cell);
+      double z = Math.floor(xyz[3 * v + 2] / cell);
       double best = tolerance * tolerance;
       for (int around = 0; around < 27; around++) {
         int dx = around % 3 - 1;
@@ -66,16 +70,14 @@ final class Sites {
     return moved;
   }
 
+  static Vector3D position(double[] xyz, int vertex) {
+    return Vector3D.of(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+  }
+
   private static int[] emptyTable(int entries) {
     int[] table = new int[Integer.highestOneBit(entries + entries / 2 + 1) * 2];
     Arrays.fill(table, -1);
     return table;
-  }
-
-  private static boolean coincide(double[] xyz, int v, int w) {
-    return xyz[3 * v] == xyz[3 * w]
-        && xyz[3 * v + 1] == xyz[3 * w + 1]
-        && xyz[3 * v + 2] == xyz[3 * w + 2];
   }
 
   private static double squaredDistance(double[] xyz, int v, int w) {
@@ -83,15 +85,5 @@ final class Sites {
     double y = xyz[3 * v + 1] - xyz[3 * w + 1];
     double z = xyz[3 * v + 2] - xyz[3 * w + 2];
     return x * x + y * y + z * z;
-  }
-
-  private static int hash(double x, double y, double z) {
-    return (int) (mix(mix(mix(0, x), y), z) >>> 32);
-  }
-
-  private static long mix(long seed, double value) {
-    // Adding 0.0 turns -0.0 into 0.0. The shift spreads a float's bits, which all sit at the top.
-    long bits = seed ^ Double.doubleToRawLongBits(value + 0.0);
-    return (bits ^ (bits >>> 31)) * 0x9E3779B97F4A7C15L;
   }
 }

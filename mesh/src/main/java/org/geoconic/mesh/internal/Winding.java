@@ -4,12 +4,15 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * Makes every part wind the way that most of its faces do, in place. A one-sided part, such as a
- * Moebius strip, is opened along the edges where the windings still disagree.
+ * Makes every part wind the way that most of its faces do, or outward on a tie, in place. A
+ * one-sided part, such as a Moebius strip, is opened along the edges where the windings still
+ * disagree.
  */
 final class Winding {
+  private final double[] xyz;
   private final int[] corners;
   private final int[] sites;
   private final int[] twins;
@@ -18,7 +21,8 @@ final class Winding {
   private int componentCount;
   private int twistedEdges;
 
-  Winding(int[] corners, int[] sites, int[] twins, BitSet ignored) {
+  Winding(double[] xyz, int[] corners, int[] sites, int[] twins, BitSet ignored) {
+    this.xyz = xyz;
     this.corners = corners;
     this.sites = sites;
     this.twins = twins;
@@ -83,9 +87,25 @@ final class Winding {
     for (int i = 0; i < part.size(); i++) {
       count += reversed.get(part.get(i)) ? 1 : 0;
     }
-    for (int i = 0; 2 * count > part.size() && i < part.size(); i++) {
-      reversed.flip(part.get(i));
+    if (2 * count > part.size() || (2 * count == part.size() && volume(part) < 0)) {
+      for (int i = 0; i < part.size(); i++) {
+        reversed.flip(part.get(i));
+      }
     }
+  }
+
+  /** Returns six times the volume that a part would enclose as it is to be wound. */
+  private double volume(IntList part) {
+    Vector3D origin = Sites.position(xyz, corners[3 * part.get(0)]);
+    double sum = 0;
+    for (int i = 0; i < part.size(); i++) {
+      int h = 3 * part.get(i);
+      Vector3D a = Sites.position(xyz, corners[h]).subtract(origin);
+      Vector3D b = Sites.position(xyz, corners[h + 1]).subtract(origin);
+      Vector3D c = Sites.position(xyz, corners[h + 2]).subtract(origin);
+      sum += a.dot(b.cross(c)) * (reversed.get(h / 3) ? -1 : 1);
+    }
+    return sum;
   }
 
   /** Swapping corners 1 and 2 makes halfedges 0 and 2 change places. */

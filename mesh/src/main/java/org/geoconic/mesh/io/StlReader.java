@@ -17,7 +17,7 @@ final class StlReader {
   private static final int HEADER_BYTES = TITLE_BYTES + 4;
 
   private final Polygons polygons = new Polygons();
-  private final DistinctPoints points = new DistinctPoints();
+  private final DistinctPoints points = new DistinctPoints(1024);
 
   private StlReader() {}
 
