@@ -15,7 +15,7 @@ import org.geoconic.mesh.io.internal.StagedFile;
 final class Formats {
   /** Those with the surest signature come first. */
   private static final List<MeshFormat> BUILT_IN =
-      List.of(new OffFormat(), new StlFormat(), new ObjFormat());
+      List.of(new GltfFormat(), new PlyFormat(), new OffFormat(), new StlFormat(), new ObjFormat());
 
   private Formats() {}
 

@@ -29,13 +29,26 @@ public final class Colors {
     return Math.rint(channel(color, channel) / 255.0 * 1e4) / 1e4;
   }
 
-  /** Converts an sRGB channel to linear light. */
-  public static double toLinear(double value) {
+  /** Packs channels in linear light, as glTF has them. */
+  public static int ofLinear(double red, double green, double blue, double alpha) {
+    return of(toSrgb(red), toSrgb(green), toSrgb(blue), alpha);
+  }
+
+  /** Returns red, green and blue in linear light, and alpha. */
+  public static double[] linear(int color) {
+    double[] channels = new double[4];
+    for (int i = 0; i < 4; i++) {
+      double fraction = channel(color, i) / 255.0;
+      channels[i] = i < 3 ? toLinear(fraction) : fraction;
+    }
+    return channels;
+  }
+
+  private static double toLinear(double value) {
     return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
   }
 
-  /** Converts a channel in linear light to sRGB. */
-  public static double toSrgb(double value) {
+  private static double toSrgb(double value) {
     return value <= 0.0031308 ? 12.92 * value : 1.055 * StrictMath.pow(value, 1 / 2.4) - 0.055;
   }
 

@@ -32,9 +32,13 @@ public final class Images {
     return jpeg ? Optional.of("jpeg") : Optional.empty();
   }
 
+  public static boolean isImageName(String name) {
+    return EXTENSIONS.contains(FileNames.extension(name));
+  }
+
   /** Returns the name to save a texture under, which always ends as an image's does. */
   public static String fileName(Texture texture) {
-    return EXTENSIONS.contains(FileNames.extension(texture.name()))
+    return isImageName(texture.name())
         ? texture.name()
         : texture.name() + "." + kind(texture.encoded()).orElse("png");
   }
@@ -54,7 +58,7 @@ public final class Images {
     String name = file.getFileName().toString();
     try {
       byte[] bytes = SideFiles.read(file);
-      if (EXTENSIONS.contains(FileNames.extension(name)) || kind(bytes).isPresent()) {
+      if (isImageName(name) || kind(bytes).isPresent()) {
         return Optional.of(Texture.of(name, bytes));
       }
       warnings.accept("the texture " + Messages.quote(name) + " is not an image");

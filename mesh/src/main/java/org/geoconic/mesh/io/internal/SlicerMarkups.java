@@ -1,9 +1,7 @@
 package org.geoconic.mesh.io.internal;
 
 import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,22 +35,11 @@ public final class SlicerMarkups {
     return words;
   }
 
-  /** Words a JSON syntax error with its line, and without Jackson's account of its own state. */
-  public static IOException syntaxError(JacksonException e) {
-    var location = e.getLocation();
-    String place =
-        location == null || location.getLineNr() < 1 ? "" : "line " + location.getLineNr() + ": ";
-    String reason = String.valueOf(e.getOriginalMessage()).split(" \\(|: |\n", 2)[0];
-    return new IOException(place + "bad JSON: " + reason, e);
-  }
-
   private static JsonNode parse(String json) throws IOException {
     try {
-      return new ObjectMapper()
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .readTree(json);
+      return Json.mapper().readTree(json);
     } catch (JacksonException e) {
-      throw syntaxError(e);
+      throw Json.syntaxError(e);
     }
   }
 

@@ -119,6 +119,11 @@ public final class TextScanner {
     return isDigit(buffer[at]) || buffer[at] == '-' || buffer[at] == '+';
   }
 
+  /** Tells whether the very next byte is a CR that no LF follows. */
+  public boolean atCarriageReturnAlone() {
+    return buffer[at] == '\r' && buffer[at + 1] != '\n';
+  }
+
   /** Takes the next word of this line, or returns "" if there is none. */
   public String word() throws IOException {
     return hasWord() ? take(wordEnd()) : "";
