@@ -120,7 +120,7 @@ public final class Curves<P> {
     }
     chosen.arguments().check(points.size(), chosen.isClosed());
     int edges = chosen.isClosed() ? points.size() : points.size() - 1;
-    Refiner.checkSize(edges, chosen);
+    
 
     boolean reusable =
         previous != null

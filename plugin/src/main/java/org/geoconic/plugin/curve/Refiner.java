@@ -64,11 +64,11 @@ final class Refiner<P> {
   }
 
   /** Refuses a fixed number of levels that would double that many sides too often. */
-  static void checkSize(int sides, CurveStyle style) {
+  private static void checkSize(int sides, CurveStyle style) {
     int levels = style.levels().orElse(0);
     if ((long) sides << levels > Curves.MAX_VERTICES) {
       throw new IllegalArgumentException(
-          "%s levels would give this curve %s vertices or more, but the limit is %s; use %s"
+          "%s levels would give this curve %s vertices, but the limit is %s; use %s"
               .formatted(
                   levels,
                   (long) sides << levels,

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.scheme;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class Schemes {
   /** The name of the scheme to use for a curve that passes through its control points. */
   public static final String DEFAULT_INTERPOLATING = "six-point";
 
-  private static final List<Scheme> ALL = load();
+  private static final List<Scheme> ALL = load(Thread.currentThread().getContextClassLoader());
 
   private Schemes() {}
 
@@ -42,12 +43,11 @@ public final class Schemes {
   }
 
   /** A name keeps its first meaning, and built-in schemes come first, so no jar can replace one. */
-  private static List<Scheme> load() {
-    String builtIn = Schemes.class.getPackageName() + ".";
+  static List<Scheme> load(@Nullable ClassLoader host) { String builtIn = Schemes.class.getPackageName() + ".internal.";
     Map<String, Scheme> byName = new LinkedHashMap<>();
     Stream.concat(
             ServiceLoader.load(Scheme.class, Scheme.class.getClassLoader()).stream(),
-            ServiceLoader.load(Scheme.class).stream())
+            ServiceLoader.load(Scheme.class, host).stream())
         .sorted(Comparator.comparing(provider -> !provider.type().getName().startsWith(builtIn)))
         .map(ServiceLoader.Provider::get)
         .forEachOrdered(scheme -> byName.putIfAbsent(scheme.name(), scheme));

@@ -33,15 +33,12 @@ final class Fixtures {
 
   /** Every built-in scheme, open and closed. */
   static Stream<CurveStyle> styles() {
-    return builtIn()
+    return Schemes.all().stream()
         .map(scheme -> CurveStyle.DEFAULT.withScheme(scheme.name()))
         .flatMap(style -> Stream.of(style, style.withClosed(true)));
   }
 
-  static Stream<Scheme> builtIn() {
-    return Schemes.all().stream()
-        .filter(scheme -> scheme.getClass().getName().contains(".internal."));
-  }
+  
 
   /** Drops the last point if the style takes no such count. */
   static <P> List<P> fitted(List<P> points, CurveStyle style) {
