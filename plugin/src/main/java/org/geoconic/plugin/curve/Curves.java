@@ -120,7 +120,6 @@ public final class Curves<P> {
     }
     chosen.arguments().check(points.size(), chosen.isClosed());
     int edges = chosen.isClosed() ? points.size() : points.size() - 1;
-    
 
     boolean reusable =
         previous != null

@@ -1,6 +1,5 @@
 package org.geoconic.plugin.scheme;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in schemes, and those that {@link ServiceLoader} finds beside them. */
 public final class Schemes {
@@ -43,7 +43,8 @@ public final class Schemes {
   }
 
   /** A name keeps its first meaning, and built-in schemes come first, so no jar can replace one. */
-  static List<Scheme> load(@Nullable ClassLoader host) { String builtIn = Schemes.class.getPackageName() + ".internal.";
+  static List<Scheme> load(@Nullable ClassLoader host) {
+    String builtIn = Schemes.class.getPackageName() + ".internal.";
     Map<String, Scheme> byName = new LinkedHashMap<>();
     Stream.concat(
             ServiceLoader.load(Scheme.class, Scheme.class.getClassLoader()).stream(),

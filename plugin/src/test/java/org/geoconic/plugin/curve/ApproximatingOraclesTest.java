@@ -1,5 +1,7 @@
 package org.geoconic.plugin.curve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.plugin.curve.Fixtures.CORNER;
 import static org.geoconic.plugin.curve.Fixtures.HEPTAGON;
 import static org.geoconic.plugin.curve.Fixtures.SQUARE;
@@ -9,20 +11,19 @@ import static org.geoconic.plugin.curve.Fixtures.gap;
 import static org.geoconic.plugin.curve.Fixtures.planar;
 import static org.geoconic.plugin.curve.Fixtures.turns;
 import static org.geoconic.plugin.curve.Fixtures.xy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.geoconic.geodesic.Geodesic;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.Geodesic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApproximatingOraclesTest {
   private static final double ROUNDING = 1e-12;
@@ -53,15 +54,19 @@ class ApproximatingOraclesTest {
             .sum();
     var curve = planar("de-rham", HEPTAGON).closed().parameter("alpha", a).parameter("beta", b);
     assertThat(area(curve.levels(5).build().vertices()))
-        .isCloseTo(area(HEPTAGON) - a * b * corners * (1 - Math.pow(c, 5)) / (1 - c), within(ROUNDING));
+        .isCloseTo(
+            area(HEPTAGON) - a * b * corners * (1 - Math.pow(c, 5)) / (1 - c), within(ROUNDING));
   }
 
   @Test
   void g2CornerCuttingTouchesTheCubicBSplineOfTheHalvedPolygon() {
     var halved =
-        IntStream.range(0, 14).mapToObj(i -> heptagon(i / 2).lerp(heptagon(i / 2 + 1), i % 2 / 2.0)).toList();
+        IntStream.range(0, 14)
+            .mapToObj(i -> heptagon(i / 2).lerp(heptagon(i / 2 + 1), i % 2 / 2.0))
+            .toList();
     BSpline spline = BSpline.uniform(3, halved, 2);
-    assertTangent(planar("g2-corner-cutting", HEPTAGON).closed().levels(4).build(), t -> spline.at(1 + t), 8);
+    assertTangent(
+        planar("g2-corner-cutting", HEPTAGON).closed().levels(4).build(), t -> spline.at(1 + t), 8);
   }
 
   @ParameterizedTest
@@ -110,7 +115,10 @@ class ApproximatingOraclesTest {
             .levels(5)
             .build();
     assertThat(curve.sides())
-        .allSatisfy(side -> assertThat(side.start().signedArea(side.velocity()) / side.length()).isCloseTo(1, within(ROUNDING)));
+        .allSatisfy(
+            side ->
+                assertThat(side.start().signedArea(side.velocity()) / side.length())
+                    .isCloseTo(1, within(ROUNDING)));
   }
 
   @Test
@@ -119,7 +127,12 @@ class ApproximatingOraclesTest {
     var spline = new BSpline(3, HEPTAGON, 2, intervals);
     IntToDoubleFunction knot = i -> spline.parameter(i / 8.0, 1);
     assertMatches(
-        planar("cubic-bspline", HEPTAGON).closed().parameter("intervals", intervals).levels(3).build().vertices(),
+        planar("cubic-bspline", HEPTAGON)
+            .closed()
+            .parameter("intervals", intervals)
+            .levels(3)
+            .build()
+            .vertices(),
         i -> spline.blossom(IntStream.rangeClosed(i - 1, i + 1).mapToDouble(knot).toArray()));
   }
 
@@ -128,15 +141,26 @@ class ApproximatingOraclesTest {
     List<Vector2D> points = HEPTAGON.subList(0, 6);
     var spline = new BSpline(4, points, 2, 0, 1);
     assertMatches(
-        planar("quartic", points).closed().parameter("layout", "alternating").levels(3).build().vertices(),
-        i -> spline.blossom(IntStream.rangeClosed(i - 1, i + 2).mapToDouble(k -> Math.floorDiv(k, 2) / 8.0).toArray()));
+        planar("quartic", points)
+            .closed()
+            .parameter("layout", "alternating")
+            .levels(3)
+            .build()
+            .vertices(),
+        i ->
+            spline.blossom(
+                IntStream.rangeClosed(i - 1, i + 2)
+                    .mapToDouble(k -> Math.floorDiv(k, 2) / 8.0)
+                    .toArray()));
   }
 
   @Test
   void quarticInterpolatingSamplesTheDoubleKnotSpline() {
     var spline = new BSpline(4, HEPTAGON.subList(0, 6), 2, 0, 1, 0, 3, 0, 2);
     var points =
-        IntStream.range(0, 6).mapToObj(i -> i % 2 == 0 ? spline.at(spline.knot(i)) : HEPTAGON.get(i)).toList();
+        IntStream.range(0, 6)
+            .mapToObj(i -> i % 2 == 0 ? spline.at(spline.knot(i)) : HEPTAGON.get(i))
+            .toList();
     Curve<Vector2D> curve =
         planar("quartic-interpolating", points)
             .closed()
@@ -150,7 +174,8 @@ class ApproximatingOraclesTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.5, 1, 4, 20})
   void bothConicSchemesSatisfyTheImplicitEquation(double w) {
-    for (var curve : List.of(planar("conic", CORNER), planar("conic-casteljau", CORNER).parameter("t", 0.3))) {
+    for (var curve :
+        List.of(planar("conic", CORNER), planar("conic-casteljau", CORNER).parameter("t", 0.3))) {
       for (Vector2D p : every(2, curve.weight(w).levels(5).build().vertices())) {
         double y = p.getX() + p.getY() - 1;
         assertThat(y * y).isCloseTo(4 * w * w * (1 - p.getY()) * (1 - p.getX()), within(ROUNDING));
@@ -177,7 +202,9 @@ class ApproximatingOraclesTest {
         i -> {
           var sum = Vector2D.Sum.create();
           for (int k = 0; k <= 6; k++) {
-            sum.addScaled(binomials[k] * Math.pow(i / 16.0, k) * Math.pow(1 - i / 16.0, 6 - k), HEPTAGON.get(k));
+            sum.addScaled(
+                binomials[k] * Math.pow(i / 16.0, k) * Math.pow(1 - i / 16.0, 6 - k),
+                HEPTAGON.get(k));
           }
           return sum.get();
         });
@@ -187,7 +214,8 @@ class ApproximatingOraclesTest {
   void conicSplineOfWeightOneIsTheQuadraticBSpline() {
     BSpline spline = BSpline.uniform(2, HEPTAGON, 1);
     assertMatches(
-        every(2, planar("conic-spline", HEPTAGON).closed().levels(4).build().vertices()), i -> spline.at(i / 16.0));
+        every(2, planar("conic-spline", HEPTAGON).closed().levels(4).build().vertices()),
+        i -> spline.at(i / 16.0));
   }
 
   private static Vector2D heptagon(int i) {
@@ -195,11 +223,13 @@ class ApproximatingOraclesTest {
   }
 
   private static void assertMatches(List<Vector2D> points, IntFunction<Vector2D> oracle) {
-    assertThat(gap(points, IntStream.range(0, points.size()).mapToObj(oracle).toList())).isLessThan(ROUNDING);
+    assertThat(gap(points, IntStream.range(0, points.size()).mapToObj(oracle).toList()))
+        .isLessThan(ROUNDING);
   }
 
   /** Side i passes through the limit's point at i / steps, and in its direction. */
-  private static void assertTangent(Curve<Vector2D> curve, DoubleFunction<Vector2D> limit, double steps) {
+  private static void assertTangent(
+      Curve<Vector2D> curve, DoubleFunction<Vector2D> limit, double steps) {
     for (int i = 0; i < curve.sides().size(); i++) {
       Geodesic<Vector2D> side = curve.sides().get(i);
       Vector2D direction = side.velocity().normalize();

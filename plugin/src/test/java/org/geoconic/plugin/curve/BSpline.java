@@ -1,9 +1,10 @@
 package org.geoconic.plugin.curve;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+
 /** A closed B-spline by the Cox-de Boor recurrence: an oracle that shares no code with a scheme. */
 final class BSpline {
   private final int degree;
@@ -24,7 +25,9 @@ final class BSpline {
     return new BSpline(degree, points, shift, 1);
   }
 
-  /** The same curve has these points for any other knots that include its own: its blossom's values. */
+  /**
+   * The same curve has these points for any other knots that include its own: its blossom's values.
+   */
   Vector2D blossom(double... arguments) {
     double middle = DoubleStream.of(arguments).average().orElseThrow();
     int span = -4 * degree;

@@ -1,5 +1,7 @@
 package org.geoconic.plugin.curve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.plugin.curve.Fixtures.CORNER;
 import static org.geoconic.plugin.curve.Fixtures.every;
 import static org.geoconic.plugin.curve.Fixtures.gap;
@@ -7,29 +9,30 @@ import static org.geoconic.plugin.curve.Fixtures.onCircle;
 import static org.geoconic.plugin.curve.Fixtures.planar;
 import static org.geoconic.plugin.curve.Fixtures.positions;
 import static org.geoconic.plugin.curve.Fixtures.xy;
-import net.jqwik.api.constraints.DoubleRange;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.commons.geometry.spherical.twod.Point2S;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.geometry.spherical.twod.Point2S;
 import org.geoconic.geodesic.Sphere;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 class ConicTest {
-  private static final Curves<Vector2D> QUARTER_CIRCLE = planar("conic", CORNER).weight(Math.sqrt(0.5));
+  private static final Curves<Vector2D> QUARTER_CIRCLE =
+      planar("conic", CORNER).weight(Math.sqrt(0.5));
 
   @Test
   void theQuarterCircleIsDividedIntoEqualAngles() {
     double[] angles = IntStream.rangeClosed(0, 64).mapToDouble(i -> i * Math.PI / 128).toArray();
-    assertThat(gap(every(2, QUARTER_CIRCLE.levels(6).build().vertices()), onCircle(1, angles))).isLessThan(1e-14);
+    assertThat(gap(every(2, QUARTER_CIRCLE.levels(6).build().vertices()), onCircle(1, angles)))
+        .isLessThan(1e-14);
     assertThat(QUARTER_CIRCLE.levels(12).build().length()).isCloseTo(Math.PI / 2, within(1e-7));
   }
 
@@ -45,9 +48,17 @@ class ConicTest {
   @ValueSource(doubles = {0.75, 1, 2, 5})
   void theSphereMatchesAGreatCircleComputation(double weight) {
     List<Vector3D> control =
-        List.of(Vector3D.of(1, 0, 0.2).normalize(), Vector3D.of(0.3, 0.5, 1).normalize(), Vector3D.of(-0.2, 1, 0).normalize());
+        List.of(
+            Vector3D.of(1, 0, 0.2).normalize(),
+            Vector3D.of(0.3, 0.5, 1).normalize(),
+            Vector3D.of(-0.2, 1, 0).normalize());
     Curve<Point2S> curve =
-        Curves.on(Sphere.UNIT).through(control.stream().map(Sphere.UNIT::nearest).toList()).scheme("conic").weight(weight).levels(6).build();
+        Curves.on(Sphere.UNIT)
+            .through(control.stream().map(Sphere.UNIT::nearest).toList())
+            .scheme("conic")
+            .weight(weight)
+            .levels(6)
+            .build();
 
     List<Vector3D> p = control;
     double w = weight;
@@ -74,11 +85,14 @@ class ConicTest {
       List<Vector2D> after = planar("conic", changed).weight(2).build().vertices();
       if (moved > 2) {
         Vector2D lastKept = points.get((moved - 1) / 2 * 2);
-        assertThat(after).startsWith(before.subList(0, before.indexOf(lastKept) + 1).toArray(Vector2D[]::new));
+        assertThat(after)
+            .startsWith(before.subList(0, before.indexOf(lastKept) + 1).toArray(Vector2D[]::new));
       }
       if (moved < 6) {
         Vector2D firstKept = points.get(moved / 2 * 2 + 2);
-        assertThat(after).endsWith(before.subList(before.indexOf(firstKept), before.size()).toArray(Vector2D[]::new));
+        assertThat(after)
+            .endsWith(
+                before.subList(before.indexOf(firstKept), before.size()).toArray(Vector2D[]::new));
       }
     }
   }
@@ -100,7 +114,8 @@ class ConicTest {
   @Test
   void repeatedAndCollinearControlsGiveTheStraightSegment() {
     assertThat(planar("conic", xy(0, 0, 0, 0, 1, 0)).build().length()).isEqualTo(1);
-    assertThat(planar("conic", xy(0, 0, 0, 0, 1, 0)).levels(5).build().length()).isCloseTo(1, within(1e-15));
+    assertThat(planar("conic", xy(0, 0, 0, 0, 1, 0)).levels(5).build().length())
+        .isCloseTo(1, within(1e-15));
     assertThat(planar("conic", xy(0, 0, 0.3, 0, 1, 0)).build().vertices()).hasSize(3);
   }
 
@@ -113,7 +128,14 @@ class ConicTest {
     assertThat(curve.weightForShoulder(0, Vector2D.ZERO)).isCloseTo(0.01, within(1e-9));
     assertThat(planar("chaikin", CORNER).build().shoulders()).isEmpty();
 
-    var onSphere = Curves.on(Sphere.UNIT).through(List.of(Point2S.of(0, 1.5), Point2S.of(0.5, 0.4), Point2S.of(2, 1.2), Point2S.of(2, 2)));
+    var onSphere =
+        Curves.on(Sphere.UNIT)
+            .through(
+                List.of(
+                    Point2S.of(0, 1.5),
+                    Point2S.of(0.5, 0.4),
+                    Point2S.of(2, 1.2),
+                    Point2S.of(2, 2)));
     Point2S target = onSphere.weight(1, 3).build().shoulders().get(1);
     assertThat(onSphere.build().weightForShoulder(1, target)).isCloseTo(3, within(1e-4));
   }

@@ -1,21 +1,22 @@
 package org.geoconic.plugin.curve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.plugin.curve.Fixtures.CORNER;
 import static org.geoconic.plugin.curve.Fixtures.HEPTAGON;
 import static org.geoconic.plugin.curve.Fixtures.SQUARE;
 import static org.geoconic.plugin.curve.Fixtures.planar;
 import static org.geoconic.plugin.curve.Fixtures.xy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Plane;
 import org.junit.jupiter.api.Test;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CurvesTest {
   @ParameterizedTest
@@ -43,7 +44,8 @@ class CurvesTest {
         "cubic-bspline | intervals | 1e308 | too large or too small",
         "quartic-interpolating | intervals | 1,1,1e9,1,1,1 | within a factor of 1000"
       })
-  void aBadParameterIsRefusedWithWhatIsAllowed(String scheme, String name, String value, String message) {
+  void aBadParameterIsRefusedWithWhatIsAllowed(
+      String scheme, String name, String value, String message) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> planar(scheme, HEPTAGON).parameter(name, value).build())
         .withMessageContaining(message);
@@ -51,8 +53,12 @@ class CurvesTest {
 
   @Test
   void otherBadInputIsRefusedWithWhatIsAllowed() {
-    assertRefused(() -> planar("chaiken", HEPTAGON), "unknown scheme 'chaiken'; the schemes are conic-spline, conic,");
-    assertRefused(planar("conic-spline", xy(0, 0, 1, 1))::build, "an open conic-spline curve needs at least 3 points, not 2");
+    assertRefused(
+        () -> planar("chaiken", HEPTAGON),
+        "unknown scheme 'chaiken'; the schemes are conic-spline, conic,");
+    assertRefused(
+        planar("conic-spline", xy(0, 0, 1, 1))::build,
+        "an open conic-spline curve needs at least 3 points, not 2");
     assertRefused(planar("polygon", List.of())::build, "at least 2 points, not 0");
     assertRefused(planar("conic", HEPTAGON).closed()::build, "needs 4, 6, 8, ... points, not 7");
     assertRefused(planar("conic", CORNER).weight(Double.NaN)::build, "above 0");
@@ -72,24 +78,32 @@ class CurvesTest {
 
   @Test
   void parametersMayComeBeforeTheirScheme() {
-    Curve<Vector2D> curve = Curves.on(Plane.XY).weight(4).through(CORNER).scheme("conic").levels(1).build();
+    Curve<Vector2D> curve =
+        Curves.on(Plane.XY).weight(4).through(CORNER).scheme("conic").levels(1).build();
     assertThat(curve.vertices().get(2).distance(Vector2D.of(0.9, 0.9))).isLessThan(1e-15);
   }
 
   @Test
   void stylesSurviveTheirTextExactly() {
     double[] weights = {Math.sqrt(0.5), 100, 1e-300, 3e20};
-    CurveStyle style = CurveStyle.DEFAULT.withParameter("weights", weights).withParameter("joins", " 1/4 ");
+    CurveStyle style =
+        CurveStyle.DEFAULT.withParameter("weights", weights).withParameter("joins", " 1/4 ");
     assertThat(style.arguments().numbers("weights")).containsExactly(weights);
     assertThat(style.arguments().given())
-        .containsExactly(Map.entry("joins", "0.25"), Map.entry("weights", "0.7071067811865476,100,1.0E-300,3.0E20"));
-    assertThat(style.withParameter("weights", style.arguments().text("weights"))).isEqualTo(style).hasSameHashCodeAs(style);
+        .containsExactly(
+            Map.entry("joins", "0.25"),
+            Map.entry("weights", "0.7071067811865476,100,1.0E-300,3.0E20"));
+    assertThat(style.withParameter("weights", style.arguments().text("weights")))
+        .isEqualTo(style)
+        .hasSameHashCodeAs(style);
   }
 
   @Test
   void listValuesStayWithTheirCornersAndEdges() {
-    CurveStyle open = CurveStyle.DEFAULT.withParameter("weights", "2,3,4").withParameter("joins", "0.2,0.3");
-    assertThat(open.withPointInserted(2, 5).arguments().given()).isEqualTo(Map.of("weights", "2,2,3,4", "joins", "0.2,0.2,0.3"));
+    CurveStyle open =
+        CurveStyle.DEFAULT.withParameter("weights", "2,3,4").withParameter("joins", "0.2,0.3");
+    assertThat(open.withPointInserted(2, 5).arguments().given())
+        .isEqualTo(Map.of("weights", "2,2,3,4", "joins", "0.2,0.2,0.3"));
     assertThat(open.withPointInserted(5, 5).arguments().text("weights")).isEqualTo("2,3,4,4");
     assertThat(open.withPointRemoved(2, 5).arguments().text("weights")).isEqualTo("2,4");
     assertThat(open.withPointRemoved(0, 5).arguments().text("weights")).isEqualTo("3,4");
@@ -99,16 +113,23 @@ class CurvesTest {
 
   @Test
   void resamplingIsEvenWithUnitTangents() {
-    var circle = planar("conic-spline", xy(1, 1, -1, 1, -1, -1, 1, -1)).closed().weight(Math.sqrt(0.5));
+    var circle =
+        planar("conic-spline", xy(1, 1, -1, 1, -1, -1, 1, -1)).closed().weight(Math.sqrt(0.5));
     List<CurvePoint<Vector2D>> places = circle.tolerance(1e-8).build().resample(10);
     for (int i = 0; i < 10; i++) {
       double angle = i * Math.PI / 5;
       assertThat(places.get(i).arcLength()).isCloseTo(angle, within(1e-6));
-      assertThat(places.get(i).position().distance(Vector3D.of(Math.cos(angle), Math.sin(angle), 0))).isLessThan(1e-6);
-      assertThat(places.get(i).tangent().distance(Vector3D.of(-Math.sin(angle), Math.cos(angle), 0))).isLessThan(1e-3);
+      assertThat(
+              places.get(i).position().distance(Vector3D.of(Math.cos(angle), Math.sin(angle), 0)))
+          .isLessThan(1e-6);
+      assertThat(
+              places.get(i).tangent().distance(Vector3D.of(-Math.sin(angle), Math.cos(angle), 0)))
+          .isLessThan(1e-3);
       assertThat(places.get(i).normal()).isEqualTo(Vector3D.Unit.PLUS_Z);
     }
-    assertThat(planar("polygon", CORNER).build().resample(5)).extracting(CurvePoint::point).isEqualTo(xy(1, 0, 1, 0.5, 1, 1, 0.5, 1, 0, 1));
+    assertThat(planar("polygon", CORNER).build().resample(5))
+        .extracting(CurvePoint::point)
+        .isEqualTo(xy(1, 0, 1, 0.5, 1, 1, 0.5, 1, 0, 1));
   }
 
   private static void assertRefused(Runnable action, String message) {

@@ -16,7 +16,6 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Plane;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.plugin.scheme.Polygon;
-import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Schemes;
 import org.geoconic.testing.Shared;
 
@@ -37,8 +36,6 @@ final class Fixtures {
         .map(scheme -> CurveStyle.DEFAULT.withScheme(scheme.name()))
         .flatMap(style -> Stream.of(style, style.withClosed(true)));
   }
-
-  
 
   /** Drops the last point if the style takes no such count. */
   static <P> List<P> fitted(List<P> points, CurveStyle style) {

@@ -1,27 +1,29 @@
 package org.geoconic.plugin.curve;
 
-import static org.geoconic.plugin.curve.Fixtures.fitted;
-import static org.geoconic.plugin.curve.Fixtures.onCircle;
-import java.util.concurrent.locks.LockSupport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.geoconic.plugin.curve.Fixtures.fitted;
+import static org.geoconic.plugin.curve.Fixtures.onCircle;
+
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import org.geoconic.geodesic.Geodesic;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Plane;
 import org.geoconic.geodesic.Surface;
-import org.junit.jupiter.api.Test;
 import org.geoconic.geodesic.Trace;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RebuildTest {
-  private static final List<Vector2D> LOOP = onCircle(1, IntStream.range(0, 24).mapToDouble(i -> i * 0.26).toArray());
+  private static final List<Vector2D> LOOP =
+      onCircle(1, IntStream.range(0, 24).mapToDouble(i -> i * 0.26).toArray());
 
   /** The plane, which runs an action for each geodesic that it is asked for. */
   private record Watched(Runnable action) implements Surface<Vector2D> {
@@ -52,7 +54,8 @@ class RebuildTest {
   void aDragRecomputesOnlyItsNeighbourhoodAndGivesTheSameBits(CurveStyle style) {
     var asked = new AtomicInteger();
     List<Vector2D> points = new ArrayList<>(fitted(LOOP, style));
-    Curves<Vector2D> curves = Curves.on(new Watched(asked::incrementAndGet)).style(style.withLevels(3));
+    Curves<Vector2D> curves =
+        Curves.on(new Watched(asked::incrementAndGet)).style(style.withLevels(3));
     Curve<Vector2D> first = curves.through(points).build();
     int fresh = asked.getAndSet(0);
 
@@ -64,7 +67,8 @@ class RebuildTest {
     assertThat(dragged.polyline()).isEqualTo(curves.through(points).build().polyline());
 
     asked.set(0);
-    assertThat(curves.through(points).reusing(dragged).build().length()).isEqualTo(dragged.length());
+    assertThat(curves.through(points).reusing(dragged).build().length())
+        .isEqualTo(dragged.length());
     assertThat(asked).hasValue(0);
   }
 
@@ -86,7 +90,8 @@ class RebuildTest {
                 caller.interrupt();
               }
             });
-    assertThatThrownBy(Curves.on(interrupting).through(LOOP).closed().levels(14)::build).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(Curves.on(interrupting).through(LOOP).closed().levels(14)::build)
+        .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     Thread.sleep(200);
     assertThat(asked.get()).isLessThan(24 << 13);
