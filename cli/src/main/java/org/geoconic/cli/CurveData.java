@@ -1,0 +1,72 @@
+package org.geoconic.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.curve.CurvatureSample;
+import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.curve.CurvePoint;
+
+/** Curves and their evenly spaced samples, for programs to read. */
+final class CurveData {
+  private CurveData() {}
+
+  /** Returns the fields of the first curve, and {@code curves} with those of each. */
+  static <P> Json json(Canvas<P> canvas, List<Curve<P>> curves, List<List<CurvePoint<P>>> samples) {
+    List<Json> all =
+        IntStream.range(0, curves.size())
+            .mapToObj(i -> json(canvas, curves.get(i), samples.get(i)))
+            .toList();
+    return new Json().withAll(all.get(0)).with("curves", all);
+  }
+
+  /** Returns a table that starts with the same columns as a plain curve's. */
+  static <P> String csv(List<List<CurvePoint<P>>> samples) {
+    var table = new StringBuilder("x,y,z,curve,s,tx,ty,tz,nx,ny,nz\n");
+    for (int curve = 0; curve < samples.size(); curve++) {
+      for (CurvePoint<P> sample : samples.get(curve)) {
+        table.append(cells(sample.position())).append(',').append(curve).append(',');
+        table.append(sample.arcLength()).append(',').append(cells(sample.tangent())).append(',');
+        table.append(cells(sample.normal())).append('\n');
+      }
+    }
+    return table.toString();
+  }
+
+  private static <P> Json json(Canvas<P> canvas, Curve<P> curve, List<CurvePoint<P>> samples) {
+    Json json =
+        new Json()
+            .with("scheme", curve.style().scheme().name())
+            .with("closed", curve.isClosed())
+            .with("levels", curve.levels())
+            .with("length", curve.length())
+            .with("vertices", Points.coordinates(canvas, curve.vertices()))
+            .withAll(Points.json(canvas, curve.polyline()))
+            .with("curvature", curve.curvature().stream().map(at -> bend(canvas, at)).toList());
+    return samples.isEmpty()
+        ? json
+        : json.with("samples", samples.stream().map(at -> frame(canvas, at)).toList());
+  }
+
+  private static <P> Json bend(Canvas<P> canvas, CurvatureSample<P> sample) {
+    return place(canvas, sample.place()).with("curvature", sample.curvature());
+  }
+
+  private static <P> Json frame(Canvas<P> canvas, CurvePoint<P> sample) {
+    return place(canvas, sample)
+        .with("location", canvas.format(sample.point()))
+        .with("tangent", Points.coordinates(canvas, sample.tangent()))
+        .with("normal", sample.normal().toArray());
+  }
+
+  private static <P> Json place(Canvas<P> canvas, CurvePoint<P> place) {
+    return new Json()
+        .with("arcLength", place.arcLength())
+        .with("point", Points.coordinates(canvas, place.position()));
+  }
+
+  private static String cells(Vector3D vector) {
+    return vector.getX() + "," + vector.getY() + "," + vector.getZ();
+  }
+}

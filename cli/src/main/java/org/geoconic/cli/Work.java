@@ -1,0 +1,39 @@
+package org.geoconic.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.scene.Scene;
+import org.geoconic.plugin.scene.Stage;
+import org.geoconic.plugin.scene.Step;
+
+/**
+ * The stage that a command works on, and how it came about.
+ *
+ * @param uncut what the source opened as
+ * @param origin the scene whose cuts led from there to the stage
+ */
+record Work<P>(Stage<P> stage, SurfaceSource source, Canvas<?> uncut, Optional<Scene> origin) {
+  Canvas<P> canvas() {
+    return stage.canvas();
+  }
+
+  Work<P> with(Step<P> step) {
+    return new Work<>(new Stage<>(canvas(), step), source, uncut, origin);
+  }
+
+  Optional<Viewpoint> camera() {
+    return origin.flatMap(Scene::camera);
+  }
+
+  /** Returns a scene that replays as this work. */
+  Scene scene() {
+    Scene scene =
+        Scene.on(source, uncut)
+            .withCuts(origin.map(Scene::cuts).orElse(List.of()))
+            .withCurrent(stage.saved());
+    return camera().map(scene::withCamera).orElse(scene);
+  }
+}
