@@ -72,6 +72,7 @@ final class FastMarching {
         size = Math.max(size, mesh.length(h));
       }
     }
+    approach.reset();
     double limit = FAR;
     for (long step = 0; !front.isEmpty() && front.leastKey() < limit; step++) {
       Cancellation.check(step);
@@ -86,6 +87,11 @@ final class FastMarching {
       }
     }
     return true;
+  }
+
+  /** Returns the distance that the last march found to its goal. */
+  double arrival() {
+    return approach.distance;
   }
 
   int wayBack(int node) {

@@ -29,9 +29,10 @@ record Heading(int frame, double x, double y) {
     return new Heading(frame, -x, -y);
   }
 
-  /** Returns the angle from a halfedge of the face, kept within the corner at its tail. */
+  /** Returns the angle from a halfedge of the face, within half a turn of its corner's middle. */
   double angleInCorner(IntrinsicMesh mesh, int corner) {
     Heading here = in(mesh, corner);
-    return Math.min(Math.atan2(Math.abs(here.y), here.x), mesh.angle(corner));
+    double angle = Math.atan2(here.y, here.x);
+    return angle < mesh.angle(corner) / 2 - Math.PI ? angle + 2 * Math.PI : angle;
   }
 }

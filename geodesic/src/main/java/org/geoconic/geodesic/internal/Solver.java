@@ -22,9 +22,13 @@ public final class Solver {
    * A march sees only the nodes. Where an edge is longer than this share of the path, as on CAD
    * parts, that is too little to choose a route by, and the exact search is cheap.
    */
-  private static final double COARSE = 0.25;
+  private static final double COARSE = 0.15;
 
-  private static final int COARSE_STEPS = 200_000;
+  /** Marches overestimate a little. A path longer still, by this factor, took a wrong turn. */
+  private static final double SUSPECT = 1.002;
+
+  /** Limits an exact search that was not asked for. */
+  private static final int CHECK_STEPS = 200_000;
 
   private final IntrinsicMesh mesh;
   private final Lazy<Landmarks> landmarks;
@@ -78,17 +82,22 @@ public final class Solver {
     strip.clear();
     boolean marched = link(from, to);
     Track fast = tightener.tighten(strip, from, to);
-    if (!marched || !(exact || march.get().longestEdge() > COARSE * fast.length())) {
+    if (!marched || !(exact || isDoubtful(fast))) {
       return fast;
     }
     int goal =
-        propagation.get().beat(to, from, fast.length(), exact ? Long.MAX_VALUE : COARSE_STEPS);
+        propagation.get().beat(to, from, fast.length(), exact ? Long.MAX_VALUE : CHECK_STEPS);
     if (goal == NONE) {
       return fast;
     }
     retrace(from, goal, to);
     Track best = tightener.tighten(strip, from, to);
     return best.length() < fast.length() ? best : fast;
+  }
+
+  private boolean isDoubtful(Track marched) {
+    return march.get().longestEdge() > COARSE * marched.length()
+        || marched.length() > SUSPECT * march.get().arrival();
   }
 
   /** Extends the strip from one spot's face to another's, and tells whether that took a march. */

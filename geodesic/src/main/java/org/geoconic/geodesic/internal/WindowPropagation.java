@@ -26,7 +26,8 @@ final class WindowPropagation {
   /** Widens the shadow behind a node, in radians, so that it overlaps the windows beside it. */
   private static final double PENUMBRA = 1e-7;
 
-  private static final double FLAT = 1e-10;
+  /** An excess angle that is rounding error. Faces without area fit in shadows barely wider. */
+  private static final double FLAT = 1e-14;
 
   /** A window may run this many edge lengths ahead of the queue's order, to save queueing it. */
   private static final double RUN = 1;
@@ -126,17 +127,14 @@ final class WindowPropagation {
   private void radiate(int node) {
     int frame = arrivals.frame(node);
     int arrived = previous(frame);
-    double x = mesh.apexX(frame);
-    double y = mesh.apexY(frame);
-    double back =
-        mesh.angleInFan(arrived)
-            + Planar.angle(
-                -mesh.cos(frame),
-                -mesh.sin(frame),
-                arrivals.sourceX(node) - x,
-                arrivals.sourceY(node) - y);
+    double x = arrivals.sourceX(node) - mesh.apexX(frame);
+    double y = arrivals.sourceY(node) - mesh.apexY(frame);
+    double back = mesh.angleInFan(arrived) + Planar.angle(-mesh.cos(frame), -mesh.sin(frame), x, y);
+    // A way that bends round the end of its window leaves its direction in doubt by that much.
+    double crossing = arrivals.crossing(node) - mesh.apexX(frame);
+    double doubt = Double.isNaN(crossing) ? 0 : Planar.angle(x, y, crossing, -mesh.apexY(frame));
     double total = mesh.totalAngle(node);
-    double turn = Math.PI - PENUMBRA;
+    double turn = Math.PI - PENUMBRA - doubt;
     boolean border = mesh.isBorder(node);
     double low = 0;
     for (int h = mesh.fanStart(node); h != NONE; h = mesh.nextInFan(h)) {
@@ -234,7 +232,8 @@ final class WindowPropagation {
     double leftEnd = split;
     double rightStart = split;
     if (behind + direct < distances[apex]) {
-      if (split > from - NEAR * direct && split < to + NEAR * direct) {
+      if ((split - from) * y < NEAR * direct * direct
+          && (to - split) * y < NEAR * direct * direct) {
         arriveThrough(window, apex, apexX, apexY);
       }
     } else if (arrivals.frame(apex) == h && behind + direct > distances[apex] * (1 + TIE)) {
@@ -308,7 +307,7 @@ final class WindowPropagation {
     double atTo = behind + norm(x - to, y);
     int tail = mesh.node(h);
     int head = mesh.node(next(h));
-    if ((width <= SLIT * atFrom && width < span / 2)
+    if ((width <= SLIT * (atFrom - behind) && width < span / 2)
         || atTo > (distances[tail] + to) * (1 + TIE)
         || atFrom > (distances[head] + span - from) * (1 + TIE)) {
       return;
