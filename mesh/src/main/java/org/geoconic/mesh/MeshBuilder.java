@@ -17,6 +17,7 @@ public final class MeshBuilder {
   private final int faceCount;
   private final Attributes.Data data = new Attributes.Data();
   private Repair repair = Repair.STANDARD;
+  private boolean expectsSeams;
   private boolean built;
 
   MeshBuilder(double[] positions, int[] corners) {
@@ -83,6 +84,16 @@ public final class MeshBuilder {
     return this;
   }
 
+  /**
+   * Says that vertices come split wherever an attribute changes, as in glTF and GPU buffers.
+   * Joining them is then no repair: it is neither listed nor refused.
+   */
+  public MeshBuilder expectSeams() {
+    checkUnbuilt();
+    expectsSeams = true;
+    return this;
+  }
+
   /** Chooses the repair; the default is {@link Repair#STANDARD}. */
   public MeshBuilder repair(Repair repair) {
     checkUnbuilt();
@@ -99,10 +110,12 @@ public final class MeshBuilder {
   public TriangleMesh build() {
     checkUnbuilt();
     built = true;
-    var stitched = Stitcher.stitch(positions, corners, repair.joinsSeams(), repair.tolerance());
-    if (repair.refuses() && !stitched.repairs().isEmpty()) {
+    Stitcher.Seams joined = expectsSeams ? Stitcher.Seams.EXPECT : Stitcher.Seams.JOIN;
+    Stitcher.Seams seams = repair.joinsSeams() ? joined : Stitcher.Seams.KEEP;
+    var stitched = Stitcher.stitch(positions, corners, seams, repair.tolerance());
+    if (repair.refuses() && !stitched.faults().isEmpty()) {
       throw new IllegalArgumentException(
-          "the mesh needs repair, which would have " + String.join("; ", stitched.repairs()));
+          "the mesh needs repair, which would have " + String.join("; ", stitched.faults()));
     }
     return new TriangleMesh(stitched, new Attributes(data, faceCount, stitched.reversed()));
   }
