@@ -1,0 +1,15 @@
+package org.geoconic.plugin.editor;
+
+/** A part of the drawing that can be shown or hidden. */
+public enum Layer {
+  /** The geodesics from each control point to the next. Shown at first. */
+  CONTROL_POLYGON,
+  /** Teeth along each curve, as long as its geodesic curvature. */
+  CURVATURE_COMB,
+  /** The distance along a mesh from the curves, with isolines. */
+  ISOLINES,
+  /** The edges of a mesh's triangles. */
+  WIREFRAME,
+  /** A mesh's own textures and colours. Shown at first. */
+  TEXTURE
+}

@@ -1,0 +1,166 @@
+package org.geoconic.plugin.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.editor.EditorState.RegionState;
+import org.geoconic.plugin.scene.Seed;
+import org.geoconic.plugin.scene.Seed.Choice;
+import org.geoconic.plugin.scene.Stage;
+import org.geoconic.plugin.scene.Step;
+import org.geoconic.plugin.trim.Region;
+import org.geoconic.plugin.trim.Segmentation;
+
+/**
+ * The regions between one set of curves. A step's choices and names are seeds, which are points, so
+ * they stay with their regions while the curves move.
+ *
+ * @param separate whether every curve runs between two regions somewhere
+ * @param anchors a point inside each region, to be its seed when it is chosen from a list
+ * @param drawing the regions in colour, and grey where the latest choices remove them
+ */
+record Regions<P>(Segmentation segmentation, boolean separate, List<P> anchors, Drawing drawing) {
+  /** Cuts the mesh, which takes long if it is large. */
+  static <P> Regions<P> of(Canvas<P> canvas, Step<P> step, List<Solved<P>> solved) {
+    List<Curve<P>> curves = solved.stream().flatMap(one -> one.curve().stream()).toList();
+    // Without seeds there are no names, and so nothing to warn of.
+    Segmentation regions = new Stage<>(canvas, Step.empty()).segment(curves, warning -> {});
+    TriangleMesh whole = regions.whole().mesh();
+    int[] largest = new int[regions.regions().size()];
+    double[] areas = new double[largest.length];
+    for (int face = 0; face < whole.faceCount(); face++) {
+      int region = regions.regionOf(face).index();
+      if (whole.area(face) >= areas[region]) {
+        areas[region] = whole.area(face);
+        largest[region] = face;
+      }
+    }
+    List<P> anchors =
+        IntStream.of(largest)
+            .mapToObj(face -> canvas.nearest(whole.position(new MeshPoint(face, 1, 1, 1))))
+            .toList();
+    boolean separate = regions.nonSeparatingCurves().isEmpty();
+    return new Regions<>(regions, separate, anchors, Drawing.of(whole)).chosenAs(step);
+  }
+
+  /** Colours the same regions for a step's choices. */
+  Regions<P> chosenAs(Step<P> step) {
+    BitSet kept = kept(step);
+    int[] ofRegion = new int[anchors.size()];
+    Arrays.setAll(
+        ofRegion, i -> kept.get(i) || !hasChoices(step) ? Palette.region(i) : Palette.REMOVED);
+    int[] ofFace = new int[drawing.mesh().orElseThrow().faceCount()];
+    Arrays.setAll(ofFace, face -> ofRegion[segmentation.regionOf(face).index()]);
+    return new Regions<>(
+        segmentation, separate, anchors, drawing.withColoring(Coloring.byFace(ofFace)));
+  }
+
+  static boolean hasChoices(Step<?> step) {
+    return step.seeds().stream().anyMatch(seed -> seed.choice() != Choice.NONE);
+  }
+
+  int regionAt(P point) {
+    return segmentation.regionAt((MeshPoint) point).index();
+  }
+
+  Choice choice(Step<P> step, int region) {
+    return seedOf(step, region, anchors.get(region)).choice();
+  }
+
+  List<RegionState> rows(Step<P> step, int hovered) {
+    BitSet kept = kept(step);
+    List<RegionState> rows = new ArrayList<>();
+    for (Region region : segmentation.regions()) {
+      int i = region.index();
+      Seed<P> seed = seedOf(step, i, anchors.get(i));
+      String name = seed.name().isEmpty() ? region.name() : seed.name();
+      rows.add(
+          new Snapshot.RegionRow(
+              Palette.region(i), name, region.area(), seed.choice(), kept.get(i), i == hovered));
+    }
+    return List.copyOf(rows);
+  }
+
+  /** Makes a choice for the region round a point, or takes it back if it stands already. */
+  Document<P> toggling(Document<P> document, P point, Choice choice) {
+    Seed<P> old = seedOf(document.step(), regionAt(point), point);
+    return seeding(
+        document, new Seed<>(point, old.choice() == choice ? Choice.NONE : choice, old.name()));
+  }
+
+  static <P> Document<P> choosing(Document<P> document, int region, Choice choice) {
+    Regions<P> regions = current(document, region);
+    Seed<P> old = regions.seedOf(document.step(), region, regions.anchors.get(region));
+    return regions.seeding(document, new Seed<>(old.point(), choice, old.name()));
+  }
+
+  static <P> Document<P> naming(Document<P> document, int region, String name) {
+    Regions<P> regions = current(document, region);
+    List<RegionState> rows = regions.rows(document.step(), Document.NONE);
+    if (IntStream.range(0, rows.size())
+        .anyMatch(i -> i != region && rows.get(i).name().equals(name))) {
+      throw new IllegalArgumentException("another region is already named \"" + name + "\"");
+    }
+    Seed<P> old = regions.seedOf(document.step(), region, regions.anchors.get(region));
+    return regions.seeding(document, new Seed<>(old.point(), old.choice(), name));
+  }
+
+  private static <P> Regions<P> current(Document<P> document, int region) {
+    return document
+        .board()
+        .currentRegions(document.step())
+        .filter(regions -> region >= 0 && region < regions.anchors.size())
+        .orElseThrow(() -> new IllegalArgumentException("there is no region " + region));
+  }
+
+  /** Makes a seed the only one in its region; one that says nothing is left out. */
+  private Document<P> seeding(Document<P> document, Seed<P> seed) {
+    List<Seed<P>> seeds = new ArrayList<>(document.step().seeds());
+    seeds.removeIf(other -> regionAt(other.point()) == regionAt(seed.point()));
+    if (seed.choice() != Choice.NONE || !seed.name().isEmpty()) {
+      seeds.add(seed);
+    }
+    return document.withStep(step -> step.withSeeds(seeds));
+  }
+
+  /** Merges the seeds in a region, of which moving a curve may have left several. */
+  private Seed<P> seedOf(Step<P> step, int region, P fallback) {
+    return step.seeds().stream()
+        .filter(seed -> regionAt(seed.point()) == region)
+        .reduce(
+            (a, b) ->
+                new Seed<>(
+                    a.point(),
+                    a.choice() == Choice.NONE ? b.choice() : a.choice(),
+                    a.name().isEmpty() ? b.name() : a.name()))
+        .orElse(new Seed<>(fallback, Choice.NONE, ""));
+  }
+
+  /** Foresees what a trim keeps, without building its mesh. */
+  private BitSet kept(Step<P> step) {
+    var kept = new BitSet();
+    var removed = new BitSet();
+    for (Seed<P> seed : step.seeds()) {
+      if (seed.choice() != Choice.NONE) {
+        (seed.choice() == Choice.KEEP ? kept : removed).set(regionAt(seed.point()));
+      }
+    }
+    if (!hasChoices(step)) {
+      segmentation.smallerSide().forEach(region -> kept.set(region.index()));
+    }
+    if (kept.isEmpty()) {
+      kept.set(0, anchors.size());
+      kept.andNot(removed);
+    }
+    return kept;
+  }
+}

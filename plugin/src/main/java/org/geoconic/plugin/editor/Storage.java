@@ -1,0 +1,156 @@
+package org.geoconic.plugin.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.geoconic.plugin.canvas.SampleLoader;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.scene.Scene;
+import org.geoconic.plugin.scene.SceneFiles;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that open, save and recover work. Each runs under the session's lock. */
+final class Storage {
+  private final Session session;
+  private final SampleLoader samples;
+  private @Nullable Recovery leftBehind;
+
+  Storage(Session session, SampleLoader samples) {
+    this.session = session;
+    this.samples = samples;
+  }
+
+  void open(SurfaceSource source, Path sceneFile) {
+    if (Files.exists(sceneFile)) {
+      openScene(sceneFile, Optional.of(source));
+    } else {
+      open(source, Optional.empty(), Optional.of(sceneFile));
+    }
+  }
+
+  void open(SurfaceSource source, Optional<Scene> scene, Optional<Path> file) {
+    session.commands.start(
+        "Opening " + Project.nameOf(source),
+        progress -> replacing(Project.open(source, scene, samples, progress), file));
+  }
+
+  void openScene(Path file, Optional<SurfaceSource> instead) {
+    session.commands.start(
+        "Opening " + Project.nameOf(file),
+        progress -> {
+          Scene scene = SceneFiles.read(file);
+          SurfaceSource source = instead.orElse(scene.source());
+          return replacing(
+              Project.open(source, Optional.of(scene), samples, progress), Optional.of(file));
+        });
+  }
+
+  private Commands.Command replacing(Project project, Optional<Path> file) {
+    project.file = file;
+    return () -> session.replace(project);
+  }
+
+  void save(Path file) throws IOException {
+    Project project = session.open();
+    Scene scene =
+        project
+            .scene()
+            .orElseThrow(
+                () -> new IllegalStateException("a scene needs a surface from a file or a sample"));
+    refuseMeshFile(project, file);
+    SceneFiles.write(scene, file);
+    project.file = Optional.of(file);
+    project.markSaved(true);
+    session.tell(Notice.done("Saved " + Project.nameOf(file), List.of()));
+  }
+
+  void export(Export what, Path file) throws IOException {
+    Project project = session.open();
+    refuseMeshFile(project, file);
+    if (project.file.isPresent() && isSame(project.file.get(), file)) {
+      throw new IOException(file + " is the scene's file: choose another name");
+    }
+    Document<?> document = project.document();
+    session.commands.start(
+        "Exporting " + Project.nameOf(file),
+        progress -> {
+          List<String> warnings = new Exports<>(document.stage()).write(what, file);
+          return () -> session.tell(Notice.done("Exported " + Project.nameOf(file), warnings));
+        });
+  }
+
+  /** Reopening the scene and recovering it both start from the mesh's file. */
+  private static void refuseMeshFile(Project project, Path file) throws IOException {
+    if (project.meshFile().isPresent() && isSame(project.meshFile().get(), file)) {
+      throw new IOException(file + " is the mesh that the scene is drawn on: choose another name");
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) throws IOException {
+    return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+  }
+
+  void keepCopiesIn(Path folder) throws IOException {
+    if (session.autosave.isPresent()) {
+      throw new IllegalStateException("the editor already keeps copies of its work");
+    }
+    session.autosave = Optional.of(new Autosave(folder, this::warn));
+    leftBehind = Recovery.leftBehindIn(folder).orElse(null);
+    session.recoverable =
+        leftBehind == null ? Optional.empty() : Optional.of(leftBehind.describe());
+  }
+
+  private void warn(String text) {
+    session.publish(() -> session.tell(new Notice(Notice.Severity.WARNING, text)));
+  }
+
+  void recover() throws IOException {
+    Recovery found = found();
+    Optional<Path> home = found.home();
+    session.commands.start(
+        "Recovering unsaved work",
+        progress -> {
+          Scene scene = SceneFiles.read(found.copy());
+          Project project = Project.open(scene.source(), Optional.of(scene), samples, progress);
+          project.file = home;
+          project.markSaved(false);
+          return () -> {
+            session.autosave.orElseThrow().adopt(found);
+            forget();
+            session.replace(project);
+          };
+        });
+  }
+
+  void discardLeftBehind() throws IOException {
+    Recovery found = found();
+    forget();
+    found.discard();
+  }
+
+  /** Leaves work that was neither recovered nor discarded to a later editor. */
+  void release() {
+    try {
+      if (leftBehind != null) {
+        leftBehind.close();
+      }
+    } catch (IOException e) {
+      // The lock then ends with the process.
+    }
+    forget();
+  }
+
+  private Recovery found() {
+    if (leftBehind == null) {
+      throw new IllegalStateException("there is no unsaved work to recover");
+    }
+    return leftBehind;
+  }
+
+  private void forget() {
+    leftBehind = null;
+    session.recoverable = Optional.empty();
+  }
+}

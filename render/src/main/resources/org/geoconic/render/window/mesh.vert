@@ -1,0 +1,21 @@
+#version 330 core
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec4 bgra;
+layout(location = 3) in vec3 uvAndLevel;
+uniform mat4 view;
+uniform mat4 projection;
+out vec3 eyeNormal;
+out vec3 color;
+out vec2 uv;
+out float level;
+out vec3 weights;
+
+void main() {
+  eyeNormal = mat3(view) * normal;
+  color = bgra.bgr;
+  uv = uvAndLevel.xy;
+  level = uvAndLevel.z;
+  weights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
+  gl_Position = projection * view * vec4(position, 1.0);
+}

@@ -1,0 +1,45 @@
+#version 330 core
+// Casts a ray at the capsule and writes its true depth, so that joints leave no seam.
+flat in vec2 start;
+flat in vec3 axis;
+flat in vec2 depths;
+flat in float radius;
+flat in vec3 color;
+uniform mat4 projection;
+uniform vec2 pixels;
+uniform float density;
+uniform float rim; // the width of a white outline, in points
+out vec4 fragment;
+
+// How many radii the capsule is lifted toward the eye, to lie on the surface and not in it.
+const float LIFT = 2.0;
+
+void main() {
+  vec2 p = gl_FragCoord.xy - start;
+  float t = 0.0;
+  float span = length(axis);
+  if (length(axis.xy) > 1e-3) {
+    vec3 u = axis / span;
+    float along = dot(p, u.xy);
+    float a = dot(u.xy, u.xy);
+    float b = along * u.z;
+    float c = dot(p, p) - along * along - radius * radius;
+    float z = (b + sqrt(max(b * b - a * c, 0.0))) / a;
+    t = clamp((along + z * u.z) / span, 0.0, 1.0);
+  }
+  vec2 offset = p - t * axis.xy;
+  float coverage = clamp(radius + 0.5 - length(offset), 0.0, 1.0);
+  if (coverage <= 0.0) discard;
+  float height = sqrt(max(radius * radius - dot(offset, offset), 0.0));
+  vec3 normal = normalize(vec3(offset, height));
+
+  float depth = 1.0 / mix(1.0 / depths.x, 1.0 / depths.y, t);
+  depth *= 1.0 - 2.0 * (height + LIFT * radius) / (projection[1][1] * pixels.y);
+  gl_FragDepth = 0.5 * (projection[3][2] / depth - projection[2][2]) + 0.5;
+
+  float diffuse = max(dot(normal, normalize(vec3(-0.35, 0.5, 0.8))), 0.0);
+  float shine = pow(max(dot(normal, normalize(vec3(-0.25, 0.35, 0.9))), 0.0), 24.0);
+  vec3 lit = color * (0.62 + 0.42 * diffuse) + 0.16 * shine;
+  float outline = rim > 0.0 ? clamp(length(offset) - radius + rim * density + 0.5, 0.0, 1.0) : 0.0;
+  fragment = vec4(mix(lit, vec3(1.0), outline), coverage);
+}
