@@ -17,7 +17,7 @@ final class Sculptures {
             .plus(egg(0.13, 0.11, 0.14).at(0, 0.125, 0.56), 0.2)
             .plus(ball(0.1, 0.1, 0.45, 0.14).paired(), 0.1)
             .plus(egg(0.045, 0.032, 0.04).at(0, 0.175, 0.69), 0.04)
-            .plus(ball(0.148, 0.265, 0.505, 0.052).paired(), 0.025);
+            .plus(ball(0.148, 0.268, 0.508, 0.058).paired(), 0.035);
     Solid ear =
         egg(0.115, 0.32, 0.07)
             .minus(egg(0.055, 0.21, 0.05).at(0, 0.03, 0.07), 0.06)
@@ -29,12 +29,16 @@ final class Sculptures {
             .at(0, -0.46, -0.18)
             .plus(egg(0.27, 0.36, 0.28).at(0, -0.24, 0.18), 0.3)
             .plus(egg(0.19, 0.29, 0.33).at(0.29, -0.58, -0.2).paired(), 0.08)
-            .plus(egg(0.11, 0.085, 0.27).at(0.36, -0.83, 0.06).paired(), 0.08)
-            .plus(egg(0.085, 0.3, 0.095).pitched(-6).at(0.13, -0.58, 0.33).paired(), 0.1)
-            .plus(egg(0.09, 0.075, 0.14).at(0.135, -0.84, 0.42).paired(), 0.09)
+            .plus(egg(0.115, 0.095, 0.27).at(0.37, -0.82, 0.03).paired(), 0.14)
+            .plus(egg(0.085, 0.3, 0.095).pitched(-6).at(0.145, -0.56, 0.33).paired(), 0.2)
+            .plus(egg(0.09, 0.075, 0.14).at(0.155, -0.82, 0.43).paired(), 0.09)
             .plus(ball(0, -0.62, -0.73, 0.15), 0.06);
+    Solid top = head.plus(ear.paired(), 0.1);
+    Solid base = body.minus((x, y, z) -> y + 0.885, 0.05);
+    Solid whole = base.plus(top, 0.16);
+    // Away from the neck only one half matters, and skipping the other saves time.
     return SurfaceNet.of(
-        body.plus(head, 0.16).plus(ear.paired(), 0.1).minus((x, y, z) -> y + 0.885, 0.05), 104);
+        (x, y, z) -> (y > 0.3 ? top : y < -0.25 ? base : whole).distance(x, y, z), 100);
   }
 
   static TriangleMesh kettlebell() {

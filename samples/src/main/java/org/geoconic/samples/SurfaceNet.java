@@ -9,7 +9,7 @@ import org.geoconic.mesh.TriangleMesh;
  * surface crosses, and a quadrilateral round each grid edge that it crosses.
  */
 final class SurfaceNet {
-  private static final int PROJECTIONS = 3;
+  private static final int PROJECTIONS = 2;
 
   private final Solid solid;
   private final int side;
@@ -79,11 +79,11 @@ final class SurfaceNet {
       int from = cell + edge % 2 * strides[(axis + 1) % 3] + edge / 2 % 2 * strides[(axis + 2) % 3];
       if (crosses(from, axis)) {
         // Midpoints, unlike the true crossings, keep neighbouring vertices apart.
-        sum = sum.add(position(from).lerp(position(from + strides[axis]), 0.5));
+        sum = sum.add(position(from)).add(position(from + strides[axis]));
         count++;
       }
     }
-    return sum.multiply(1.0 / count);
+    return sum.multiply(0.5 / count);
   }
 
   /** Moves a nearby point onto the surface by Newton's method. */

@@ -2,6 +2,7 @@ package org.geoconic.plugin.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
@@ -10,7 +11,7 @@ import org.geoconic.plugin.curve.Curve;
 
 /** A curve's curvature, shown as geodesics that leave it at right angles. */
 final class Comb<P> {
-  private static final int TEETH = 160;
+  private static final int TEETH = 140;
 
   /** The length of a long tooth, as a fraction of the curve's size. */
   private static final double LONG_TOOTH = 0.07;
@@ -18,10 +19,16 @@ final class Comb<P> {
   /** A spike's teeth stop at this multiple of a long one, or they would dwarf the curve. */
   private static final double LONGEST = 3;
 
+  /** Teeth fan out in a sharp bend; more are added there, to keep them this many radians apart. */
+  private static final double FAN = 0.07;
+
+  private static final int MOST_IN_FAN = 4;
+
   private record Tooth(double arcLength, double curvature) {}
 
   private final Curve<P> curve;
   private final List<Tooth> teeth;
+  private final List<Tooth> evenTeeth;
   private final double size;
 
   Comb(Curve<P> curve) {
@@ -30,7 +37,9 @@ final class Comb<P> {
       samples.add(new Tooth(sample.place().arcLength(), sample.curvature()));
     }
     this.curve = curve;
-    this.teeth = isSmooth() && !samples.isEmpty() ? evenlySpaced(samples) : samples;
+    boolean spread = isSmooth() && !samples.isEmpty();
+    this.evenTeeth = spread ? spaced(samples, step -> 1) : samples;
+    this.teeth = spread ? spaced(samples, step -> fanSize(evenTeeth.get(step))) : samples;
     this.size =
         Bounds3D.from(curve.polyline().stream().map(curve.surface()::position).toList())
             .getDiagonal()
@@ -54,7 +63,7 @@ final class Comb<P> {
     double size = combs.stream().mapToDouble(comb -> comb.size).max().orElse(0);
     double[] sorted =
         combs.stream()
-            .flatMap(comb -> comb.teeth.stream())
+            .flatMap(comb -> comb.evenTeeth.stream())
             .mapToDouble(tooth -> Math.abs(tooth.curvature()))
             .sorted()
             .toArray();
@@ -103,7 +112,13 @@ final class Comb<P> {
     return curve.surface().exp(part.start(), Vector2D.of(along.getY(), -along.getX())).path();
   }
 
-  private List<Tooth> evenlySpaced(List<Tooth> samples) {
+  private int fanSize(Tooth tooth) {
+    double turn = Math.abs(tooth.curvature()) * curve.length() / TEETH;
+    return 1 + (int) Math.min(MOST_IN_FAN - 1, turn / FAN);
+  }
+
+  /** Interpolates between the samples, with so many teeth in each even step along the curve. */
+  private List<Tooth> spaced(List<Tooth> samples, IntUnaryOperator teethInStep) {
     Tooth first = samples.get(0);
     Tooth last = samples.get(samples.size() - 1);
     double length = curve.length();
@@ -111,18 +126,21 @@ final class Comb<P> {
     boolean closed = curve.isClosed();
     padded.add(0, new Tooth(last.arcLength() - length, (closed ? last : first).curvature()));
     padded.add(new Tooth(first.arcLength() + length, (closed ? first : last).curvature()));
-    List<Tooth> even = new ArrayList<>();
+    List<Tooth> spaced = new ArrayList<>();
     int next = 1;
-    for (int i = 0; i < TEETH; i++) {
-      double arcLength = length * (i + 0.5) / TEETH;
-      while (padded.get(next).arcLength() < arcLength) {
-        next++;
+    for (int step = 0; step < TEETH; step++) {
+      int count = teethInStep.applyAsInt(step);
+      for (int i = 0; i < count; i++) {
+        double arcLength = length * (step + (i + 0.5) / count) / TEETH;
+        while (padded.get(next).arcLength() < arcLength) {
+          next++;
+        }
+        Tooth a = padded.get(next - 1);
+        Tooth b = padded.get(next);
+        double t = (arcLength - a.arcLength()) / (b.arcLength() - a.arcLength());
+        spaced.add(new Tooth(arcLength, a.curvature() + t * (b.curvature() - a.curvature())));
       }
-      Tooth a = padded.get(next - 1);
-      Tooth b = padded.get(next);
-      double t = (arcLength - a.arcLength()) / (b.arcLength() - a.arcLength());
-      even.add(new Tooth(arcLength, a.curvature() + t * (b.curvature() - a.curvature())));
     }
-    return even;
+    return spaced;
   }
 }

@@ -57,7 +57,7 @@ final class Framing {
       for (int azimuth = 35; azimuth < 395; azimuth += 20) {
         Vector3D direction = direction(azimuth, elevation);
         // Of views that show about as much, the familiar one is best.
-        double familiarity = 0.04 * direction.dot(THREE_QUARTER) - 0.001 * Math.abs(elevation - 20);
+        double familiarity = 0.04 * direction.dot(THREE_QUARTER) - 2e-3 * Math.abs(elevation - 20);
         rated.add(new Rated(direction, shown(probes, direction) + familiarity));
       }
     }

@@ -54,7 +54,8 @@ final class GroundShadow {
     Vector2D cell = below.toPixel(eyeFromBelow.add(-height / sight.getZ(), sight));
     // It fades toward the frame, which would otherwise cut it off.
     double margin = Math.min(Math.min(x, camera.width() - x), camera.height() - y);
-    return darkness.at(cell.getX(), cell.getY()) * Math.min(1, margin / (0.05 * camera.height()));
+    double fade = Math.min(1, margin / (0.1 * camera.height()));
+    return darkness.at(cell.getX(), cell.getY()) * fade * fade * (3 - 2 * fade);
   }
 
   private static Vector3D foot(TriangleMesh mesh, Vector3D up) {
