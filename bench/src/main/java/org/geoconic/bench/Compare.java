@@ -24,7 +24,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs Geoconic and a {@link Peer} on the same random queries, and prints times and errors. */
+/**
+ * Runs Geoconic and a {@link Peer} on the same random queries, and prints times and errors. {@code
+ * bench/run} shows the JVM one processor, since the peers use one.
+ */
 @Command(
     name = "bench/run Compare",
     mixinStandardHelpOptions = true,
@@ -63,8 +66,7 @@ public final class Compare implements Callable<Integer> {
   private List<String> command = List.of();
 
   public static void main(String[] args) {
-    // Curves refine their arcs on this pool, and the peers have one thread.
-    System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", "0");
+
     System.exit(
         new CommandLine(new Compare()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }

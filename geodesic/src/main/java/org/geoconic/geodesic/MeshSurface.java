@@ -11,6 +11,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.internal.Field;
 import org.geoconic.geodesic.internal.IntrinsicMesh;
 import org.geoconic.geodesic.internal.Landmarks;
+import org.geoconic.geodesic.internal.Preparation;
 import org.geoconic.geodesic.internal.Solver;
 import org.geoconic.geodesic.internal.Spot;
 import org.geoconic.geodesic.internal.TangentPlane;
@@ -19,7 +20,6 @@ import org.geoconic.geodesic.internal.Walk;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class MeshSurface implements Surface<MeshPoint> {
   private final TriangleMesh mesh;
   private final IntrinsicMesh intrinsic;
-  private final Lazy<Landmarks> landmarks;
+  private final Preparation<Landmarks> landmarks;
   private final Deque<Solver> idleSolvers;
   private final boolean isExact;
   private final MeshSurface exact;
@@ -45,7 +45,7 @@ public final class MeshSurface implements Surface<MeshPoint> {
     this.isExact = fast != null;
     IntrinsicMesh tables = fast == null ? new IntrinsicMesh(Topology.of(mesh)) : fast.intrinsic;
     this.intrinsic = tables;
-    this.landmarks = fast == null ? new Lazy<>(() -> new Landmarks(tables)) : fast.landmarks;
+    this.landmarks = fast == null ? new Preparation<>(() -> new Landmarks(tables)) : fast.landmarks;
     this.idleSolvers = fast == null ? new ConcurrentLinkedDeque<>() : fast.idleSolvers;
     this.exact = isExact ? this : new MeshSurface(mesh, this);
   }

@@ -36,7 +36,7 @@ final class Approach {
   }
 
   private static double centreX(double atTail, double atHead, double span) {
-    return ((atTail - atHead) * (atTail + atHead) + span * span) / (2 * span);
+    return ((atTail - atHead) * (atTail + atHead) + span * span) * (0.5 / span);
   }
 
   void reset() {

@@ -6,9 +6,13 @@ import java.util.concurrent.CancellationException;
 final class Cancellation {
   private Cancellation() {}
 
+  static CancellationException exception() {
+    return new CancellationException("the query was cancelled");
+  }
+
   static void check() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the query was cancelled");
+      throw exception();
     }
   }
 

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * comes between. Such a node is settled again when they improve it.
  */
 final class FastMarching {
-  /** A settled node is settled again if it improves by this share of an edge. */
+  /** A node is queued again if it improves by this share of an edge. */
   private static final double REOPEN = 1e-2;
 
   /** The march goes on past the goal by this share of an edge, to settle the corners round it. */
   private static final double SLACK = 0.5;
 
   private static final int MOST_SETTLINGS = 8;
+  private static final int WAITING = 1;
   private static final double FAR = Double.POSITIVE_INFINITY;
 
   private final IntrinsicMesh mesh;
@@ -133,40 +134,47 @@ final class FastMarching {
     }
   }
 
+  /**
+   * Goes once round a node. Each face updates either of its other corners from the node and the
+   * third; a neighbour is offered the better of its two faces, so that it is queued only once.
+   */
   private boolean settle(int node) {
-    if ((states[node] & 1) == 0) {
+    if ((states[node] & WAITING) == 0) {
       return false;
     }
     states[node]++;
     double here = distances[node];
     int first = mesh.fanStart(node);
     int h = first;
-    do {
+    int right = mesh.node(next(h));
+    double toRight = mesh.length(h);
+    double atRight = least(distances[right], here + toRight);
+    while (true) {
       int back = previous(h);
-      int right = mesh.node(next(h));
       int left = mesh.node(back);
-      double toRight = mesh.length(h);
       double toLeft = mesh.length(back);
+      double atLeft = least(distances[left], here + toLeft);
+      double cos = mesh.cos(h);
+      double sin = mesh.sin(h);
+      if (atRight < atLeft) {
+        atLeft =
+            least(atLeft, Approach.through(here, atRight, toRight, toLeft * cos, toLeft * sin));
+      } else {
+        atRight =
+            least(atRight, Approach.through(here, atLeft, toLeft, toRight * cos, toRight * sin));
+      }
+      offer(right, atRight, toRight, h);
       longestEdge = toRight > longestEdge ? toRight : longestEdge;
-      double atRight = distances[right];
-      double atLeft = distances[left];
-      double viaLeft = here + toRight;
-      double viaRight = here + toLeft;
-      if (atRight < FAR) {
-        double d =
-            Approach.through(here, atRight, toRight, toLeft * mesh.cos(h), toLeft * mesh.sin(h));
-        viaRight = d < viaRight ? d : viaRight;
+      int following = mesh.twin(back);
+      if (following == first || following == NONE) {
+        offer(left, atLeft, toLeft, h);
+        return true;
       }
-      if (atLeft < FAR) {
-        double d =
-            Approach.through(here, atLeft, toLeft, toRight * mesh.cos(h), toRight * mesh.sin(h));
-        viaLeft = d < viaLeft ? d : viaLeft;
-      }
-      offer(right, viaLeft, toRight, h);
-      offer(left, viaRight, toLeft, h);
-      h = mesh.twin(back);
-    } while (h != first && h != NONE);
-    return true;
+      h = following;
+      right = left;
+      toRight = toLeft;
+      atRight = atLeft;
+    }
   }
 
   private void offer(int node, double distance, double span, int wayBack) {
@@ -174,18 +182,20 @@ final class FastMarching {
     if (distance >= known) {
       return;
     }
+    distances[node] = distance;
     if (known == FAR) {
       touched.add(node);
       waysBack[node] = wayBack;
       estimates[node] = steering == null ? 0 : steering.estimate(node);
     }
-    int state = states[node];
-    distances[node] = distance;
-    if (state < 2
-        || (state & 1) == 1
-        || (known - distance > REOPEN * span && state < 2 * MOST_SETTLINGS)) {
-      states[node] = (byte) (state | 1);
+    if (known - distance > REOPEN * span && states[node] < 2 * MOST_SETTLINGS) {
+      states[node] = (byte) (states[node] | WAITING);
       front.add(distance + estimates[node], node);
     }
+  }
+
+  /** Unlike {@link Math#min}, spends nothing on NaN and negative zero. */
+  private static double least(double a, double b) {
+    return b < a ? b : a;
   }
 }

@@ -136,6 +136,13 @@ public final class IntrinsicMesh {
     return positions[3 * node + axis];
   }
 
+  double squaredDistance(int node, int other) {
+    double x = coordinate(node, 0) - coordinate(other, 0);
+    double y = coordinate(node, 1) - coordinate(other, 1);
+    double z = coordinate(node, 2) - coordinate(other, 2);
+    return x * x + y * y + z * z;
+  }
+
   /** Returns a face's unit normal, or zero if the face is too thin to have one. */
   Vector3D normal(int face) {
     Vector3D area = topology.areaVector(meshFaces[face]);
@@ -205,7 +212,7 @@ public final class IntrinsicMesh {
   private void measure(int face) {
     int base = 3 * face;
     for (int h = 3 * face; h < 3 * face + 3; h++) {
-      shapes[4 * h] = Math.sqrt(dot(h, h));
+      shapes[4 * h] = Math.sqrt(squaredDistance(nodes[h], nodes[next(h)]));
       base = length(h) > length(base) ? h : base;
     }
     int right = next(base);

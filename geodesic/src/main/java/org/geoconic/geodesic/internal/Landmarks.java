@@ -3,13 +3,14 @@ package org.geoconic.geodesic.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Distances from a few far-apart nodes of each part. By the triangle inequality two points are at
  * least as far apart as their distances from any landmark differ (Goldberg and Harrelson).
  */
 public final class Landmarks {
-  private static final int COUNT = 12;
+  private static final int COUNT = 8;
 
   private final IntrinsicMesh mesh;
 
@@ -22,18 +23,9 @@ public final class Landmarks {
     this.mesh = mesh;
     this.unit = mesh.length(0);
     this.bearings = new float[COUNT * mesh.nodeCount()];
-    var march = new FastMarching(mesh);
-    int[] parts = new int[mesh.nodeCount()];
-    Arrays.setAll(parts, node -> mesh.component(mesh.fanStart(node) / 3));
-    double[] nearest = new double[mesh.nodeCount()];
-    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (int k = 0; k < COUNT; k++) {
-      march.cover(farthest(nearest, parts));
-      for (int node = 0; node < nearest.length; node++) {
-        bearings[COUNT * node + k] = (float) (march.distances[node] / unit);
-        nearest[node] = Math.min(nearest[node], march.distances[node]);
-      }
-    }
+    List<List<Spot>> landmarks = spreadOut();
+    int workers = Math.min(4, Runtime.getRuntime().availableProcessors());
+    IntStream.range(0, workers).parallel().forEach(first -> survey(landmarks, first, workers));
   }
 
   float[] bearings(Spot spot) {
@@ -57,19 +49,41 @@ public final class Landmarks {
     return Float.intBitsToFloat(gap) * unit;
   }
 
-  /** Returns the node of each part that is farthest from the landmarks so far. */
-  private List<Spot> farthest(double[] nearest, int[] parts) {
-    int[] best = new int[mesh.componentCount()];
-    Arrays.fill(best, -1);
-    for (int node = 0; node < nearest.length; node++) {
-      if (best[parts[node]] < 0 || nearest[node] > nearest[best[parts[node]]]) {
-        best[parts[node]] = node;
+  private void survey(List<List<Spot>> landmarks, int first, int step) {
+    var march = new FastMarching(mesh);
+    for (int k = first; k < COUNT; k += step) {
+      march.cover(landmarks.get(k));
+      for (int node = 0; node < mesh.nodeCount(); node++) {
+        bearings[COUNT * node + k] = (float) (march.distances[node] / unit);
       }
     }
-    var spots = new ArrayList<Spot>();
-    for (int node : best) {
-      spots.add(Spot.atTail(mesh.fanStart(node)));
+  }
+
+  /**
+   * Picks, round by round, the node of each part that is farthest through space from the earlier
+   * picks. Measuring through space lets the marches run side by side.
+   */
+  private List<List<Spot>> spreadOut() {
+    int[] parts = new int[mesh.nodeCount()];
+    Arrays.setAll(parts, node -> mesh.component(mesh.fanStart(node) / 3));
+    int[] picks = new int[mesh.componentCount()];
+    for (int node = 0; node < parts.length; node++) {
+      picks[parts[node]] = node;
     }
-    return spots;
+    double[] nearest = new double[parts.length];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    var rounds = new ArrayList<List<Spot>>();
+    for (int k = 0; k < COUNT; k++) {
+      rounds.add(Arrays.stream(picks).mapToObj(n -> Spot.atTail(mesh.fanStart(n))).toList());
+      for (int node = 0; node < parts.length; node++) {
+        nearest[node] = Math.min(nearest[node], mesh.squaredDistance(node, picks[parts[node]]));
+      }
+      for (int node = 0; node < parts.length; node++) {
+        if (nearest[node] > nearest[picks[parts[node]]]) {
+          picks[parts[node]] = node;
+        }
+      }
+    }
+    return rounds;
   }
 }

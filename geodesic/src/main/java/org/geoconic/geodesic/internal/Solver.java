@@ -10,13 +10,13 @@ import org.geoconic.mesh.internal.Lazy;
 /** Answers queries on one mesh, for one thread at a time, reusing its scratch arrays. */
 public final class Solver {
   /** A march that ends within this many steps is not worth preparing landmarks for. */
-  private static final int SHORT_MARCH = 4000;
+  private static final int SHORT_MARCH = 10_000;
 
   /** Ends that are more than this many edges apart in space make a long march. */
-  private static final int SHORT_EDGES = 30;
+  private static final int SHORT_EDGES = 80;
 
-  /** Meshes with fewer nodes than this have their landmarks in a few milliseconds. */
-  private static final int SMALL_MESH = 20_000;
+  /** Meshes with fewer nodes than this have their landmarks in a moment. */
+  private static final int SMALL_MESH = 100_000;
 
   /**
    * A march sees only the nodes. Where an edge is longer than this share of the path, as on CAD
@@ -31,14 +31,14 @@ public final class Solver {
   private static final int CHECK_STEPS = 200_000;
 
   private final IntrinsicMesh mesh;
-  private final Lazy<Landmarks> landmarks;
+  private final Preparation<Landmarks> landmarks;
   private final Strip strip;
   private final Tightener tightener;
   private final Lazy<FastMarching> march;
   private final Lazy<Descent> descent;
   private final Lazy<WindowPropagation> propagation;
 
-  public Solver(IntrinsicMesh mesh, Lazy<Landmarks> landmarks) {
+  public Solver(IntrinsicMesh mesh, Preparation<Landmarks> landmarks) {
     this.mesh = mesh;
     this.landmarks = landmarks;
     this.strip = new Strip(mesh);
@@ -113,7 +113,7 @@ public final class Solver {
     // The choice rests on the query alone, so the answer is the same before and after landmarks.
     if (!mayBeShort(from, to)
         || !march.get().reach(to, from, new Steering(mesh, from, null), SHORT_MARCH)) {
-      march.get().reach(to, from, new Steering(mesh, from, landmarks.get()), Long.MAX_VALUE);
+      march.get().reach(to, from, new Steering(mesh, from, landmarks.await()), Long.MAX_VALUE);
     }
     descent.get().descend(from, to, strip);
     return true;
