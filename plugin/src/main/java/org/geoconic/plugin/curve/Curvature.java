@@ -13,8 +13,8 @@ final class Curvature {
 
   private Curvature() {}
 
-  static <P> List<CurvatureSample<P>> of(Polygon<P> curve, List<Stage<P>> stages, Chain<P> chain) {
-    List<Integer> indices = sampled(stages, chain, curve.isClosed());
+  static <P> List<CurvatureSample<P>> of(Polygon<P> curve, List<Refiner.Piece<P>> pieces, Chain<P> chain) {
+    List<Integer> indices = sampled(pieces, chain, curve.isClosed());
     if (indices.size() < 3) {
       return List.of();
     }
@@ -33,12 +33,12 @@ final class Curvature {
     return Collections.unmodifiableList(samples);
   }
 
-  private static <P> List<Integer> sampled(List<Stage<P>> stages, Chain<P> chain, boolean closed) {
+  private static <P> List<Integer> sampled(List<Refiner.Piece<P>> pieces, Chain<P> chain, boolean closed) {
     List<Integer> indices = new ArrayList<>();
     int first = 0;
-    for (Stage<P> stage : stages) {
-      int sides = stage.polygon().sideCount();
-      for (int i = 0; i < sides; i += stage.curvatureStride()) {
+    for (Refiner.Piece<P> piece : pieces) {
+      int sides = piece.polygon().sideCount();
+      for (int i = 0; i < sides; i += piece.curvatureStride()) {
         indices.add(first + i);
       }
       first += sides;

@@ -130,7 +130,7 @@ public final class Curve<P> {
    * scheme. Open ends and repeated points have none.
    */
   public List<CurvatureSample<P>> curvature() {
-    return Curvature.of(Polygon.of(memo, sidesOf(refined), isClosed()), refined.stages(), chain);
+    return Curvature.of(Polygon.of(memo, sidesOf(refined), isClosed()), refined.pieces(), chain);
   }
 
   /**
@@ -155,11 +155,11 @@ public final class Curve<P> {
     double place = chain.locate(surface.position(point));
     int side = Math.min((int) place, sides().size() - 1);
     double t = place - side;
-    int stage = 0;
-    while (side >= refined.stages().get(stage).polygon().sideCount()) {
-      side -= refined.stages().get(stage++).polygon().sideCount();
+    int piece = 0;
+    while (side >= refined.pieces().get(piece).polygon().sideCount()) {
+      side -= refined.pieces().get(piece++).polygon().sideCount();
     }
-    Polygon<P> polygon = refined.stages().get(stage).polygon();
+    Polygon<P> polygon = refined.pieces().get(piece).polygon();
     int edge = (int) Math.floor((1 - t) * polygon.origin(side) + t * polygon.origin(side + 1));
     int edges = control.sideCount();
     return isClosed() ? Math.floorMod(edge, edges) : Math.max(0, Math.min(edges - 1, edge));
@@ -179,6 +179,6 @@ public final class Curve<P> {
   }
 
   private static <P> List<Geodesic<P>> sidesOf(Refiner.Result<P> refined) {
-    return refined.stages().stream().flatMap(stage -> stage.polygon().sides().stream()).toList();
+    return refined.pieces().stream().flatMap(piece -> piece.polygon().sides().stream()).toList();
   }
 }

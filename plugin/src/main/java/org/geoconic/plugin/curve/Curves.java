@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Curves<P> {
   /** The most vertices that a curve may be refined to. */
-  public static final int MAX_VERTICES = 1 << 20;
+  public static final int MAX_VERTICES = 1 << 19;
 
   private final Surface<P> surface;
   private final List<P> points;

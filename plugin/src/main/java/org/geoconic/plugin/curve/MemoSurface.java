@@ -43,7 +43,7 @@ final class MemoSurface<P> implements Surface<P> {
 
   /** Returns the real surface's own geodesic. */
   static <P> Geodesic<P> unwrap(Geodesic<P> path) {
-    return path instanceof Known<P> known ? known.path : path;
+    return path instanceof MemoGeodesic<P> known ? known.path() : path;
   }
 
   @Override
@@ -82,76 +82,9 @@ final class MemoSurface<P> implements Surface<P> {
     if (answer != null) {
       return answer;
     }
-    answer = earlier.get(question);
-    if (answer == null) {
-      Trace<P> found = work.get();
-      answer = new Trace<>(new Known<>(found.path(), null, 0, 1), found.stoppedAtBorder());
-    }
-    if (!sealed && answers.size() < CAPACITY) {
-      answers.putIfAbsent(question, answer);
-    }
-    return answer;
-  }
-
-  /** An answer, which equals only itself, or a slice, which equals the same slice of its equal. */
-  private static final class Known<P> implements Geodesic<P> {
-    private final Geodesic<P> path;
-    private final @Nullable Known<P> whole;
-    private final double from;
-    private final double to;
-    private final int hash;
-
-    Known(Geodesic<P> path, @Nullable Known<P> whole, double from, double to) {
-      this.path = path;
-      this.whole = whole;
-      this.from = from;
-      this.to = to;
-      this.hash = whole == null ? System.identityHashCode(this) : Objects.hash(whole, from, to);
-    }
-
-    @Override
-    public double length() {
-      return path.length();
-    }
-
-    @Override
-    public P at(double t) {
-      return path.at(t);
-    }
-
-    @Override
-    public boolean reaches(double t) {
-      return path.reaches(t);
-    }
-
-    @Override
-    public Geodesic<P> slice(double start, double end) {
-      return new Known<>(path.slice(start, end), this, start, end);
-    }
-
-    @Override
-    public Vector2D velocity() {
-      return path.velocity();
-    }
-
-    @Override
-    public List<P> polyline() {
-      return path.polyline();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Known<?> that
-              && whole != null
-              && from == that.from
-              && to == that.to
-              && whole.equals(that.whole));
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
-    }
+    if (sealed || answers.size() >= CAPACITY) { return work.get(); }
+answer = earlier.get(question);
+if (answer == null) { Trace<P> found = work.get(); answer = new Trace<>(new MemoGeodesic<>(found.path()), found.stoppedAtBorder()); }
+return Objects.requireNonNullElse(answers.putIfAbsent(question, answer), answer);
   }
 }

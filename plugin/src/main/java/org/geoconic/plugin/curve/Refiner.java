@@ -8,22 +8,30 @@ import org.geoconic.plugin.scheme.Stage;
 
 /** Refines each stage of a curve until the style says to stop. */
 final class Refiner<P> {
-  /** As a share of a stage's mean side at level 0: it leaves turns of 3 degrees at the most. */
+  /** As a share of a stage's mean side at level 0: on a circle, turns of under 3 degrees. */
   private static final double DEFAULT_TOLERANCE = 2.5e-4;
 
-  /** Corners, borders and cone points never flatten, and no eye can tell beyond this level. */
-  private static final int DEFAULT_MAX_LEVELS = 7;
+  /**
+   * Corners, borders and cone points never flatten, so the default gives up at about this many
+   * vertices, though never before the first of these levels or after the second.
+   */
+  private static final int DEFAULT_MAX_VERTICES = 1024;
+
+  private static final int DEFAULT_LEVELS_FROM = 6;
+  private static final int DEFAULT_LEVELS_TO = 8;
 
   /** A tolerance that cannot be met is given up at about this many vertices. */
   private static final int ADAPTIVE_MAX_VERTICES = Curves.MAX_VERTICES / 4;
 
-  /** The finished stages in order, the deepest level among them, and what the user should know. */
-  record Result<P>(List<Stage<P>> stages, int levels, List<String> warnings) {}
+  /** What is kept of a finished stage, which may hold far more than its polygon. */
+record Piece<P>(Polygon<P> polygon, int curvatureStride) {}
+
+/** The pieces in order, the deepest level among them, and what the user should know. */ record Result<P>(List<Piece<P>> pieces, int levels, List<String> warnings) {}
 
   private final CurveStyle style;
   private final int maxLevels;
   private final double tolerance;
-  private final List<Stage<P>> finished = new ArrayList<>();
+  private final List<Piece<P>> finished = new ArrayList<>();
   private int deepest;
   private double worstError;
 
@@ -45,12 +53,12 @@ final class Refiner<P> {
     List<Refiner<P>> runs =
         Parallel.map(starts.size(), i -> new Refiner<>(starts.get(i), style, maxLevels));
 
-    List<Stage<P>> stages = runs.stream().flatMap(run -> run.finished.stream()).toList();
+    List<Piece<P>> pieces = runs.stream().flatMap(run -> run.finished.stream()).toList();
     int levels = runs.stream().mapToInt(run -> run.deepest).max().orElse(0);
     double error = runs.stream().mapToDouble(run -> run.worstError).max().orElse(0);
     List<String> warnings = new ArrayList<>();
-    if (stages.stream().anyMatch(stage -> stage.polygon().metBorder())) {
-      warnings.add(style.scheme() + " would leave the mesh here, so it was stopped at the border");
+    if (pieces.stream().anyMatch(piece -> piece.polygon().metBorder())) {
+      warnings.add(style.scheme() + "  would leave the mesh, so the curve was held at the border");
     }
     if (error > style.tolerance().orElse(Double.POSITIVE_INFINITY)) {
       warnings.add(
@@ -60,7 +68,7 @@ final class Refiner<P> {
               levels,
               error));
     }
-    return new Result<>(stages, levels, List.copyOf(warnings));
+    return new Result<>(pieces, levels, List.copyOf(warnings));
   }
 
   /** Refuses a fixed number of levels that would double that many sides too often. */
@@ -81,10 +89,11 @@ final class Refiner<P> {
 
   private static int maxLevels(int sides, CurveStyle style) {
     int affordable = levelsWithin(ADAPTIVE_MAX_VERTICES, sides);
+int visible = Math.max(DEFAULT_LEVELS_FROM, Math.min(DEFAULT_LEVELS_TO, levelsWithin(DEFAULT_MAX_VERTICES, sides)));
     return style
         .levels()
         .orElse(
-            style.tolerance().isPresent() ? affordable : Math.min(affordable, DEFAULT_MAX_LEVELS));
+            style.tolerance().isPresent() ? affordable : Math.min(affordable, visible));
   }
 
   private static int levelsWithin(int vertices, int sides) {
@@ -98,7 +107,7 @@ final class Refiner<P> {
     boolean done = level == maxLevels || (adaptive && error <= tolerance);
     List<Stage<P>> next = done ? List.of() : stage.refine();
     if (next.isEmpty()) {
-      finished.add(stage);
+      finished.add(new Piece<>(stage.polygon(), stage.curvatureStride()));
       deepest = Math.max(deepest, level);
       worstError = Math.max(worstError, error);
     }

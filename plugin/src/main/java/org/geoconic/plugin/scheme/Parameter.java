@@ -136,7 +136,15 @@ public final class Parameter {
           case INTEGER -> "a whole number " + range;
           case NUMBER, LIST -> "a number " + range;
         };
-    return per == null ? kind : kind + ", or one for each " + per.noun();
+    var words = new StringBuilder(per == null ? kind : kind + ", or one for each " + per.noun());
+    for (Variant variant : variants) {
+      Parameter form = variant.form;
+      words.append("; with %s=%s, %s".formatted(variant.other, variant.value, form.allowed()));
+      if (!form.defaultValue.equals(defaultValue)) {
+        words.append(" (default ").append(form.defaultValue).append(')');
+      }
+    }
+    return words.toString();
   }
 
   @Override

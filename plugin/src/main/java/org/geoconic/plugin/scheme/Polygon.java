@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param <P> a point on the surface
  */
 public final class Polygon<P> {
-  private final Surface<P> surface;
+  private static final double ROUNDING = 1e-12;
+
+private final Surface<P> surface;
   private final List<Geodesic<P>> sides;
   private final boolean closed;
   private final double[] origins;
@@ -145,11 +147,16 @@ public final class Polygon<P> {
    * along the side, and its y to the left.
    */
   public Spot<P> beside(int side, double t, Vector2D step) {
-    Spot<P> base = along(side, t);
     Geodesic<P> path = side(side);
+    double onSide = t + step.getX() / path.length();
+    if (Math.abs(step.getY()) <= ROUNDING * path.length() && onSide >= 0 && onSide <= 1) {
+      // Rounding error must not count as a step over a border that the side runs along.
+      return along(side, onSide);
+    }
+    Spot<P> base = along(side, t);
     Vector2D ahead = t < 1 ? path.slice(t, 1).velocity() : path.reversed().velocity().negate();
     Vector2D x = ahead.normalizeOrNull();
-    if (x == null || step.norm() == 0) {
+    if (x == null) {
       return base;
     }
     Vector2D y = Vector2D.of(-x.getY(), x.getX());

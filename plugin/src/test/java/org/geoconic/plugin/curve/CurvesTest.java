@@ -64,8 +64,8 @@ class CurvesTest {
     assertRefused(planar("conic", CORNER).weight(Double.NaN)::build, "above 0");
     assertRefused(() -> planar("conic", CORNER).tolerance(0), "above 0");
     assertRefused(() -> planar("conic", CORNER).levels(64), "from 0 to 20");
-    assertRefused(planar("chaikin", HEPTAGON).levels(20)::build, "at most 17 levels");
-    assertRefused(planar("spline-upsampling", HEPTAGON).levels(20)::build, "at most 14 levels");
+    assertRefused(planar("chaikin", HEPTAGON).levels(20)::build, "at most 16 levels");
+    assertRefused(planar("spline-upsampling", HEPTAGON).levels(20)::build, "at most 13 levels");
     assertRefused(() -> planar("conic", CORNER).build().resample(1), "from 2 to");
   }
 

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.curve;
 
+import org.geoconic.plugin.scheme.Parameter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.plugin.curve.Fixtures.HEPTAGON;
@@ -135,6 +136,29 @@ class EverySchemeTest {
                   points.get(edge).lerp(points.get((edge + 1) % points.size()), 0.5)))
           .isEqualTo(edge);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource(STYLES)
+  void everyEndOfEveryRangeGivesAFiniteCurveOrARefusal(CurveStyle style) {
+    for (Parameter parameter : style.arguments().parameters()) {
+      for (String value : extremes(parameter)) {
+        try {
+          Curve<Vector2D> curve = curve(Plane.XY, HEPTAGON, style.withParameter(parameter.name(), value).withLevels(3));
+          assertThat(curve.length()).as("%s = %s", parameter, value).isBetween(1.0, 25.0);
+        } catch (IllegalArgumentException refusal) {
+          assertThat(refusal).hasMessageContaining("must sum to less than 1");
+        }
+      }
+    }
+  }
+
+  private static List<String> extremes(Parameter parameter) {
+    return parameter.range()
+        .map(range -> List.of(
+            "" + (range.includesMin() ? range.min() : range.min() + 1e-9),
+            "" + (range.includesMax() ? range.max() : Math.min(1e9, range.max() - 1e-9))))
+        .orElse(parameter.choices());
   }
 
   private static double distance(Geodesic<Vector2D> side, Vector2D point) {

@@ -16,7 +16,7 @@ public final class DeRham extends Scheme {
         "de-rham",
         Family.CORNER_CUTTING,
         "C1",
-        "Fixed cut ratios; only C0 beyond a third",
+        "Any fixed cut ratios; large ones leave corners",
         Parameter.number("alpha", "the share cut from an edge's start", "1/3", Range.FRACTION),
         Parameter.number("beta", "the share cut from an edge's end", "1/3", Range.FRACTION),
         CornerCutting.ENDS);
