@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.geoconic.plugin.scheme.Polygon;
-import org.geoconic.plugin.scheme.Stage;
 
 /** Discrete geodesic curvature: that of the circle through three consecutive samples. */
 final class Curvature {
@@ -13,7 +12,8 @@ final class Curvature {
 
   private Curvature() {}
 
-  static <P> List<CurvatureSample<P>> of(Polygon<P> curve, List<Refiner.Piece<P>> pieces, Chain<P> chain) {
+  static <P> List<CurvatureSample<P>> of(
+      Polygon<P> curve, List<Refiner.Piece<P>> pieces, Chain<P> chain) {
     List<Integer> indices = sampled(pieces, chain, curve.isClosed());
     if (indices.size() < 3) {
       return List.of();
@@ -33,7 +33,8 @@ final class Curvature {
     return Collections.unmodifiableList(samples);
   }
 
-  private static <P> List<Integer> sampled(List<Refiner.Piece<P>> pieces, Chain<P> chain, boolean closed) {
+  private static <P> List<Integer> sampled(
+      List<Refiner.Piece<P>> pieces, Chain<P> chain, boolean closed) {
     List<Integer> indices = new ArrayList<>();
     int first = 0;
     for (Refiner.Piece<P> piece : pieces) {

@@ -1,10 +1,11 @@
 package org.geoconic.plugin.curve;
 
 import java.util.ArrayList;
-import org.geoconic.geodesic.Geodesic;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.Geodesic;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A geodesic that remembers its slices. The same slice is then the same object from build to build,
  * and {@link MemoSurface} knows a route again by the identity of its legs.

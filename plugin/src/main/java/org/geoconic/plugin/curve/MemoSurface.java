@@ -82,9 +82,14 @@ final class MemoSurface<P> implements Surface<P> {
     if (answer != null) {
       return answer;
     }
-    if (sealed || answers.size() >= CAPACITY) { return work.get(); }
-answer = earlier.get(question);
-if (answer == null) { Trace<P> found = work.get(); answer = new Trace<>(new MemoGeodesic<>(found.path()), found.stoppedAtBorder()); }
-return Objects.requireNonNullElse(answers.putIfAbsent(question, answer), answer);
+    if (sealed || answers.size() >= CAPACITY) {
+      return work.get();
+    }
+    answer = earlier.get(question);
+    if (answer == null) {
+      Trace<P> found = work.get();
+      answer = new Trace<>(new MemoGeodesic<>(found.path()), found.stoppedAtBorder());
+    }
+    return Objects.requireNonNullElse(answers.putIfAbsent(question, answer), answer);
   }
 }

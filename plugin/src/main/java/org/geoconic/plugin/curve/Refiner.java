@@ -24,9 +24,10 @@ final class Refiner<P> {
   private static final int ADAPTIVE_MAX_VERTICES = Curves.MAX_VERTICES / 4;
 
   /** What is kept of a finished stage, which may hold far more than its polygon. */
-record Piece<P>(Polygon<P> polygon, int curvatureStride) {}
+  record Piece<P>(Polygon<P> polygon, int curvatureStride) {}
 
-/** The pieces in order, the deepest level among them, and what the user should know. */ record Result<P>(List<Piece<P>> pieces, int levels, List<String> warnings) {}
+  /** The pieces in order, the deepest level among them, and what the user should know. */
+  record Result<P>(List<Piece<P>> pieces, int levels, List<String> warnings) {}
 
   private final CurveStyle style;
   private final int maxLevels;
@@ -89,11 +90,13 @@ record Piece<P>(Polygon<P> polygon, int curvatureStride) {}
 
   private static int maxLevels(int sides, CurveStyle style) {
     int affordable = levelsWithin(ADAPTIVE_MAX_VERTICES, sides);
-int visible = Math.max(DEFAULT_LEVELS_FROM, Math.min(DEFAULT_LEVELS_TO, levelsWithin(DEFAULT_MAX_VERTICES, sides)));
+    int visible =
+        Math.max(
+            DEFAULT_LEVELS_FROM,
+            Math.min(DEFAULT_LEVELS_TO, levelsWithin(DEFAULT_MAX_VERTICES, sides)));
     return style
         .levels()
-        .orElse(
-            style.tolerance().isPresent() ? affordable : Math.min(affordable, visible));
+        .orElse(style.tolerance().isPresent() ? affordable : Math.min(affordable, visible));
   }
 
   private static int levelsWithin(int vertices, int sides) {

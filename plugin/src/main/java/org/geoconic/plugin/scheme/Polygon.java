@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Polygon<P> {
   private static final double ROUNDING = 1e-12;
 
-private final Surface<P> surface;
+  private final Surface<P> surface;
   private final List<Geodesic<P>> sides;
   private final boolean closed;
   private final double[] origins;

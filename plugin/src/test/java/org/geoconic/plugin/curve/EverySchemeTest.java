@@ -1,6 +1,5 @@
 package org.geoconic.plugin.curve;
 
-import org.geoconic.plugin.scheme.Parameter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.plugin.curve.Fixtures.HEPTAGON;
@@ -21,6 +20,7 @@ import org.apache.commons.geometry.spherical.twod.Point2S;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Plane;
 import org.geoconic.geodesic.Sphere;
+import org.geoconic.plugin.scheme.Parameter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,7 +144,8 @@ class EverySchemeTest {
     for (Parameter parameter : style.arguments().parameters()) {
       for (String value : extremes(parameter)) {
         try {
-          Curve<Vector2D> curve = curve(Plane.XY, HEPTAGON, style.withParameter(parameter.name(), value).withLevels(3));
+          Curve<Vector2D> curve =
+              curve(Plane.XY, HEPTAGON, style.withParameter(parameter.name(), value).withLevels(3));
           assertThat(curve.length()).as("%s = %s", parameter, value).isBetween(1.0, 25.0);
         } catch (IllegalArgumentException refusal) {
           assertThat(refusal).hasMessageContaining("must sum to less than 1");
@@ -154,10 +155,13 @@ class EverySchemeTest {
   }
 
   private static List<String> extremes(Parameter parameter) {
-    return parameter.range()
-        .map(range -> List.of(
-            "" + (range.includesMin() ? range.min() : range.min() + 1e-9),
-            "" + (range.includesMax() ? range.max() : Math.min(1e9, range.max() - 1e-9))))
+    return parameter
+        .range()
+        .map(
+            range ->
+                List.of(
+                    "" + (range.includesMin() ? range.min() : range.min() + 1e-9),
+                    "" + (range.includesMax() ? range.max() : Math.min(1e9, range.max() - 1e-9))))
         .orElse(parameter.choices());
   }
 

@@ -174,12 +174,17 @@ class KnownMeshesTest {
   @ParameterizedTest
   @MethodSource(STYLES)
   void runningAlongABorderIsNotLeavingIt(CurveStyle style) {
-    Curve<MeshPoint> curve = curve(GRID, snapped(GRID, flat(xy(0.3, 0, 1, 0, 1.9, 0, 2.6, 0, 3.5, 0))), style.withClosed(false).withLevels(4));
+    Curve<MeshPoint> curve =
+        curve(
+            GRID,
+            snapped(GRID, flat(xy(0.3, 0, 1, 0, 1.9, 0, 2.6, 0, 3.5, 0))),
+            style.withClosed(false).withLevels(4));
     assertThat(curve.warnings()).isEmpty();
     assertThat(curve.length()).isCloseTo(3.2, within(1e-12));
   }
 
-  @Test void fourPointInsertsItsKnownPoint() {
+  @Test
+  void fourPointInsertsItsKnownPoint() {
     Curve<MeshPoint> curve =
         onFlat(Shapes.grid(4), "four-point", SQUARE).closed().levels(1).build();
     assertThat(positions(curve).get(1).distance(Vector3D.of(2, 0.75, 0))).isLessThan(1e-14);

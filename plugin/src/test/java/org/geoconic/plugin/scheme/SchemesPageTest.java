@@ -1,13 +1,15 @@
 package org.geoconic.plugin.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+
 /** The table in docs/schemes.md says what the schemes say about themselves. */
 class SchemesPageTest {
   @Test
@@ -16,10 +18,14 @@ class SchemesPageTest {
     List<String> rows = new ArrayList<>();
     for (Family family : Family.values()) {
       rows.add("| **" + family.title() + "** | | | | |");
-      Schemes.all().stream().filter(scheme -> scheme.family() == family).map(SchemesPageTest::row).forEach(rows::add);
+      Schemes.all().stream()
+          .filter(scheme -> scheme.family() == family)
+          .map(SchemesPageTest::row)
+          .forEach(rows::add);
     }
     assertThat(page).contains("|---|\n" + String.join("\n", rows) + "\n\n");
-    assertThat(Schemes.all()).allSatisfy(scheme -> assertThat(page).contains("images/schemes/" + scheme + ".png"));
+    assertThat(Schemes.all())
+        .allSatisfy(scheme -> assertThat(page).contains("images/schemes/" + scheme + ".png"));
   }
 
   private static String row(Scheme scheme) {
