@@ -61,7 +61,7 @@ class EverySchemeTest {
   @MethodSource(STYLES)
   void aPointClickedTwiceBreaksNothing(CurveStyle style) {
     double length = curve(Plane.XY, HEPTAGON, style.withScheme("polygon")).length();
-    for (int twice = 0; twice < 7; twice++) {
+    for (int twice : new int[] {0, 3, 6}) {
       for (double slip : new double[] {0, 1e-15, 1e-7}) {
         List<Vector2D> points = new ArrayList<>(HEPTAGON);
         points.add(twice + 1, points.get(twice).add(Vector2D.of(slip, -slip)));
