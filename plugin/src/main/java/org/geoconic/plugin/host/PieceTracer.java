@@ -15,6 +15,9 @@ final class PieceTracer {
   /** A corner this far from its source face, as a fraction of its coordinates, is not on it. */
   private static final double OFF_FACE = 1e-9;
 
+  /** A smaller weight may be rounding error, and must not tell the two sides of an edge apart. */
+  private static final double ON_EDGE = 1e-6;
+
   private final TriangleMesh host;
   private final TriangleMesh cut;
   private final RenderVertices vertices;
@@ -66,9 +69,8 @@ final class PieceTracer {
       }
     }
     hostFaces[face] = source;
-    boolean turned = cut.normal(face).dot(host.normal(source)) < 0;
     for (int k = 0; k < 3; k++) {
-      int slot = turned == host.isReversed(source) ? k : (3 - k) % 3;
+      int slot = cut.isReversed(face) == host.isReversed(source) ? k : (3 - k) % 3;
       triangles[3 * face + slot] = vertex(face, k, corners[k]);
       originOfCutVertex[cut.corner(face, k)] = corners[k];
     }
@@ -77,7 +79,7 @@ final class PieceTracer {
   private int vertex(int face, int corner, MeshPoint origin) {
     List<Integer> parents =
         IntStream.range(0, 3)
-            .filter(k -> origin.weight(k) > 0)
+            .filter(k -> origin.weight(k) > ON_EDGE)
             .mapToObj(k -> host.corner(origin.face(), k))
             .sorted()
             .toList();

@@ -6,6 +6,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.host.Host;
 import org.geoconic.plugin.host.MeshArrays;
 import org.geoconic.plugin.host.internal.Floats;
+import org.geoconic.plugin.host.internal.RenderMeshes;
 
 /** A mesh in plain arrays. A position is an array of x, y and z. */
 public final class ArrayHost extends Host<double[], MeshArrays> {
@@ -19,7 +20,7 @@ public final class ArrayHost extends Host<double[], MeshArrays> {
    * @throws IllegalArgumentException as {@link TriangleMesh#of} does
    */
   public static ArrayHost of(double[] positions, int[] triangles) {
-    return new ArrayHost(TriangleMesh.of(positions, triangles));
+    return new ArrayHost(RenderMeshes.builder(positions, triangles).build());
   }
 
   /** Does the same as {@link #of(double[], int[])} for floats. */

@@ -7,8 +7,8 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.host.Host;
 import org.geoconic.plugin.host.MeshArrays;
 import org.geoconic.plugin.host.MeshBuffers;
-import org.geoconic.plugin.host.internal.Buffers;
 import org.geoconic.plugin.host.internal.Floats;
+import org.geoconic.plugin.host.internal.RenderMeshes;
 
 /** A mesh in NIO buffers. A position is an array of x, y and z. */
 public final class BufferHost extends Host<float[], MeshBuffers> {
@@ -23,7 +23,7 @@ public final class BufferHost extends Host<float[], MeshBuffers> {
    * @throws IllegalArgumentException as {@link TriangleMesh#of} does
    */
   public static BufferHost of(FloatBuffer positions, IntBuffer triangles) {
-    return new BufferHost(Buffers.read(positions, triangles));
+    return new BufferHost(RenderMeshes.builder(positions, triangles).build());
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.apache.commons.geometry.euclidean.threed.mesh.TriangleMesh;
 import org.apache.commons.numbers.core.Precision;
 import org.geoconic.plugin.host.Host;
 import org.geoconic.plugin.host.MeshArrays;
+import org.geoconic.plugin.host.internal.RenderMeshes;
 
 /** A triangle mesh of Commons Geometry. */
 public final class CommonsHost extends Host<Vector3D, TriangleMesh> {
@@ -14,11 +15,14 @@ public final class CommonsHost extends Host<Vector3D, TriangleMesh> {
 
   private CommonsHost(TriangleMesh mesh, Precision.DoubleEquivalence precision) {
     super(
-        org.geoconic.mesh.TriangleMesh.of(
-            mesh.getVertices().stream().flatMapToDouble(v -> Arrays.stream(v.toArray())).toArray(),
-            mesh.getFaces().stream()
-                .flatMapToInt(face -> Arrays.stream(face.getVertexIndices()))
-                .toArray()));
+        RenderMeshes.builder(
+                mesh.getVertices().stream()
+                    .flatMapToDouble(v -> Arrays.stream(v.toArray()))
+                    .toArray(),
+                mesh.getFaces().stream()
+                    .flatMapToInt(face -> Arrays.stream(face.getVertexIndices()))
+                    .toArray())
+            .build());
     this.precision = precision;
   }
 

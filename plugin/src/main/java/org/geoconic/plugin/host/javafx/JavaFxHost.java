@@ -16,6 +16,7 @@ import org.geoconic.plugin.host.Host;
 import org.geoconic.plugin.host.MeshArrays;
 import org.geoconic.plugin.host.Numbering;
 import org.geoconic.plugin.host.internal.Floats;
+import org.geoconic.plugin.host.internal.RenderMeshes;
 
 /**
  * A triangle mesh of JavaFX, in either vertex format. Its points are the vertices. A piece of it
@@ -115,7 +116,7 @@ public final class JavaFxHost extends Host<Point3D, TriangleMesh> {
   private static MeshBuilder read(TriangleMesh mesh) {
     VertexFormat format = mesh.getVertexFormat();
     MeshBuilder builder =
-        org.geoconic.mesh.TriangleMesh.builder(
+        RenderMeshes.builder(
             Floats.widen(floats(mesh.getPoints())), column(mesh, format.getPointIndexOffset()));
     if (mesh.getTexCoords().size() > 0) {
       int[] indices = column(mesh, format.getTexCoordIndexOffset());

@@ -20,6 +20,7 @@ import org.geoconic.plugin.host.Host;
 import org.geoconic.plugin.host.MeshArrays;
 import org.geoconic.plugin.host.Numbering;
 import org.geoconic.plugin.host.internal.Floats;
+import org.geoconic.plugin.host.internal.RenderMeshes;
 
 /**
  * A mesh of jMonkeyEngine. A piece of it has all its vertex buffers: floats are blended at new
@@ -147,7 +148,7 @@ public final class JmeHost extends Host<Vector3f, Mesh> {
     IndexBuffer indices = mesh.getIndicesAsList();
     int[] corners = IntStream.range(0, indices.size()).map(indices::get).toArray();
     MeshBuilder builder =
-        TriangleMesh.builder(Floats.widen(floats(mesh, VertexBuffer.Type.Position)), corners);
+        RenderMeshes.builder(Floats.widen(floats(mesh, VertexBuffer.Type.Position)), corners);
     if (hasFloats(mesh, VertexBuffer.Type.Normal, 3)) {
       builder.normals(Floats.gather("normal", floats(mesh, VertexBuffer.Type.Normal), 3, corners));
     }

@@ -12,7 +12,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.host.Host;
 import org.geoconic.plugin.host.MeshArrays;
 import org.geoconic.plugin.host.MeshBuffers;
-import org.geoconic.plugin.host.internal.Buffers;
+import org.geoconic.plugin.host.internal.RenderMeshes;
 import org.joml.Matrix4d;
 import org.joml.Matrix4fc;
 import org.joml.Vector3d;
@@ -32,14 +32,17 @@ public final class JomlHost extends Host<Vector3fc, MeshBuffers> {
    */
   public static JomlHost of(List<? extends Vector3fc> positions, int[] triangles) {
     return new JomlHost(
-        TriangleMesh.of(
-            positions.stream().flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z())).toArray(),
-            triangles));
+        RenderMeshes.builder(
+                positions.stream()
+                    .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                    .toArray(),
+                triangles)
+            .build());
   }
 
   /** Does the same for buffers, read from their positions to their limits, which do not move. */
   public static JomlHost of(FloatBuffer positions, IntBuffer triangles) {
-    return new JomlHost(Buffers.read(positions, triangles));
+    return new JomlHost(RenderMeshes.builder(positions, triangles).build());
   }
 
   /**
