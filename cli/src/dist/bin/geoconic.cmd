@@ -13,5 +13,5 @@ if not exist "%java%" (
 
 rem LWJGL uses sun.misc.Unsafe, which Java 24 and later would warn of.
 set "flags=-XX:MaxRAMPercentage=70 -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow"
-"%java%" %flags% %JAVA_OPTS% -jar "%~dp0..\lib\geoconic-cli.jar" %*
+"%java%" -Xlog:disable %flags% %JAVA_OPTS% -jar "%~dp0..\lib\geoconic-cli.jar" %*
 exit /b %errorlevel%

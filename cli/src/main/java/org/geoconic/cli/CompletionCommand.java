@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "completion",
     description = "Print the script that completes commands and options in bash and zsh.",
-    footer = "  source <(geoconic completion)")
+    footer = "  geoconic completion > geoconic.bash")
 final class CompletionCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
 /** Draws curves. */
 @Command(
     name = "curve",
+    customSynopsis = "geoconic curve (SURFACE --points P... | --scene FILE) [OPTIONS]",
     description = "Draw smooth curves on a surface.",
     footer = {
       "  geoconic curve sphere --points 1,0,0 0,1,0 0,0,1 --closed --weight 2 -o loop.png",

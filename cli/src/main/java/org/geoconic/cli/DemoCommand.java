@@ -22,6 +22,7 @@ import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.trim.Segmentation;
 import org.geoconic.render.picture.Pictures;
+import org.geoconic.render.window.NoDisplayException;
 import org.geoconic.samples.SampleMeshes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,6 +45,19 @@ final class DemoCommand extends ReportingCommand {
               + USUAL_FOLDER
               + ").")
   @Nullable Path folder;
+
+  @Override
+  void run(Terminal terminal) throws IOException {
+    if (folder == null && !json) {
+      try {
+        ViewCommand.window().scene(scene(stage())).show();
+        return;
+      } catch (NoDisplayException e) {
+        terminal.say("No window opens here, so the demo writes files: " + e.getMessage());
+      }
+    }
+    super.run(terminal);
+  }
 
   @Override
   Report work(Terminal terminal, Outputs outputs) throws IOException {

@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
 /** Measures a distance field. */
 @Command(
     name = "distance",
+    customSynopsis = "geoconic distance MESH --from P... [OPTIONS]",
     description = "Measure the distance along a mesh from some points to every vertex.",
     footer = "  geoconic distance sample:rabbit --from v0 0,1,0 -o field.csv -o field.png")
 final class DistanceCommand extends ReportingCommand {

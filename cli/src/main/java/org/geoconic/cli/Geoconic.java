@@ -55,6 +55,8 @@ public final class Geoconic {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
+    // No option has one of these types, and loading them would slow every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     var terminal =
         new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), Progress.isWatched());
     System.exit(run(terminal, args));
@@ -102,6 +104,7 @@ public final class Geoconic {
   private static Map<String, Supplier<Subcommand>> subcommands() {
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     all.put("demo", DemoCommand::new);
+    all.put("view", ViewCommand::new);
     all.put("info", InfoCommand::new);
     all.put("path", PathCommand::new);
     all.put("distance", DistanceCommand::new);

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
 /** Finds shortest paths. */
 @Command(
     name = "path",
+    customSynopsis = "geoconic path SURFACE (--from P --to P | --pairs FILE) [OPTIONS]",
     description = "Find the shortest path between two points, or between many pairs.",
     footer = "  geoconic path sample:rabbit --from v0 --to -0.5,1,0 -o path.obj -o path.png")
 final class PathCommand extends ReportingCommand {

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 /** Makes pictures. */
 @Command(
     name = "render",
+    customSynopsis = "geoconic render (SURFACE [--points P...] | --scene FILE) [OPTIONS] -o FILE",
     description = "Make a picture of a surface and its curves. It needs no display.",
     footer = "  geoconic render sample:kettlebell --wireframe --size 800x600 -o kettlebell.png")
 final class RenderCommand extends ReportingCommand {

@@ -25,8 +25,10 @@ import picocli.CommandLine.Option;
 /** Cuts a mesh into regions. */
 @Command(
     name = "segment",
+    customSynopsis = "geoconic segment (MESH --points P... | --scene FILE) [OPTIONS]",
     description = "Cut a mesh along curves into regions.",
-    footer = "  geoconic segment --scene demo/scene.json -o parts -o parts.png --labels labels.txt")
+    footer =
+        "  geoconic segment sample:mask --points 0,1,1 -1,0,1 1,0,1 --closed -o parts -o parts.png")
 final class SegmentCommand extends ReportingCommand {
   @Mixin CurveOptions input = new CurveOptions();
 

@@ -16,10 +16,9 @@ import picocli.CommandLine.Option;
 /** Cuts a mesh and keeps a part of it. */
 @Command(
     name = "trim",
+    customSynopsis = "geoconic trim (MESH --points P... | --scene FILE) [OPTIONS] -o FILE",
     description = "Cut a mesh along curves, and keep some regions: by default the smaller side.",
-    footer = {
-      "  geoconic trim sample:nut --points 1,1,1 -1,1,1 -1,-1,1 1,-1,1 --closed --cap -o part.stl"
-    })
+    footer = {"  geoconic trim sample:mask --points 0,1,1 -1,0,1 1,0,1 --closed --cap -o part.stl"})
 final class TrimCommand extends ReportingCommand {
   @Mixin CurveOptions input = new CurveOptions();
 

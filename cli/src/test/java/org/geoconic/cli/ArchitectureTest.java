@@ -1,0 +1,89 @@
+package org.geoconic.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which code may use which. */
+class ArchitectureTest {
+  private static final List<String> MODULES =
+      List.of("mesh", "geodesic", "plugin", "render", "samples", "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPaths(
+              MODULES.stream().map(name -> Path.of("..", name, "target/classes")).toList());
+
+  @Test
+  void modulesUseOnlyThoseBeforeThem() {
+    checkOrder("org.geoconic.", MODULES);
+  }
+
+  @Test
+  void pluginPackagesUseOnlyThoseBeforeThem() {
+    checkOrder(
+        "org.geoconic.plugin.",
+        List.of("scheme", "curve", "trim", "canvas", "drawing", "scene", "editor", "host"));
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.geoconic.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void whatHostsEmbedHasNoDesktopCode() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.geoconic.mesh..", "org.geoconic.geodesic..", "org.geoconic.plugin..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lwjgl..", "java.awt..", "javax.imageio..", "javax.swing..")
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest(name = "{0} only in {1}")
+  @CsvSource({
+    "picocli.., org.geoconic.cli",
+    "me.tongfei.., org.geoconic.cli",
+    "org.lwjgl.., org.geoconic.render..",
+    "com.jme3.., org.geoconic.plugin.host.jme org.geoconic.samples..",
+    "javafx.., org.geoconic.plugin.host.javafx org.geoconic.samples..",
+    "org.joml.., org.geoconic.plugin.host.joml org.geoconic.render.. org.geoconic.samples..",
+    "org.geoconic.mesh..internal.., org.geoconic.mesh.. org.geoconic.geodesic.. org.geoconic.plugin..",
+    "org.geoconic.plugin..internal.., org.geoconic.plugin..",
+    "org.geoconic.geodesic..internal.., org.geoconic.geodesic.."
+  })
+  void librariesAndInternalsStayWhereTheyBelong(String used, String users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users.split(" ", -1))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(PRODUCT);
+  }
+
+  private static void checkOrder(String prefix, List<String> names) {
+    String[] packages = names.stream().map(name -> prefix + name + "..").toArray(String[]::new);
+    for (int user = 0; user < packages.length; user++) {
+      for (int later = user + 1; later < packages.length; later++) {
+        noClasses()
+            .that()
+            .resideInAPackage(packages[user])
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(packages[later])
+            .check(PRODUCT);
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.geoconic.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+
+/** The docs and the help say only what works. */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    List<Path> pages = new ArrayList<>(filesIn("docs", ".md"));
+    try (var top = Files.newDirectoryStream(ROOT, "*.md")) {
+      top.forEach(pages::add);
+    }
+    return pages;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void shellBlocksRun(Path page) throws IOException, InterruptedException {
+    assertThat(blocks(page, "(?:bash|shell|console)")).as("shell blocks are marked sh").isEmpty();
+    List<String> lines =
+        blocks(page, "sh").stream().flatMap(block -> block.replace("\\\n", " ").lines()).toList();
+    if (!lines.isEmpty()) {
+      Script.run(lines, folder).done();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void javaBlocksAreQuotedFromTheSamples(Path page) throws IOException {
+    List<String> programs = new ArrayList<>();
+    for (Path program : filesIn("samples/src/main/java", ".java")) {
+      programs.add(code(Files.readString(program)));
+    }
+    for (String block : blocks(page, "java")) {
+      assertThat(programs.stream().anyMatch(program -> program.contains(code(block))))
+          .as("a sample program holds:%n%s", block)
+          .isTrue();
+    }
+  }
+
+  @Test
+  void everyHelpHasAnExampleThatRuns() throws IOException, InterruptedException {
+    List<String> examples = new ArrayList<>();
+    for (String command : Geoconic.parser().getSubcommands().keySet()) {
+      String help = Run.of(List.of(command, "--help")).quiet().out();
+      List<String> lines = help.substring(help.indexOf("Example:")).lines().skip(1).toList();
+      assertThat(lines).isNotEmpty().allMatch(line -> line.startsWith("  geoconic " + command));
+      examples.addAll(lines);
+    }
+    Script.run(examples, folder).done();
+  }
+
+  @Test
+  void theManualNamesEveryOption() throws IOException {
+    String manual = Files.readString(ROOT.resolve("docs/cli.md"));
+    for (CommandLine command : Geoconic.parser().getSubcommands().values()) {
+      assertThat(manual).contains("geoconic " + command.getCommandName());
+      command.getCommandSpec().options().forEach(o -> assertThat(manual).contains(o.longestName()));
+    }
+  }
+
+  @Test
+  void aLineThatFailsIsNoticed() {
+    assertThatExceptionOfType(AssertionError.class)
+        .isThrownBy(() -> Script.run(List.of("./geoconic info missing.obj"), folder).done())
+        .withMessageContaining("missing.obj");
+  }
+
+  private static List<String> blocks(Path page, String language) throws IOException {
+    return Pattern.compile("(?ms)^ *```" + language + "\n(.*?)^ *```")
+        .matcher(Files.readString(page))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  /** Layout does not count. */
+  private static String code(String source) {
+    return source.lines().map(String::strip).collect(Collectors.joining()).replace(" ", "");
+  }
+
+  private static List<Path> filesIn(String folder, String extension) throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
+      return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+    }
+  }
+}
