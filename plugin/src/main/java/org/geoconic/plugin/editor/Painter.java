@@ -20,7 +20,7 @@ record Painter<P>(Document<P> document, Tool tool, Set<Layer> layers, Optional<T
   private static final double USUAL = 10;
   private static final double LARGE = 14;
   private static final int GRID_CELLS = 12;
-  private static final int GRID = Palette.mix(Palette.CLAY, Palette.CONTROL_POLYGON, 0.2);
+  private static final int GRID = Palette.mix(Palette.CLAY, Palette.CONTROL_POLYGON, 0.1);
 
   Drawing drawing() {
     return surface().plusStrokes(strokes()).plusMarkers(markers());
@@ -60,7 +60,7 @@ record Painter<P>(Document<P> document, Tool tool, Set<Layer> layers, Optional<T
 
   private static Stroke gridLine(Vector3D from, Vector3D to, boolean axis) {
     Vector3D up = Vector3D.Unit.PLUS_Z;
-    return new Stroke(List.of(from, to), List.of(up, up), GRID, axis ? 1.4 : 0.7);
+    return new Stroke(List.of(from, to), List.of(up, up), GRID, axis ? 1.8 : 1);
   }
 
   private List<Stroke> strokes() {

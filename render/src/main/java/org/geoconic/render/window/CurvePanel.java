@@ -59,7 +59,7 @@ record CurvePanel(Widgets widgets, Actions actions, Work work) {
     widgets.label("Scheme", Theme.INK, Pen.LEFT);
     if (widgets.button(scheme.name() + "…", Look.PLAIN, "Pick another subdivision scheme")) {
       List<Menu.Item> items = Schemes.all().stream().map(this::choice).toList();
-      actions.dialogs.show(new Menu(actions.dialogs, "Scheme", 760, items));
+      actions.dialogs.show(new Menu(actions.dialogs, "Scheme", 600, items));
     }
     widgets.paragraph(scheme.summary(), Theme.MUTED, Pen.LEFT);
   }

@@ -200,6 +200,13 @@ final class Display implements AutoCloseable {
     return inputs;
   }
 
+  /** Sleeps until a {@link #wake}, or for so many seconds at most. */
+  void awaitWake(double seconds) {
+    if (!takeStale()) {
+      glfwWaitEventsTimeout(seconds);
+    }
+  }
+
   /** Asks for another frame. */
   synchronized void wake() {
     if (!stale.getAndSet(true) && !closed) {

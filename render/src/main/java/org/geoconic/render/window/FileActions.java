@@ -178,7 +178,7 @@ final class FileActions {
       items.add(export(Export.CURVES, "Curves", "as polylines", "-curves"));
     }
     items.add(new Menu.Item("", "Screenshot", "the view, without panels", this::chooseScreenshot));
-    dialogs.show(new Menu(dialogs, "Export", 400, items));
+    dialogs.show(new Menu(dialogs, "Export", 420, items));
   }
 
   private Menu.Item export(Export what, String label, String detail, String suffix) {

@@ -33,7 +33,7 @@ record Menu(Dialogs dialogs, String title, float width, List<Item> items) implem
         widgets.heading(heading);
       }
       widgets.rowOfHeight(items.size() > 2 * DIGITS ? ITEM_HEIGHT - 4 : ITEM_HEIGHT, 1);
-      if (widgets.item(Theme.NONE, item.label(), item.detail(), item.chosen())) {
+      if (widgets.option(item.label(), item.detail(), item.chosen())) {
         dialogs.answer(item.action());
       }
     }

@@ -75,11 +75,9 @@ final class MeshLayer {
     program.use().set("view", camera.view()).set("projection", camera.projection());
     program.set("density", density).set("wireframe", wireframe);
     glBindVertexArray(vertexArray);
-    // Steep triangles step back, or they would cover half of each stroke that lies on them.
-    glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(1.5f * density, 1);
+    
     batches.forEach(Runnable::run);
-    glDisable(GL_POLYGON_OFFSET_FILL);
+    
   }
 
   /** Draws the bare triangles with the program that is in use. */

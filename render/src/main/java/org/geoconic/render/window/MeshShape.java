@@ -16,11 +16,17 @@ final class MeshShape {
     int[] words = new int[3 * WORDS * mesh.faceCount()];
     for (int corner = 0; corner < 3 * mesh.faceCount(); corner++) {
       frame.put(mesh.vertex(mesh.corner(corner / 3, corner % 3)), words, WORDS * corner);
-      for (int axis = 0; axis < 3; axis++) {
-        int bits = Math.round(511 * normals[3 * corner + axis]) & 0x3FF;
-        words[WORDS * corner + 3] |= bits << (10 * axis);
-      }
+      words[WORDS * corner + 3] = normal(normals[3 * corner], normals[3 * corner + 1], normals[3 * corner + 2]);
     }
     return words;
+  }
+
+  /** Packs a unit vector as {@code GL_INT_2_10_10_10_REV}. */
+  static int normal(double x, double y, double z) {
+    return tenBits(x) | (tenBits(y) << 10) | (tenBits(z) << 20);
+  }
+
+  private static int tenBits(double coordinate) {
+    return (int) Math.round(511 * coordinate) & 0x3FF;
   }
 }

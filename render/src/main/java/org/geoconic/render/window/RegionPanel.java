@@ -43,7 +43,7 @@ record RegionPanel(Widgets widgets, Editor editor, Work work) {
   private void region(int index, RegionState region) {
     widgets.rule();
     widgets.row(1, 6, 5);
-    Box swatch = widgets.cell().slot(0, 16, 16);
+    Box swatch = widgets.cell().slot(2, 14, 14);
     widgets.pen.fill(swatch.inset(-2), 6, region.isHovered() ? Theme.ACCENT : Theme.NONE);
     widgets.pen.fill(swatch, 4, region.color());
     widgets

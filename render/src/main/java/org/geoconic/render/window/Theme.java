@@ -15,7 +15,7 @@ final class Theme {
   static final int INK = Palette.INK;
   static final int MUTED = 0xFF667080;
   static final int FAINT = 0xFFA9B0BC;
-  static final int CARD = 0xF7F7F8FA;
+  static final int CARD = 0xFFF7F8FA;
   static final int LINE = 0xFFD9DDE4;
   static final int CONTROL = 0xFFE7EAEF;
   static final int HOVER = 0xFFD9DEE6;
@@ -24,7 +24,7 @@ final class Theme {
   static final int SELECTED = 0xFFDCE8FC;
   static final int DANGER = 0xFFC22F28;
   static final int CAUTION = 0xFF9A5B00;
-  static final int VEIL = 0x60232A38;
+  static final int VEIL = 0x40232A38;
 
   static final float ROW = 26;
   static final float GAP = 4;

@@ -13,8 +13,8 @@ import org.geoconic.plugin.drawing.Stroke;
  * made of triangles, since a core profile may limit lines to one pixel.
  */
 final class TubeLayer {
-  /** Both ends, the radius in points, and the colour. */
-  private static final int WORDS = 8;
+  /** Both ends, the radius in points, the colour, and the surface's normal. */
+  private static final int WORDS = 9;
 
   private final Program program = new Program("tube");
   private final int vertexArray = glGenVertexArrays();
@@ -27,7 +27,8 @@ final class TubeLayer {
     Program.attribute(1, 3, GL_FLOAT, 4 * WORDS, 12);
     Program.attribute(2, 1, GL_FLOAT, 4 * WORDS, 24);
     Program.attribute(3, 4, GL_UNSIGNED_BYTE, 4 * WORDS, 28);
-    for (int index = 0; index < 4; index++) {
+    Program.attribute(4, 4, GL_INT_2_10_10_10_REV, 4 * WORDS, 32);
+ for (int index = 0; index < 5; index++) {
       glVertexAttribDivisor(index, 1);
     }
   }
@@ -61,8 +62,7 @@ final class TubeLayer {
       for (int i = 1; i < points.size(); i++, at += WORDS) {
         frame.put(points.get(i - 1), words, at);
         frame.put(points.get(i), words, at + 3);
-        words[at + 6] = Float.floatToRawIntBits((float) stroke.width() / 2);
-        words[at + 7] = stroke.color();
+        putLook(stroke.width(), stroke.color(), stroke.normals().get(i - 1), words, at);
       }
     }
     return words;
@@ -74,10 +74,12 @@ final class TubeLayer {
     for (Marker marker : markers) {
       frame.put(marker.position(), words, at);
       frame.put(marker.position(), words, at + 3);
-      words[at + 6] = Float.floatToRawIntBits((float) marker.diameter() / 2);
-      words[at + 7] = marker.color();
-      at += WORDS;
-    }
-    return words;
+      putLook(marker.diameter(), marker.color(), marker.normal(), words, at);
+ at += WORDS; } return words; }
+
+  private static void putLook(double width, int color, Vector3D normal, int[] words, int at) {
+    words[at + 6] = Float.floatToRawIntBits((float) width / 2);
+    words[at + 7] = color;
+    words[at + 8] = MeshShape.normal(normal.getX(), normal.getY(), normal.getZ());
   }
 }

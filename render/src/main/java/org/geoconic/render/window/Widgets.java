@@ -13,7 +13,8 @@ final class Widgets {
   static final Input.Move NOWHERE = new Input.Move(-1, -1);
 
   private static final float TEXT_ROW = 14;
-  private static final float KNOB = 14;
+  private static final float DETAIL_COLUMN = 165;
+ private static final float KNOB = 14;
 
   /** Where the mouse is, where its left button went down, and whether it has just come up. */
   record Mouse(Input.Move at, Input.Move pressed, boolean released) {}
@@ -50,7 +51,8 @@ final class Widgets {
   private final NkContext context;
   private final Mouse mouse;
   private boolean live = true;
-  private boolean hovered;
+  private Box last = new Box(0, 0, 0, 0);
+ private boolean hovered;
   private boolean held;
   private String tip = "";
 
@@ -123,6 +125,7 @@ final class Widgets {
       NkRect rect = NkRect.calloc(stack);
       nk_widget(rect, context);
       Box box = Box.of(rect);
+ last = box;
       Box clip = Box.of(Cards.panel(context).clip());
       hovered = live && box.contains(mouse.at()) && clip.contains(mouse.at());
       held = live && box.contains(mouse.pressed()) && clip.contains(mouse.pressed());
@@ -203,6 +206,13 @@ final class Widgets {
       pen.text(remainder, detail, pen.regular, Theme.MUTED, Pen.RIGHT);
     }
     return clicked();
+  }
+
+  /** Adds a line of a menu, with its detail in a second column. */
+  boolean option(String text, String detail, boolean chosen) {
+    boolean clicked = item(Theme.NONE, text, "", chosen);
+    pen.text(last.narrowed(DETAIL_COLUMN, 8), detail, pen.regular, Theme.MUTED, Pen.LEFT);
+    return clicked;
   }
 
   /** Adds a slider from 0 to 1, and gives the mouse's value while it is held. */

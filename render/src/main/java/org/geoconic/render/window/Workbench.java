@@ -19,7 +19,8 @@ final class Workbench {
   /** A click changes the state, that changes a card's contents, and those change its height. */
   private static final int MOST_LAYOUTS = 4;
 
-  private static final Input.Key ENTER = new Input.Key(GLFW_KEY_ENTER, 0);
+  private static final long HIDDEN_NANOS = 1_500_000_000;
+ private static final Input.Key ENTER = new Input.Key(GLFW_KEY_ENTER, 0);
   private static final Input.Key ESCAPE = new Input.Key(GLFW_KEY_ESCAPE, 0);
 
   private final Display display;
@@ -29,6 +30,9 @@ final class Workbench {
   private final FileActions files;
   private final Renderer renderer;
   private final Pointer pointer;
+
+/** A key that answered a dialog must not also be typed into the dialog that follows. */
+ private boolean keyWasAnswer;
 
   Workbench(Display display, Gui gui, Actions actions) {
     this.display = display;
@@ -48,8 +52,9 @@ final class Workbench {
   void run(boolean opening) throws IOException {
     editor.onChange(display::wake);
     files.start(opening);
-    boolean first = opening && isStillOpening();
-    display.show();
+    boolean first = opening && awaitFirstPicture();
+ display.show();
+ display.wake();
     while (!files.hasQuit()) {
       Deque<Input> inputs = display.awaitInput();
       boolean stale = display.takeStale();
@@ -60,6 +65,24 @@ final class Workbench {
         draw();
       }
     }
+  }
+
+  /**
+   * Gives a quick load time to end, so that the window opens on the surface, and a bad file opens
+   * none. Tells whether the load goes on.
+   */
+  private boolean awaitFirstPicture() throws IOException {
+    long deadline = System.nanoTime() + HIDDEN_NANOS;
+    for (long left = HIDDEN_NANOS; left > 0; left = deadline - System.nanoTime()) {
+      if (!isStillOpening()) {
+        drawView(display.viewport());
+        if (!renderer.isBehind()) {
+          return false;
+        }
+      }
+      display.awaitWake(left / 1e9);
+    }
+    return true;
   }
 
   private boolean isStillOpening() throws IOException {
@@ -74,8 +97,7 @@ final class Workbench {
   private boolean handle(Deque<Input> inputs) {
     boolean any = false;
     while (!inputs.isEmpty() && !files.hasQuit()) {
-      // Input is meant for the surface that is being opened, so it waits for that.
-      if (files.isOpening()) {
+      if (mustWait(inputs.getFirst())) {
         if (!inputs.contains(ESCAPE) && !inputs.contains(new Input.Close())) {
           break;
         }
@@ -93,17 +115,24 @@ final class Workbench {
     return any;
   }
 
+  /**
+   * Input that follows an open is meant for the new surface, and what a key does may depend on how
+   * a cut turns out. The mouse can move the camera during a cut.
+   */
+  private boolean mustWait(Input input) {
+    return files.isOpening() || (input instanceof Input.Key && editor.state().task().isPresent());
+  }
+
   private void handle(Input input) {
-    settle();
-    if (input instanceof Input.Key key) {
+    boolean echo = keyWasAnswer && input instanceof Input.Text;
+ keyWasAnswer = false;
+ settle(); if (input instanceof Input.Key key) {
       press(key);
     } else if (input instanceof Input.Drop drop) {
       files.open(drop.file());
     } else if (input instanceof Input.Close) {
       files.quit();
-    } else {
-      layOut(input);
-      pointer.handle(input, display.viewport(), gui.isUnderMouse());
+    } else if (!echo) { layOut(input); pointer.handle(input, display.viewport(), gui.isUnderMouse());
     }
   }
 
@@ -124,7 +153,8 @@ final class Workbench {
     } else if (gui.isTyping() && (!key.isCommand() || key.isCommand(GLFW_KEY_A))) {
       layOut(key);
     } else if (dialog != null) {
-      dialog.press(key);
+      keyWasAnswer = true;
+ dialog.press(key);
     } else {
       // Ctrl+S in the middle of typing a value saves that value too.
       layOut(gui.isTyping() ? ENTER : null);
@@ -150,8 +180,7 @@ final class Workbench {
 
   private void draw() {
     Viewport viewport = display.viewport();
-    Drawing drawing = editor.drawing();
-    renderer.draw(drawing, editor.viewpoint().orElse(Camera.UNUSED), viewport);
+    drawView(viewport);
     if (!renderer.isBehind()) {
       files.takeScreenshotFile().ifPresent(file -> screenshot(file, viewport));
     }
@@ -162,6 +191,10 @@ final class Workbench {
     boolean overHandle = state.work().filter(EditorState.Work::isOverHandle).isPresent();
     display.cursor(overHandle ? GLFW_POINTING_HAND_CURSOR : GLFW_ARROW_CURSOR);
     display.title(Panels.name(state).map(name -> name + " - ").orElse("") + "Geoconic");
+  }
+
+  private void drawView(Viewport viewport) {
+    renderer.draw(editor.drawing(), editor.viewpoint().orElse(Camera.UNUSED), viewport);
   }
 
   private void screenshot(Path file, Viewport viewport) {

@@ -4,15 +4,13 @@ flat in vec2 start;
 flat in vec3 axis;
 flat in vec2 depths;
 flat in float radius;
+flat in float lift;
 flat in vec3 color;
 uniform mat4 projection;
 uniform vec2 pixels;
 uniform float density;
 uniform float rim; // the width of a white outline, in points
 out vec4 fragment;
-
-// How many radii the capsule is lifted toward the eye, to lie on the surface and not in it.
-const float LIFT = 2.0;
 
 void main() {
   vec2 p = gl_FragCoord.xy - start;
@@ -31,10 +29,11 @@ void main() {
   float coverage = clamp(radius + 0.5 - length(offset), 0.0, 1.0);
   if (coverage <= 0.0) discard;
   float height = sqrt(max(radius * radius - dot(offset, offset), 0.0));
-  vec3 normal = normalize(vec3(offset, height));
+  // Shading would only make a line of a pixel or two flicker.
+  vec3 normal = normalize(vec3(offset * smoothstep(0.8, 2.0, radius), height + 0.2));
 
   float depth = 1.0 / mix(1.0 / depths.x, 1.0 / depths.y, t);
-  depth *= 1.0 - 2.0 * (height + LIFT * radius) / (projection[1][1] * pixels.y);
+  depth *= 1.0 - 2.0 * (height + lift) / (projection[1][1] * pixels.y);
   gl_FragDepth = 0.5 * (projection[3][2] / depth - projection[2][2]) + 0.5;
 
   float diffuse = max(dot(normal, normalize(vec3(-0.35, 0.5, 0.8))), 0.0);

@@ -4,6 +4,7 @@ layout(location = 0) in vec3 from;
 layout(location = 1) in vec3 to;
 layout(location = 2) in float size;
 layout(location = 3) in vec4 bgra;
+layout(location = 4) in vec3 normal; // of the surface under it, or zero
 uniform mat4 view;
 uniform mat4 projection;
 uniform vec2 pixels;
@@ -14,6 +15,7 @@ flat out vec2 start;    // in pixels
 flat out vec3 axis;     // to the other end, in pixels, with z toward the eye
 flat out vec2 depths;   // of both ends, in front of the eye
 flat out float radius;
+flat out float lift;    // toward the eye, in pixels
 flat out vec3 color;
 
 vec2 onScreen(vec3 p) {
@@ -37,6 +39,10 @@ void main() {
   axis = vec3(onScreen(b) - start, (b.z - a.z) / pixelSize);
   radius = (size + rim) * density;
   color = bgra.bgr;
+
+  // The steeper the surface is seen, the more of the capsule's width it would cover.
+  float cosine = length(normal) > 0.5 ? abs(dot(mat3(view) * normal, normalize(a))) : 1.0;
+  lift = (radius + density) * (0.5 + 1.0 / max(cosine, 0.2));
 
   vec2 along = length(axis.xy) > 1e-3 ? normalize(axis.xy) : vec2(1.0, 0.0);
   vec2 side = 2.0 * vec2(gl_VertexID & 1, gl_VertexID >> 1) - 1.0;
