@@ -90,6 +90,6 @@ final class GuiLayer {
         .global_alpha(1)
         .shape_AA(NK_ANTI_ALIASING_OFF)
         // No line is drawn, but without this Nuklear moves rectangles by half a point.
-.line_AA(NK_ANTI_ALIASING_ON);
+        .line_AA(NK_ANTI_ALIASING_ON);
   }
 }

@@ -75,9 +75,8 @@ final class MeshLayer {
     program.use().set("view", camera.view()).set("projection", camera.projection());
     program.set("density", density).set("wireframe", wireframe);
     glBindVertexArray(vertexArray);
-    
+
     batches.forEach(Runnable::run);
-    
   }
 
   /** Draws the bare triangles with the program that is in use. */

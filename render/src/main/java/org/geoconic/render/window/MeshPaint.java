@@ -35,7 +35,7 @@ final class MeshPaint {
     /** RGBA from the top row down; null if there is no image or it cannot be read. */
     int @Nullable [] pixels;
 
-    private Batch(Optional<Texture> texture) {
+    Batch(Optional<Texture> texture) {
       texture.ifPresent(image -> decode(image.encoded()));
     }
 

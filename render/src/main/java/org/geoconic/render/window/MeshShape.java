@@ -16,7 +16,8 @@ final class MeshShape {
     int[] words = new int[3 * WORDS * mesh.faceCount()];
     for (int corner = 0; corner < 3 * mesh.faceCount(); corner++) {
       frame.put(mesh.vertex(mesh.corner(corner / 3, corner % 3)), words, WORDS * corner);
-      words[WORDS * corner + 3] = normal(normals[3 * corner], normals[3 * corner + 1], normals[3 * corner + 2]);
+      words[WORDS * corner + 3] =
+          normal(normals[3 * corner], normals[3 * corner + 1], normals[3 * corner + 2]);
     }
     return words;
   }

@@ -28,7 +28,7 @@ final class TubeLayer {
     Program.attribute(2, 1, GL_FLOAT, 4 * WORDS, 24);
     Program.attribute(3, 4, GL_UNSIGNED_BYTE, 4 * WORDS, 28);
     Program.attribute(4, 4, GL_INT_2_10_10_10_REV, 4 * WORDS, 32);
- for (int index = 0; index < 5; index++) {
+    for (int index = 0; index < 5; index++) {
       glVertexAttribDivisor(index, 1);
     }
   }
@@ -75,7 +75,10 @@ final class TubeLayer {
       frame.put(marker.position(), words, at);
       frame.put(marker.position(), words, at + 3);
       putLook(marker.diameter(), marker.color(), marker.normal(), words, at);
- at += WORDS; } return words; }
+      at += WORDS;
+    }
+    return words;
+  }
 
   private static void putLook(double width, int color, Vector3D normal, int[] words, int at) {
     words[at + 6] = Float.floatToRawIntBits((float) width / 2);

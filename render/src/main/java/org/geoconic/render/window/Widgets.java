@@ -14,7 +14,7 @@ final class Widgets {
 
   private static final float TEXT_ROW = 14;
   private static final float DETAIL_COLUMN = 165;
- private static final float KNOB = 14;
+  private static final float KNOB = 14;
 
   /** Where the mouse is, where its left button went down, and whether it has just come up. */
   record Mouse(Input.Move at, Input.Move pressed, boolean released) {}
@@ -52,7 +52,7 @@ final class Widgets {
   private final Mouse mouse;
   private boolean live = true;
   private Box last = new Box(0, 0, 0, 0);
- private boolean hovered;
+  private boolean hovered;
   private boolean held;
   private String tip = "";
 
@@ -125,7 +125,7 @@ final class Widgets {
       NkRect rect = NkRect.calloc(stack);
       nk_widget(rect, context);
       Box box = Box.of(rect);
- last = box;
+      last = box;
       Box clip = Box.of(Cards.panel(context).clip());
       hovered = live && box.contains(mouse.at()) && clip.contains(mouse.at());
       held = live && box.contains(mouse.pressed()) && clip.contains(mouse.pressed());

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Deque;
 import java.util.Optional;
 import org.geoconic.mesh.io.AtomicFiles;
-import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Notice;
@@ -20,7 +19,7 @@ final class Workbench {
   private static final int MOST_LAYOUTS = 4;
 
   private static final long HIDDEN_NANOS = 1_500_000_000;
- private static final Input.Key ENTER = new Input.Key(GLFW_KEY_ENTER, 0);
+  private static final Input.Key ENTER = new Input.Key(GLFW_KEY_ENTER, 0);
   private static final Input.Key ESCAPE = new Input.Key(GLFW_KEY_ESCAPE, 0);
 
   private final Display display;
@@ -31,8 +30,8 @@ final class Workbench {
   private final Renderer renderer;
   private final Pointer pointer;
 
-/** A key that answered a dialog must not also be typed into the dialog that follows. */
- private boolean keyWasAnswer;
+  /** A key that answered a dialog must not also be typed into the dialog that follows. */
+  private boolean keyWasAnswer;
 
   Workbench(Display display, Gui gui, Actions actions) {
     this.display = display;
@@ -53,8 +52,8 @@ final class Workbench {
     editor.onChange(display::wake);
     files.start(opening);
     boolean first = opening && awaitFirstPicture();
- display.show();
- display.wake();
+    display.show();
+    display.wake();
     while (!files.hasQuit()) {
       Deque<Input> inputs = display.awaitInput();
       boolean stale = display.takeStale();
@@ -125,14 +124,17 @@ final class Workbench {
 
   private void handle(Input input) {
     boolean echo = keyWasAnswer && input instanceof Input.Text;
- keyWasAnswer = false;
- settle(); if (input instanceof Input.Key key) {
+    keyWasAnswer = false;
+    settle();
+    if (input instanceof Input.Key key) {
       press(key);
     } else if (input instanceof Input.Drop drop) {
       files.open(drop.file());
     } else if (input instanceof Input.Close) {
       files.quit();
-    } else if (!echo) { layOut(input); pointer.handle(input, display.viewport(), gui.isUnderMouse());
+    } else if (!echo) {
+      layOut(input);
+      pointer.handle(input, display.viewport(), gui.isUnderMouse());
     }
   }
 
@@ -154,7 +156,7 @@ final class Workbench {
       layOut(key);
     } else if (dialog != null) {
       keyWasAnswer = true;
- dialog.press(key);
+      dialog.press(key);
     } else {
       // Ctrl+S in the middle of typing a value saves that value too.
       layOut(gui.isTyping() ? ENTER : null);

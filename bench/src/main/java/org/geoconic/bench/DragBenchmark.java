@@ -1,0 +1,118 @@
+package org.geoconic.bench;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Ray;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.editor.Aim;
+import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.EditorState;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The time from a mouse move to the editor's new drawing, while a point of a 12-point loop right
+ * round the mesh is dragged. It covers picking, the background solver and the strokes, but no GL.
+ * Read p0.95.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 3)
+@Measurement(iterations = 3, time = 3)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls drawLoop.
+public class DragBenchmark {
+  private static final int POINTS = 12;
+  private static final int MOVES = 24;
+  private static final double PIXEL_ANGLE = 1e-4;
+
+  /** The mouse's path is a circle with this radius, as a share of the mesh's diagonal. */
+  private static final double RADIUS = 0.02;
+
+  @Param({"nefertiti", "spot4"})
+  public String mesh;
+
+  @Param("conic-spline")
+  public String scheme;
+
+  private Editor editor;
+  private Vector3D centre;
+  private Vector3D axis;
+  private double size;
+  private int moves;
+
+  /** Clicks a loop round the mesh's longest axis. */
+  @Setup
+  public void drawLoop() throws InterruptedException {
+    TriangleMesh triangles = Workloads.mesh(mesh);
+    Vector3D diagonal = triangles.bounds().getDiagonal();
+    centre = triangles.bounds().getCentroid();
+    size = diagonal.norm();
+    axis =
+        Stream.<Vector3D>of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z)
+            .max(Comparator.comparingDouble(diagonal::dot))
+            .orElseThrow();
+    editor = Editor.on(Canvas.of(triangles));
+    editor.restyle(style -> style.withScheme(scheme));
+    for (int point = 0; point <= POINTS; point++) {
+      editor.click(aim(point % POINTS, 0));
+    }
+    checkLoop();
+  }
+
+  /** Moves the mouse once. Each point in turn is taken once round a circle and put back. */
+  @Benchmark
+  public Drawing move() throws InterruptedException {
+    int point = moves / MOVES % POINTS;
+    int step = moves++ % MOVES;
+    if (step == 0) {
+      editor.release();
+      if (!editor.grab(aim(point, 0))) {
+        throw new IllegalStateException("point " + point + " is not where it was left");
+      }
+    }
+    editor.drag(aim(point, (step + 1) % MOVES));
+    editor.awaitIdle();
+    return editor.drawing();
+  }
+
+  /** Makes sure that what was timed was the whole loop, and not an error. */
+  @TearDown
+  public void checkLoop() throws InterruptedException {
+    editor.awaitIdle();
+    EditorState.Work work = editor.state().work().orElseThrow();
+    List<EditorState.CurveState> curves = work.curves();
+    if (!work.style().isClosed()
+        || curves.get(0).pointCount() != POINTS
+        || curves.get(0).length().isEmpty()) {
+      throw new IllegalStateException("there is no loop round " + mesh + ": " + editor.state());
+    }
+  }
+
+  /** Looks at the axis from one of 12 sides, at a step along the mouse's circle. */
+  private Aim aim(int point, int step) {
+    double around = 2 * Math.PI * point / POINTS;
+    double along = 2 * Math.PI * step / MOVES;
+    Vector3D first = axis.orthogonal();
+    Vector3D out = first.multiply(Math.cos(around)).add(Math.sin(around), axis.cross(first));
+    Vector3D offset = axis.multiply(Math.sin(along)).add(1 - Math.cos(along), axis.cross(out));
+    return new Aim(
+        new Ray(centre.add(size, out).add(RADIUS * size, offset), out.negate()), PIXEL_ANGLE);
+  }
+}
