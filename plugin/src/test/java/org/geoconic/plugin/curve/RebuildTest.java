@@ -80,7 +80,7 @@ class RebuildTest {
   }
 
   @Test
-  void anInterruptCancelsTheBuild()  {
+  void anInterruptCancelsTheBuild() {
     Thread caller = Thread.currentThread();
     var asked = new AtomicInteger();
     var interrupting =
@@ -93,7 +93,7 @@ class RebuildTest {
     assertThatThrownBy(Curves.on(interrupting).through(LOOP).closed().levels(13)::build)
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
-    
+
     assertThat(asked.get()).isLessThan(24 << 12);
   }
 }
