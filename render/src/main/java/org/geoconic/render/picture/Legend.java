@@ -42,8 +42,11 @@ final class Legend {
                 ticks.stream().mapToInt(tick -> Ticks.label(tick).length()))
             .max()
             .orElse(0);
+    int leastToCountTheRest = entries.size() > 1 ? more(entries.size()).length() : 0;
     this.letters =
-        Math.min(longest, (int) ((WIDEST * page.width() / scale - INDENT - MARGIN) / LETTER));
+        Math.min(
+            Math.max(longest, leastToCountTheRest),
+            (int) ((WIDEST * page.width() / scale - INDENT - MARGIN) / LETTER));
   }
 
   /** Returns the column's width, which is 0 if there is nothing to explain or no room for it. */
@@ -62,7 +65,7 @@ final class Legend {
     for (int row = 0; row < rows; row++) {
       double y = top + (row + 0.5) * ROW;
       if (row == rows - 1 && rows < entries.size()) {
-        label(pen, (entries.size() - row) + " more", y);
+        label(pen, more(entries.size() - row), y);
       } else {
         pen.line(List.of(at(4, y), at(SWATCH, y)), entries.get(row).color(), 8 * scale);
         label(pen, entries.get(row).label(), y);
@@ -92,6 +95,10 @@ final class Legend {
             ? oneLine.substring(0, oneLine.offsetByCodePoints(0, letters - 1)) + "…"
             : oneLine;
     pen.text(fitting, at(INDENT, y), Anchor.START, TEXT_SIZE * scale);
+  }
+
+  private static String more(int count) {
+    return count + " more";
   }
 
   private Vector2D at(double x, double y) {

@@ -49,7 +49,8 @@ public final class Picture {
   public void write(Path file) throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".png")) {
-      AtomicFiles.write(file, out -> out.write(png()));
+      byte[] png = png();
+      AtomicFiles.write(file, out -> out.write(png));
     } else if (name.endsWith(".svg")) {
       AtomicFiles.writeString(file, svg());
     } else {

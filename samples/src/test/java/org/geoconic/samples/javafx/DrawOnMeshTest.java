@@ -41,6 +41,7 @@ class DrawOnMeshTest {
   private static final int[][] CLICKS = {{340, 330}, {460, 330}, {460, 450}, {340, 450}};
 
   private static String obstacle = "";
+  private static boolean started;
 
   private final TriangleMesh mesh = SampleMeshes.named("kettlebell");
   private final Editor editor = Editor.on(Canvas.of(mesh));
@@ -59,6 +60,7 @@ class DrawOnMeshTest {
     if (!Platform.isSupported(ConditionalFeature.SCENE3D)) {
       obstacle = "JavaFX has no 3D on this display";
     }
+    started = true;
     Platform.setImplicitExit(false);
   }
 
@@ -82,7 +84,10 @@ class DrawOnMeshTest {
 
   @AfterAll
   static void stopJavaFx() {
-    Platform.exit();
+    // It would wait for ever for a toolkit that never started.
+    if (started) {
+      Platform.exit();
+    }
   }
 
   @Test
