@@ -54,12 +54,6 @@ public final class Stitcher {
     return new Stitcher(positions, corners, seams).run(tolerance);
   }
 
-  public static Result stitch(
-      double[] positions, int[] corners, boolean joinSeams, double tolerance) {
-    Result result = stitch(positions, corners, joinSeams ? Seams.JOIN : Seams.KEEP, tolerance);
-    return new Result(result.topology(), result.reversed(), result.faults(), result.faults());
-  }
-
   private Result run(double tolerance) {
     if (tolerance > 0) {
       int moved = Sites.weld(positions, sites, looseSites(), tolerance);

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.javagl.jgltf.impl.v2.BufferView;
 import de.javagl.jgltf.impl.v2.GlTF;
@@ -52,11 +51,11 @@ final class GltfDocument {
     }
     Glb chunks = Glb.split(file);
     binaryChunk = chunks.binary();
-    ObjectMapper mapper = Json.mapper();
+
     try {
-      tree = mapper.readTree(text(file, chunks.json()));
+      tree = Json.READER.readTree(text(file, chunks.json()));
       checkSupported();
-      gltf = mapper.treeToValue(usedSections(), GlTF.class);
+      gltf = Json.READER.treeToValue(usedSections(), GlTF.class);
     } catch (JsonMappingException e) {
       throw Json.bindingError(e);
     } catch (JacksonException e) {

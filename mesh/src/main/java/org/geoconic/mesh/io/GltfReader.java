@@ -59,7 +59,7 @@ final class GltfReader {
       Messages.checkCancelled();
       add(piece);
     }
-    return polygons.toBuilder(input::warn);
+    return polygons.toBuilder(input::warn).expectSeams();
   }
 
   private void add(Piece piece) throws IOException {

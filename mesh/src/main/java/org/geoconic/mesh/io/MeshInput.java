@@ -42,7 +42,7 @@ public final class MeshInput {
     return source.size();
   }
 
-  /** Returns the content, which can be read once and must be left open. */
+  /** Returns the content, which can be read once, and need not be closed. */
   public InputStream stream() {
     return source.stream();
   }

@@ -24,7 +24,7 @@ final class OffFormat implements MeshFormat {
   @Override
   public boolean recognizes(MeshInput input) throws IOException {
     var text = TextScanner.of(input.head());
-    return text.seekWord() && text.rest().matches("(?is)(ST)?C?N?4?n?OFF([\\s\\d#].*)?");
+    return text.seekWord() && text.rest().matches("(?is)(ST)?C?N?4?n?OFF\\s*(([\\d#]|BINARY).*)?");
   }
 
   @Override

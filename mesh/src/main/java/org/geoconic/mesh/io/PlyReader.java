@@ -28,7 +28,7 @@ final class PlyReader {
     this.input = input;
     var text = new TextScanner(input.stream());
     header = PlyHeader.read(text);
-    rows = new PlyRows(text, header.order());
+    rows = new PlyRows(text, header.order(), input::warn);
     vertices =
         header.elements().stream()
             .filter(element -> element.name().equals("vertex"))

@@ -2,6 +2,7 @@ package org.geoconic.mesh.io;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 import org.geoconic.mesh.internal.DoubleList;
 import org.geoconic.mesh.io.PlyHeader.Element;
 import org.geoconic.mesh.io.PlyHeader.Property;
@@ -15,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class PlyRows {
   private final TextScanner text;
   private final @Nullable BinaryScanner binary;
+  private final Consumer<String> warnings;
   private final DoubleList values = new DoubleList();
 
   /** Where each property's values begin, and where the last one's end. */
   private int[] starts = new int[1];
 
-  PlyRows(TextScanner text, @Nullable ByteOrder order) {
+  private boolean warned;
+
+  PlyRows(TextScanner text, @Nullable ByteOrder order, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.text = text;
     this.binary = order == null ? null : new BinaryScanner(text.remainder(), text.offset(), order);
   }
@@ -32,6 +37,7 @@ final class PlyRows {
       starts = new int[count + 1];
     }
     values.clear();
+    long firstLine = binary == null && text.seekWord() ? text.line() : 0;
     for (int i = 0; i < count; i++) {
       Property property = element.properties().get(i);
       PlyType countType = property.countType();
@@ -44,10 +50,8 @@ final class PlyRows {
       }
       starts[i + 1] = values.size();
     }
-    // Reading on would take the surplus for the next element, and garble all that follow.
     if (binary == null && text.hasWord()) {
-      throw error(
-          "there are more values than a " + Messages.quote(element.name()) + " has in the header");
+      skipSurplus(element, firstLine);
     }
   }
 
@@ -70,6 +74,19 @@ final class PlyRows {
 
   IOException error(String problem) {
     return binary == null ? text.error(problem) : binary.error(problem);
+  }
+
+  /** MeshLab has written values that it did not declare. After a short line they mean a shift. */
+  private void skipSurplus(Element element, long firstLine) throws IOException {
+    String declared = " values than the header gives a " + Messages.quote(element.name());
+    if (text.line() > firstLine) {
+      throw new IOException("line " + firstLine + ": there are fewer" + declared);
+    }
+    if (!warned) {
+      warned = true;
+      warnings.accept("line " + firstLine + ": there are more" + declared + "; skipped all such");
+    }
+    text.nextLine();
   }
 
   private double read(PlyType type) throws IOException {

@@ -15,6 +15,7 @@ final class StlReader {
   static final int TITLE_BYTES = 80;
   static final int FACET_BYTES = 50;
   private static final int HEADER_BYTES = TITLE_BYTES + 4;
+  private static final int SAMPLED_FACETS = 100;
 
   private final Polygons polygons = new Polygons();
   private final DistinctPoints points = new DistinctPoints(1024);
@@ -32,34 +33,30 @@ final class StlReader {
     return reader.polygons.toBuilder(input::warn);
   }
 
-  /** Where the size is unknown, a plausible count and unit or zero normals must do. */
+  /** Where the size is unknown or too large, the first normals must have length 1 or 0. */
   static boolean isBinary(MeshInput input) {
-    if (input.size().isPresent()) {
-      return hasBinarySize(input);
-    }
     ByteBuffer head = ByteBuffer.wrap(input.head()).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = HEADER_BYTES; at < HEADER_BYTES + 100 * FACET_BYTES; at += FACET_BYTES) {
+    int count = head.limit() < HEADER_BYTES ? 0 : head.getInt(TITLE_BYTES);
+    boolean plausible = count > 0 && input.size().orElse(Long.MAX_VALUE) > binarySize(count);
+    for (int facet = 0; plausible && facet < Math.min(count, SAMPLED_FACETS); facet++) {
+      int at = (int) binarySize(facet);
       double length =
           Math.hypot(head.getFloat(at), Math.hypot(head.getFloat(at + 4), head.getFloat(at + 8)));
-      if (length != 0 && Math.abs(length - 1) > 0.01) {
-        return false;
-      }
+      plausible = length == 0 || Math.abs(length - 1) < 0.01;
     }
-    return head.getInt(TITLE_BYTES) > 0;
+    return plausible || hasBinarySize(input);
   }
 
+  /** Text has no zero bytes, except as padding of the name or after the end. */
   static boolean isText(MeshInput input) throws IOException {
     var text = TextScanner.of(input.head());
     if (!text.seekWord() || !text.acceptPrefix("solid")) {
       return false;
     }
-    // The count of a binary file has a zero byte, or else the file is far larger than this.
     boolean plain = text.rest().indexOf(0) < 0;
     text.nextLine();
-    if (text.seekWord() && (text.accept("facet") || text.acceptPrefix("endsolid"))) {
-      return true;
-    }
-    for (; plain && text.seekWord(); text.nextLine()) {
+    plain |= text.seekWord() && text.accept("facet");
+    for (; plain && text.seekWord() && !text.acceptPrefix("endsolid"); text.nextLine()) {
       plain = text.rest().indexOf(0) < 0;
     }
     return plain;

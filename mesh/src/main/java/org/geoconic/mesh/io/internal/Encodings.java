@@ -69,7 +69,7 @@ public final class Encodings {
 
     @Override
     public int read(byte[] bytes, int from, int length) throws IOException {
-      if (!pending.hasRemaining()) {
+      if (!pending.hasRemaining() && length > 0) {
         int count = reader.read(chars, 0, chars.length - 1);
         if (count < 0) {
           return -1;

@@ -6,19 +6,23 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 
 /** Sets Jackson up, and words its errors without its account of its own state. */
 public final class Json {
-  private Json() {}
+  /** Takes strings as long as embedded buffers are. */
+  public static final ObjectReader READER =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxStringLength(Limits.WHOLE_FILE).build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .reader();
 
-  /** Returns a mapper that takes strings as long as embedded buffers are. */
-  public static ObjectMapper mapper() {
-    var limits = StreamReadConstraints.builder().maxStringLength(Limits.WHOLE_FILE).build();
-    return new ObjectMapper(JsonFactory.builder().streamReadConstraints(limits).build())
-        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-  }
+  private Json() {}
 
   public static IOException syntaxError(JacksonException e) {
     var location = e.getLocation();

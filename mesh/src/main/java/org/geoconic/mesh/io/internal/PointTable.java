@@ -12,9 +12,11 @@ public final class PointTable {
   private static final Pattern NAMED_POINT = Pattern.compile("[vV]\\d+|[fF]\\d+:.*");
   private static final Pattern LIKE_DATA = Pattern.compile("(?is)([vf]-?\\d|[-+]?[.,]?\\d|nan$).*");
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\x1A\\uFEFF\\u200B]");
-  private static final Pattern COMMENT = Pattern.compile("(?s)(^\"?|\\s)#.*");
+  private static final Pattern COMMENT = Pattern.compile("(?is)(^\"?|\\s)#(?![,;\\t]x[,;\\t]).*");
   private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[](.*)[)\\]],?\\s*");
-  private static final Pattern SLICER_COLUMNS = Pattern.compile("^# *columns *=");
+  private static final Pattern COMMENTED_HEADER =
+      Pattern.compile(
+          "(?i)^#(?: *columns *=| +(?=(?:id|index|label|name)[ ,;\\t]+x[ ,;\\t]+y[ ,;\\t]+z\\s*$))");
   private static final Pattern SLICER_RAS = Pattern.compile("(?m)^# *CoordinateSystem *= *(RAS|0)");
 
   private interface Splitter {
@@ -50,17 +52,23 @@ public final class PointTable {
     var words = new ArrayList<PointWord>();
     for (Row row : withoutTitles(rows(text, Row::ofPair))) {
       List<String> cells = row.cells();
-      if (cells.size() < 2) {
-        throw row.error("expected two points, but found only " + Messages.quote(cells.get(0)));
-      }
-      boolean sixCoordinates = cells.size() == 6 && cells.stream().allMatch(Decimals::isPlain);
-      for (int end = 0; end < 2; end++) {
-        String word =
-            sixCoordinates ? String.join(",", cells.subList(3 * end, 3 * end + 3)) : cells.get(end);
-        words.add(new PointWord(tidy(word), row.place()));
+      int first = pointWidth(row, 0);
+      int second = pointWidth(row, first);
+      for (List<String> end :
+          List.of(cells.subList(0, first), cells.subList(first, first + second))) {
+        words.add(new PointWord(tidy(String.join(",", end)), row.place()));
       }
     }
     return words;
+  }
+
+  /** Returns how many cells the point in a column takes: three if they are bare coordinates. */
+  private static int pointWidth(Row row, int column) throws IOException {
+    if (column == row.cells().size()) {
+      throw row.error(
+          "expected two points, but found only " + Messages.quote(String.join(",", row.cells())));
+    }
+    return IntStream.range(column, column + 3).allMatch(i -> Decimals.isPlain(row.cell(i))) ? 3 : 1;
   }
 
   private static List<Row> rows(String text, Splitter splitter) throws IOException {
@@ -69,7 +77,7 @@ public final class PointTable {
     for (var lines = text.lines().iterator(); lines.hasNext(); ) {
       Messages.checkCancelled();
       String line = ODD_SPACE.matcher(lines.next()).replaceAll(" ").replace('\u2212', '-');
-      line = COMMENT.matcher(SLICER_COLUMNS.matcher(line).replaceFirst("")).replaceFirst("");
+      line = COMMENT.matcher(COMMENTED_HEADER.matcher(line).replaceFirst("")).replaceFirst("");
       var bracketed = BRACKETED.matcher(line);
       boolean tuple = bracketed.matches() && bracketed.group(1).indexOf('(') < 0;
       Row row = splitter.split(++number, tuple ? bracketed.group(1) : line);

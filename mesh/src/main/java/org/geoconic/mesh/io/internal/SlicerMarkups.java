@@ -37,7 +37,7 @@ public final class SlicerMarkups {
 
   private static JsonNode parse(String json) throws IOException {
     try {
-      return Json.mapper().readTree(json);
+      return Json.READER.readTree(json);
     } catch (JacksonException e) {
       throw Json.syntaxError(e);
     }

@@ -65,8 +65,14 @@ public final class Source implements Closeable {
     return gzipped || fileSize < 0 ? OptionalLong.empty() : OptionalLong.of(fileSize);
   }
 
+  /** Returns the content. Closing it does nothing, so that {@link #verify} can still read on. */
   public InputStream stream() {
-    return content;
+    return new BlockStream() {
+      @Override
+      public int read(byte[] bytes, int from, int length) throws IOException {
+        return content.read(bytes, from, length);
+      }
+    };
   }
 
   /** Reads on to the end of a gzip stream, since only its checksum shows that it was intact. */

@@ -1,0 +1,149 @@
+package org.geoconic.mesh.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Seeded damage to good files gives a result or one clear line, and nothing else. */
+class FuzzTest extends FileTestBase {
+  private static final int TRIES = Integer.getInteger("geoconic.fuzz", 400);
+  private static final Pattern TOKEN =
+      Pattern.compile("[-+.\\w]+|\"\\w+\" ?: ?[\\w\"]+,|\\{[^{}]*}|\\[[^\\[\\]]*]");
+  private static final List<String> WORDS =
+      List.of(
+          "",
+          "0",
+          "-1",
+          "1",
+          "7",
+          "null",
+          "[]",
+          "{}",
+          "[null]",
+          "\"\"",
+          "nan",
+          "1e999",
+          "1e59",
+          "1e-320",
+          "2147483647",
+          "4294967296",
+          "99999999999999999999",
+          "0.5",
+          "\n",
+          "\\\n",
+          "#",
+          "/",
+          "\"",
+          ";",
+          ",",
+          "\0",
+          "list",
+          "element");
+
+  private interface Reader {
+    void read(Path file) throws IOException;
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyForm")
+  @ValueSource(strings = "TEXT.obj.gz")
+  void meshes(String name) throws IOException {
+    fuzz(written(dressedCube(), name), file -> assertThat(Meshes.read(file).area()).isFinite());
+  }
+
+  @Test
+  void polygons() throws IOException {
+    String lShape =
+        "v 0 0 0\nv 2 0 0\nv 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\nf 1 2 3 4 5 6\nf 6 5 4 1 -1 2\n";
+    fuzz(file("a.obj", lShape), file -> assertThat(Meshes.read(file).area()).isFinite());
+  }
+
+  @Test
+  void aDamagedMaterialLibraryNeverCostsTheShape() throws IOException {
+    Path model = written(dressedCube(), "TEXT.obj");
+    byte[] good = Files.readAllBytes(folder.resolve("TEXT.mtl"));
+    for (int seed = 0; seed < TRIES; seed++) {
+      Files.delete(folder.resolve("TEXT.mtl"));
+      file("TEXT.mtl", damaged(good, seed));
+      assertThat(Meshes.read(model).faceCount()).isEqualTo(12);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.csv", "a.mrk.json"})
+  void points(String name) throws IOException {
+    Path good = folder.resolve(name);
+    Polylines.write(
+        List.of(
+            new Polyline("a", List.of(Vector3D.of(1.5, -2, 3), Vector3D.of(4, 5, 6e-9)), false)),
+        good);
+    fuzz(good, file -> assertThat(PointFiles.read(file, word -> word)).isNotEmpty());
+  }
+
+  @Test
+  void pairs() throws IOException {
+    Path good = file("a.csv", "from,to\nv1,f2:0.5,0.5,0\n\"1,2,3\",v4,9\n1,2,3 v5\n");
+    fuzz(good, file -> assertThat(PointFiles.readPairs(file, word -> word)).isNotEmpty());
+  }
+
+  private void fuzz(Path file, Reader reader) throws IOException {
+    byte[] good = Files.readAllBytes(file);
+    int refusals = 0;
+    for (int seed = 0; seed < TRIES; seed++) {
+      Files.delete(file);
+      Files.write(file, damaged(good, seed));
+      try {
+        reader.read(file);
+      } catch (IOException e) {
+        refusals++;
+        assertThat(e.getMessage())
+            .as("seed %s", seed)
+            .startsWith(file + ": ")
+            .doesNotContain("Exception", "java.", "jackson")
+            .doesNotContainPattern("\\p{Cntrl}")
+            .containsPattern(
+                "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews):|asset|no triangles|no points|known format|not text|markups")
+            .hasSizeLessThan(file.toString().length() + 250);
+      } catch (RuntimeException e) {
+        throw new AssertionError("seed " + seed, e);
+      }
+    }
+    assertThat(refusals).isPositive();
+  }
+
+  private static byte[] damaged(byte[] good, int seed) {
+    var random = new Random(seed * 0x9E3779B97F4A7C15L);
+    var text = new StringBuilder(new String(good, ISO_8859_1));
+    for (int changes = 1 + random.nextInt(3); changes > 0 && !text.isEmpty(); changes--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + 1 + random.nextInt(20));
+      List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
+      switch (random.nextInt(tokens.isEmpty() ? 5 : 12)) {
+        case 0 -> text.setLength(at);
+        case 1 -> text.delete(at, end);
+        case 2 -> text.insert(at, text.substring(at, end));
+        case 3, 4 -> text.setCharAt(at, (char) random.nextInt(256));
+        default -> {
+          MatchResult token = tokens.get(random.nextInt(tokens.size()));
+          String word = WORDS.get(random.nextInt(WORDS.size()));
+          // Keeping a JSON key intact lets the damage reach past the parser.
+          int colon = token.group().startsWith("\"") ? token.group().indexOf(':') + 1 : 0;
+          text.replace(token.start() + colon, token.end() - (colon > 0 ? 1 : 0), word);
+        }
+      }
+    }
+    return text.toString().getBytes(ISO_8859_1);
+  }
+}
