@@ -6,7 +6,7 @@ setlocal DisableDelayedExpansion
 set "root=%~dp0"
 set "builds=%~dp0target\launcher"
 set "work=%builds%\windows"
-if not exist "%builds%" mkdir "%builds%"
+if not exist "%work%" mkdir "%work%"
 
 rem Only one process at a time can hold the lock open; the others try again every second.
 set "status="
@@ -33,9 +33,11 @@ rem Without "call", control passes on for good and the arguments are not expande
 
 :update
 set status=0
+for %%f in (pom.xml LICENSE) do (
+  fc /b "%root%%%f" "%work%\%%f" >nul || del "%builds%\windows.built"
+  copy /y "%root%%%f" "%work%" >nul
+)
 rem Robocopy's exit status is 0 only when there was nothing to copy or delete.
-robocopy "%root%." "%work%" pom.xml LICENSE /xx >nul
-if errorlevel 1 del "%builds%\windows.built"
 for %%m in (mesh geodesic plugin render samples cli bench) do (
   robocopy "%root%%%m" "%work%\%%m" /mir /xd target test >nul
   if errorlevel 1 del "%builds%\windows.built"

@@ -49,6 +49,7 @@ class FailuresTest extends InFolder {
           2 | curve plane --points 0,0 | points
           2 | curve plane --points @~/missing.txt | missing.txt
           1 | curve ~/two.obj --points v0 v1 v8 | path
+          1 | curve ~/two.obj --points v0 v1 v2 --points v0 v1 v8 | curve 2: between
           2 | curve plane --points 0,0 1,1 2,0 --weight -1 | above 0
           2 | curve plane --points 0,0 1,1 2,0 --weight 0 | above 0
           2 | curve plane --points 0,0 1,1 2,0 --weight NaN | above 0

@@ -78,11 +78,7 @@ record Entry(JsonNode node, String place) {
 
   /** Makes something from a value that was read here, and adds the place to a refusal. */
   <T> T check(Supplier<T> make) {
-    try {
-      return make.get();
-    } catch (IllegalArgumentException e) {
-      throw refusal(String.valueOf(e.getMessage()));
-    }
+    return Blame.on(place + ": ", make);
   }
 
   void expect(boolean holds, String expected) {

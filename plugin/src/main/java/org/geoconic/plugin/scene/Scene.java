@@ -98,15 +98,14 @@ public final class Scene {
     Canvas<?> canvas = surface;
     for (int i = 0; i < cuts.size(); i++) {
       String cut = "the scene's cut " + (i + 1) + ": ";
-      try {
-        canvas = Canvas.of(place(cuts.get(i), canvas).trim(text -> warnings.accept(cut + text)));
-      } catch (NoAnswerException e) {
-        throw new NoAnswerException(cut + e.getMessage());
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(cut + e.getMessage(), e);
-      }
+      Canvas<?> before = canvas;
+      Step<ScenePoint> step = cuts.get(i);
+      canvas =
+          Canvas.of(
+              Blame.on(cut, () -> place(step, before).trim(text -> warnings.accept(cut + text))));
     }
-    return place(current, canvas);
+    Canvas<?> last = canvas;
+    return Blame.on("the scene: ", () -> place(current, last));
   }
 
   @Override

@@ -47,7 +47,8 @@ public final class SceneFiles {
       JsonLocation at = e.getLocation();
       String place = at == null ? "" : "line " + at.getLineNr() + ": ";
       // What follows in Jackson's message is about its own settings.
-      String cause = e.getOriginalMessage().split(" \\(start marker| \\(for |: was exp|\\R", 2)[0];
+      String cause =
+          e.getOriginalMessage().split(" \\(start marker| \\(for |: enable |: was exp|\\R", 2)[0];
       throw new IOException(file + ": " + place + "not a scene's JSON: " + cause, e);
     } catch (NoSuchFileException e) {
       throw new IOException(file + ": no such file", e);

@@ -34,8 +34,9 @@ public record Stage<P>(Canvas<P> canvas, Step<P> step) {
       Sketch<P> sketch = step.curves().get(i);
       String name = "curve " + (i + 1);
       if (sketch.isComplete()) {
-        Curve<P> curve = sketch.solve(canvas.surface());
-        curve.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
+        String prefix = step.curves().size() > 1 ? name + ": " : "";
+        Curve<P> curve = Blame.on(prefix, () -> sketch.solve(canvas.surface()));
+        curve.warnings().forEach(warning -> warnings.accept(prefix + warning));
         curves.add(curve);
       } else {
         warnings.accept(

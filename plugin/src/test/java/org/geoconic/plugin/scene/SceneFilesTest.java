@@ -126,6 +126,7 @@ class SceneFilesTest {
           0.7071067811865476 | -1 | curves[0].parameters.weights:
           [1.0, 0.0, 0.0] | [1.0, 0.0] | cuts[0].curves[0].points[0].position: expected [x, y, z]
           "keep" | "hold" | regions[0].trim: expected keep or remove
+          [1.0, 0.0, 0.0] | [NaN, 0, 0] | Non-standard token
           [2.0, 2.0, 9.0] | [2.0, 2.0, 0.0] | camera:
           "cuts": [ | "cuts": | not a scene's JSON
           """)

@@ -1,0 +1,22 @@
+package org.geoconic.plugin.scene;
+
+import java.util.function.Supplier;
+import org.geoconic.mesh.NoAnswerException;
+
+/** Says which part of a scene a failure comes from. */
+final class Blame {
+  private Blame() {}
+
+  /** Does some work, and puts a prefix before the message of its refusal. */
+  static <T> T on(String prefix, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (NoAnswerException e) {
+      var named = new NoAnswerException(prefix + e.getMessage());
+      named.initCause(e);
+      throw named;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(prefix + e.getMessage(), e);
+    }
+  }
+}
