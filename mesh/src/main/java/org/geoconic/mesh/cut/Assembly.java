@@ -42,16 +42,20 @@ final class Assembly {
   /** Returns a builder with the shape and the source faces, but no looks. */
   MeshBuilder shape() {
     double[] positions = new double[3 * vertices.length];
-    int[] numbers = new int[draft.vertexCount()];
+    int lowest = vertices[0];
+    int[] numbers = new int[vertices[vertices.length - 1] - lowest + 1];
     for (int v = 0; v < vertices.length; v++) {
-      numbers[vertices[v]] = v;
+      numbers[vertices[v] - lowest] = v;
       put(draft.position(vertices[v]), positions, v);
     }
     int[] corners = new int[3 * draft.faceCount()];
-    Arrays.setAll(corners, i -> numbers[draft.corner(i)]);
-    return TriangleMesh.builder(positions, corners)
-        .repair(repair)
-        .sourceFaces(perFace(attributes::sourceFace));
+    Arrays.setAll(corners, i -> numbers[draft.corner(i) - lowest]);
+    MeshBuilder builder = TriangleMesh.builder(positions, corners).repair(repair);
+    if (mesh.source().repairs().isEmpty()) {
+      // Any seam was in the source, where it was no fault.
+      builder.expectSeams();
+    }
+    return builder.sourceFaces(perFace(attributes::sourceFace));
   }
 
   Piece piece() {

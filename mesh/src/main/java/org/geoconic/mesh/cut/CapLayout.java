@@ -66,7 +66,8 @@ record CapLayout(List<Rim> rims, List<List<Node>> rings, boolean isTrueShape) {
     }
     Polygon polygon = polygon();
     double rimNodes = polygon.getNumPoints();
-    double wanted = Math.min(MOST_INNER_NODES, rimNodes * rimNodes / 4);
+    // This many fill a circle as densely as the rim.
+    double wanted = Math.min(MOST_INNER_NODES, rimNodes * rimNodes / (4 * Math.PI));
     long step = (long) Math.max(Math.sqrt(polygon.getArea() / wanted), SIZE / 200.0) / 4 * 4;
     var inside = new IndexedPointInAreaLocator(polygon);
     var border = new IndexedFacetDistance(polygon.getBoundary());

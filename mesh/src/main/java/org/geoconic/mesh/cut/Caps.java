@@ -80,26 +80,36 @@ final class Caps {
     Rim outer = group.get(0);
     var together = new ArrayList<>(group);
     together.add(inner);
+    var points = new HashSet<>(inner.points());
     return inner.area().dot(outer.area()) < 0
         && inner.center().distance(outer.center()) < outer.radius()
         && inner.heightOver(outer) <= outer.heightOver(outer) + HOLE_HEIGHT * outer.radius()
         && inner.hasWallsBelow(mesh, outer.normal())
+        && group.stream().allMatch(rim -> rim.points().stream().noneMatch(points::contains))
         && CapLayout.projected(together).isPresent();
   }
 
   private void add(List<Rim> group, Membrane membrane) {
     var vertices = new ArrayList<Integer>();
     group.forEach(rim -> rim.halfedges().forEach(h -> vertices.add(draft.vertexAt(h))));
-    List<Integer> onRims = List.copyOf(vertices);
+    List<Vector3D> onRims = vertices.stream().map(draft::position).toList();
     for (Vector3D point : membrane.innerPoints()) {
-      int nearest =
-          Collections.min(onRims, Comparator.comparing(v -> draft.position(v).distanceSq(point)));
-      vertices.add(draft.addCapVertex(point, nearest));
+      vertices.add(draft.addCapVertex(point, vertices.get(nearest(onRims, point))));
     }
     int model = group.get(0).halfedges().get(0);
     for (Triangle t : membrane.triangles()) {
       draft.addCapFace(vertices.get(t.a()), vertices.get(t.b()), vertices.get(t.c()), model);
     }
+  }
+
+  private static int nearest(List<Vector3D> points, Vector3D to) {
+    int nearest = 0;
+    for (int i = 1; i < points.size(); i++) {
+      if (points.get(i).distanceSq(to) < points.get(nearest).distanceSq(to)) {
+        nearest = i;
+      }
+    }
+    return nearest;
   }
 
   /** A cap that used one of these edges again would make it non-manifold. */

@@ -2,6 +2,7 @@ package org.geoconic.mesh.cut;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,8 +24,8 @@ import org.geoconic.mesh.internal.Topology;
  *
  * <p>Regions are numbered from 0, largest first; equal ones go by their first face. A part of the
  * mesh that no polyline divides is one region. A polyline that misses a vertex, an edge or another
- * polyline by less than two steps of a 32-bit float is moved onto it. The surface itself never
- * moves.
+ * polyline by less than two steps of a 32-bit float is moved onto it. Only the polylines move, so
+ * the regions add up to the mesh.
  */
 public final class Cut {
   private final Refinement mesh;
@@ -36,7 +37,7 @@ public final class Cut {
 
   private Cut(TriangleMesh source, List<List<MeshPoint>> polylines) {
     this.tolerance = new Tolerance(source);
-    this.mesh = new Refinement(source, Patches.of(source, tolerance, polylines));
+    this.mesh = refine(source, tolerance, polylines);
     this.regions = new Regions(mesh, tolerance);
     this.polylineCount = polylines.size();
   }
@@ -198,6 +199,19 @@ public final class Cut {
     return assemble(set, finish, false).piece();
   }
 
+  /**
+   * A slit opens at its inner vertices, so one that is a single edge gets a point in the middle.
+   */
+  private static Refinement refine(
+      TriangleMesh source, Tolerance tolerance, List<List<MeshPoint>> polylines) {
+    var refinement = new Refinement(source, Patches.of(source, tolerance, polylines));
+    var more = new ArrayList<>(polylines);
+    refinement.middlesOfLoneCuts().forEach(middle -> more.add(List.of(middle, middle)));
+    return more.size() == polylines.size()
+        ? refinement
+        : new Refinement(source, Patches.of(source, tolerance, more));
+  }
+
   private Assembly assembleAll() {
     var all = new BitSet();
     all.set(0, regionCount());
@@ -207,8 +221,7 @@ public final class Cut {
   private Assembly assemble(BitSet chosen, Set<Finish> finish, boolean keepUnused) {
     boolean slit = finish.contains(Finish.SLIT);
     var outline = new Outline(mesh, regions, chosen, slit);
-    var draft =
-        new Draft(mesh, IntStream.range(0, mesh.faceCount()).filter(outline::contains).toArray());
+    var draft = new Draft(mesh, outline.faces());
     outline.separateFans(draft);
     boolean keepSeams = slit || hasSlits.get();
     if (keepSeams) {
@@ -217,6 +230,7 @@ public final class Cut {
     if (finish.contains(Finish.CAP)) {
       Caps.close(draft, outline.newLoops());
     }
+    Lips.part(draft, outline, tolerance);
     return new Assembly(draft, keepSeams ? Repair.KEEP_SEAMS : Repair.STANDARD, keepUnused);
   }
 

@@ -13,7 +13,7 @@ import org.geoconic.mesh.internal.IntList;
 
 /**
  * A piece in the making: some faces of a refinement and then any cap triangles, with vertices that
- * can still be copied, added and merged. Added vertices are numbered after the refinement's.
+ * can still be copied, added, merged and moved. Added vertices are numbered after the refinement's.
  */
 final class Draft {
   /** An added vertex, and the vertex of the refinement that it takes its colour from. */
@@ -26,6 +26,7 @@ final class Draft {
   private final IntList capRims = new IntList();
   private final List<Added> added = new ArrayList<>();
   private final Map<Integer, Integer> mergedInto = new HashMap<>();
+  private final Map<Integer, Vector3D> movedTo = new HashMap<>();
   private final BitSet merged = new BitSet();
 
   /** Starts from faces in rising order. */
@@ -76,7 +77,15 @@ final class Draft {
     corners[cornerOf(halfedge)] = vertex;
   }
 
+  void move(int vertex, Vector3D position) {
+    movedTo.put(vertex, position);
+  }
+
   Vector3D position(int vertex) {
+    Vector3D moved = movedTo.isEmpty() ? null : movedTo.get(vertex);
+    if (moved != null) {
+      return moved;
+    }
     return vertex < mesh.vertexCount() ? mesh.position(vertex) : added(vertex).position;
   }
 

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
 
@@ -15,6 +17,27 @@ import org.geoconic.mesh.cut.Triangulation.Triangle;
  * Points are numbered rim by rim, and then inside.
  */
 final class Membrane {
+  /** An inner point's neighbours, with weights that are not negative and sum to 1. */
+  private static final class Springs {
+    private final int[] neighbors;
+    private final double[] shares;
+
+    Springs(Map<Integer, Double> weights) {
+      double[] positive = weights.values().stream().mapToDouble(w -> Math.max(0, w)).toArray();
+      double total = Arrays.stream(positive).sum();
+      this.neighbors = weights.keySet().stream().mapToInt(Integer::intValue).toArray();
+      this.shares = Arrays.stream(positive).map(weight -> weight / total).toArray();
+    }
+
+    double mean(double[] values) {
+      double mean = 0;
+      for (int i = 0; i < neighbors.length; i++) {
+        mean += shares[i] * values[neighbors[i]];
+      }
+      return mean;
+    }
+  }
+
   private static final int SURROUND = CapLayout.SURROUND.size();
 
   /** Over-relaxation converges well within these sweeps on the few hundred inner points. */
@@ -54,22 +77,27 @@ final class Membrane {
   }
 
   List<Vector3D> innerPoints() {
-    var offsets = new Vector3D[flat.nodes().size() - SURROUND];
-    Arrays.setAll(offsets, i -> isOnRim(i) ? rimPoints.get(i).subtract(center) : Vector3D.ZERO);
-    List<Map<Integer, Double>> weights = weights();
+    List<Springs> springs = weights().stream().map(Springs::new).toList();
+    double[] x = relax(Vector3D::getX, springs);
+    double[] y = relax(Vector3D::getY, springs);
+    double[] z = relax(Vector3D::getZ, springs);
+    return IntStream.range(rimPoints.size(), x.length)
+        .mapToObj(i -> center.add(Vector3D.of(x[i], y[i], z[i])))
+        .toList();
+  }
+
+  /** Returns one coordinate of every point, measured from the centre. */
+  private double[] relax(ToDoubleFunction<Vector3D> coordinate, List<Springs> springs) {
+    double[] values = new double[rimPoints.size() + springs.size()];
+    for (int i = 0; i < rimPoints.size(); i++) {
+      values[i] = coordinate.applyAsDouble(rimPoints.get(i).subtract(center));
+    }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (int i = rimPoints.size(); i < offsets.length; i++) {
-        Vector3D pull = Vector3D.ZERO;
-        double total = Double.MIN_NORMAL;
-        for (var neighbor : weights.get(i - rimPoints.size()).entrySet()) {
-          double weight = Math.max(0, neighbor.getValue());
-          pull = pull.add(weight, offsets[neighbor.getKey()].subtract(offsets[i]));
-          total += weight;
-        }
-        offsets[i] = offsets[i].add(OVER_RELAXATION / total, pull);
+      for (int i = rimPoints.size(); i < values.length; i++) {
+        values[i] += OVER_RELAXATION * (springs.get(i - rimPoints.size()).mean(values) - values[i]);
       }
     }
-    return Arrays.stream(offsets, rimPoints.size(), offsets.length).map(center::add).toList();
+    return values;
   }
 
   /** Puts a point on each edge across the cap that the piece, or another cap, has already. */

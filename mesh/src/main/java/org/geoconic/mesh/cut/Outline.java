@@ -2,8 +2,10 @@ package org.geoconic.mesh.cut;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 import static org.geoconic.mesh.internal.Topology.next;
+import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +25,28 @@ final class Outline {
     this.slit = slit;
   }
 
-  boolean contains(int face) {
+  /** Returns the chosen regions' faces in rising order. */
+  int[] faces() {
+    int[] faces = chosen.stream().flatMap(regions::faces).toArray();
+    Arrays.sort(faces);
+    return faces;
+  }
+
+  /** Returns the border halfedges that have the piece on their other side too. */
+  int[] lips() {
+    return Arrays.stream(newBorder()).filter(h -> contains(mesh.twin(h) / 3)).toArray();
+  }
+
+  /** Returns the halfedges that leave the tail of a border halfedge, up to the next border. */
+  List<Integer> fanFrom(int border) {
+    var fan = new ArrayList<>(List.of(border));
+    for (int h = border; !isBorder(previous(h)); fan.add(h)) {
+      h = mesh.twin(previous(h));
+    }
+    return fan;
+  }
+
+  private boolean contains(int face) {
     return chosen.get(regions.of(face));
   }
 
@@ -46,8 +69,9 @@ final class Outline {
 
   /** Makes faces that are joined share their vertices, so that no seam is mistaken for a slit. */
   void closeSeams(Draft draft) {
-    for (int h = 0; h < 3 * mesh.faceCount(); h++) {
-      if (!contains(h / 3) || mesh.isIgnored(h / 3)) {
+    for (int i = 0; i < 3 * draft.faceCount(); i++) {
+      int h = 3 * draft.model(i / 3) + i % 3;
+      if (mesh.isIgnored(h / 3)) {
         continue;
       }
       if (!isBorder(h) && mesh.vertex(h) != mesh.vertex(next(mesh.twin(h)))) {

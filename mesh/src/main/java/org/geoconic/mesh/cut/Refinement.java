@@ -168,6 +168,20 @@ final class Refinement {
     return fan;
   }
 
+  /** Returns the middle of each edge along a curve that meets no border and no other such edge. */
+  List<MeshPoint> middlesOfLoneCuts() {
+    return curves.keySet().stream()
+        .filter(h -> twins[h] != NONE && isOnlyCutAtTail(h) && isOnlyCutAtTail(twins[h]))
+        .map(h -> new Stroke(corner(h / 3, h % 3), corner(h / 3, (h + 1) % 3)).at(0.5))
+        .toList();
+  }
+
+  private boolean isOnlyCutAtTail(int halfedge) {
+    return fan(halfedge).stream()
+        .filter(h -> h != halfedge)
+        .noneMatch(h -> twins[h] == NONE || curves.containsKey(h) || curves.containsKey(twins[h]));
+  }
+
   private Shard shard(int face) {
     return Objects.requireNonNull(shards.get(face));
   }

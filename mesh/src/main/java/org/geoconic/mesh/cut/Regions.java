@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.internal.Lazy;
 
 /** The sets of faces that hang together without crossing a curve, largest first. */
 final class Regions {
@@ -53,6 +55,7 @@ final class Regions {
   private final BitSet walls = new BitSet();
   private final int[] regions;
   private final List<Measures> measures = new ArrayList<>();
+  private final Lazy<int[][]> facesByRegion = new Lazy<>(this::gatherFaces);
 
   Regions(Refinement mesh, Tolerance tolerance) {
     this.mesh = mesh;
@@ -74,6 +77,11 @@ final class Regions {
 
   int of(int face) {
     return regions[face];
+  }
+
+  /** Returns a region's faces in rising order. */
+  IntStream faces(int region) {
+    return Arrays.stream(facesByRegion.get()[region]);
   }
 
   Measures measures(int region) {
@@ -166,6 +174,15 @@ final class Regions {
         count(face, measures.get(regions[face]));
       }
     }
+  }
+
+  private int[][] gatherFaces() {
+    int[][] faces = measures.stream().map(region -> new int[region.faces]).toArray(int[][]::new);
+    int[] filled = new int[count()];
+    for (int face = 0; face < regions.length; face++) {
+      faces[regions[face]][filled[regions[face]]++] = face;
+    }
+    return faces;
   }
 
   private void sort() {
