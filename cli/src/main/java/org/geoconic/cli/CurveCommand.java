@@ -68,7 +68,7 @@ final class CurveCommand extends ReportingCommand {
 
   private <P> Report draw(Work<P> work, Terminal terminal, Outputs outputs) throws IOException {
     Canvas<P> canvas = work.canvas();
-    Timed<List<Curve<P>>> solved = Timed.run(() -> work.stage().curves(terminal::warn));
+    Timed<List<Curve<P>>> solved = Timed.run(() -> work.placed().curves(terminal::warn));
     List<Curve<P>> curves = solved.value();
     List<List<CurvePoint<P>>> samples = curves.stream().map(this::samples).toList();
 

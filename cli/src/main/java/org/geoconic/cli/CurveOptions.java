@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 import org.geoconic.plugin.scene.ScenePoint;
 import org.geoconic.plugin.scene.Sketch;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -102,7 +102,7 @@ final class CurveOptions {
     return new Work<>(sketch(canvas, styles, outputs), source, canvas, Optional.empty());
   }
 
-  private <P> Stage<P> sketch(Canvas<P> canvas, List<CurveStyle> styles, Outputs outputs)
+  private <P> PlacedStep<P> sketch(Canvas<P> canvas, List<CurveStyle> styles, Outputs outputs)
       throws IOException {
     List<Sketch<P>> sketches = new ArrayList<>();
     for (List<String> words : points) {
@@ -112,7 +112,7 @@ final class CurveOptions {
         sketches.add(new Sketch<>(controls, each));
       }
     }
-    return new Stage<>(canvas, Step.<P>empty().withCurves(sketches));
+    return new PlacedStep<>(canvas, Step.<P>empty().withCurves(sketches));
   }
 
   private Scene readScene(Path file, Outputs outputs) throws IOException {
@@ -134,9 +134,9 @@ final class CurveOptions {
             : SurfaceSource.parse(name).withRepair(scene.source().repair());
     SurfaceSource source = surface.repaired(named);
     Canvas<?> canvas = open(source, terminal, outputs);
-    Stage<?> stage =
+    PlacedStep<?> placed =
         scene.withCurrent(scene.current().withCurves(curves)).replay(canvas, terminal::warn);
-    return new Work<>(stage, source, canvas, Optional.of(scene));
+    return new Work<>(placed, source, canvas, Optional.of(scene));
   }
 
   private Canvas<?> open(SurfaceSource source, Terminal terminal, Outputs outputs)

@@ -15,10 +15,10 @@ import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Drawings;
 import org.geoconic.plugin.drawing.Figure;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 import org.geoconic.plugin.scene.Sketch;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.trim.Segmentation;
 import org.geoconic.render.picture.Pictures;
@@ -50,7 +50,7 @@ final class DemoCommand extends ReportingCommand {
   void run(Terminal terminal) throws IOException {
     if (folder == null && !json) {
       try {
-        ViewCommand.window().scene(scene(stage())).show();
+        ViewCommand.window().scene(scene(placed())).show();
         return;
       } catch (NoDisplayException e) {
         terminal.say("No window opens here, so the demo writes files: " + e.getMessage());
@@ -71,19 +71,19 @@ final class DemoCommand extends ReportingCommand {
       outputs.announce(file);
     }
 
-    Stage<MeshPoint> stage = stage();
-    List<Curve<MeshPoint>> curves = stage.curves(terminal::warn);
+    PlacedStep<MeshPoint> placed = placed();
+    List<Curve<MeshPoint>> curves = placed.curves(terminal::warn);
     Curve<MeshPoint> loop = curves.get(0);
-    Segmentation regions = stage.segment(curves, terminal::warn);
-    TriangleMesh head = stage.trim(regions);
+    Segmentation regions = placed.segment(curves, terminal::warn);
+    TriangleMesh head = placed.trim(regions);
 
     Polylines.write(
-        List.of(Points.polyline("neck", stage.canvas(), loop.polyline(), true)),
+        List.of(Points.polyline("neck", placed.canvas(), loop.polyline(), true)),
         curveFile,
         outputs.batch());
     outputs.write(meshFile, head, WriteOptions.DEFAULT);
     outputs.write(pictureFile, Pictures.of(Figure.of(curves).over(Drawings.regions(regions))));
-    SceneFiles.write(scene(stage), sceneFile, outputs.batch());
+    SceneFiles.write(scene(placed), sceneFile, outputs.batch());
     String summary =
         "Drew a loop of length %s on sample:%s, and trimmed the mesh along it to %s triangles."
             .formatted(Terminal.number(loop.length()), SampleMeshes.DEMO, head.faceCount());
@@ -91,15 +91,15 @@ final class DemoCommand extends ReportingCommand {
         () -> Measures.json(head).with("length", loop.length()), () -> List.of(List.of(summary)));
   }
 
-  private static Stage<MeshPoint> stage() {
+  private static PlacedStep<MeshPoint> placed() {
     MeshCanvas canvas = Canvas.of(SampleMeshes.named(SampleMeshes.DEMO));
     List<MeshPoint> points = SampleMeshes.demoLoop().stream().map(canvas::parse).toList();
     var loop = new Sketch<>(points, CurveStyle.DEFAULT.withClosed(true));
-    return new Stage<>(canvas, Step.<MeshPoint>empty().withCurves(List.of(loop)));
+    return new PlacedStep<>(canvas, Step.<MeshPoint>empty().withCurves(List.of(loop)));
   }
 
-  private static Scene scene(Stage<MeshPoint> stage) {
-    return Scene.on(SurfaceSource.parse("sample:" + SampleMeshes.DEMO), stage.canvas())
-        .withCurrent(stage.saved());
+  private static Scene scene(PlacedStep<MeshPoint> placed) {
+    return Scene.on(SurfaceSource.parse("sample:" + SampleMeshes.DEMO), placed.canvas())
+        .withCurrent(placed.saved());
   }
 }

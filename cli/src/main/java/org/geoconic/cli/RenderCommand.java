@@ -8,7 +8,7 @@ import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Drawings;
-import org.geoconic.plugin.scene.Stage;
+import org.geoconic.plugin.scene.PlacedStep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,18 +44,18 @@ final class RenderCommand extends ReportingCommand {
   Report work(Terminal terminal, Outputs outputs) throws IOException {
     outputs.announce(files, FileKind.PICTURE);
     Work<?> work = input.openAny(terminal, outputs);
-    picture.paint(files, () -> draw(work.stage(), terminal), work.camera(), outputs);
+    picture.paint(files, () -> draw(work.placed(), terminal), work.camera(), outputs);
     input.save(work, outputs);
     return new Report(Json::new, List::of);
   }
 
-  private <P> Drawing draw(Stage<P> stage, Terminal terminal) {
-    List<Curve<P>> curves = stage.curves(terminal::warn);
-    boolean hasSeeds = stage.canvas() instanceof MeshCanvas && !stage.step().seeds().isEmpty();
+  private <P> Drawing draw(PlacedStep<P> placed, Terminal terminal) {
+    List<Curve<P>> curves = placed.curves(terminal::warn);
+    boolean hasSeeds = placed.canvas() instanceof MeshCanvas && !placed.step().seeds().isEmpty();
     Drawing surface =
         regions || (hasSeeds && !curves.isEmpty())
-            ? Drawings.regions(stage.segment(curves, terminal::warn))
-            : Drawings.of(stage.canvas());
+            ? Drawings.regions(placed.segment(curves, terminal::warn))
+            : Drawings.of(placed.canvas());
     return figure.of(curves).over(surface);
   }
 }

@@ -76,7 +76,7 @@ final class SegmentCommand extends ReportingCommand {
   }
 
   private <P> Work<P> withNames(Work<P> work, Outputs outputs) throws IOException {
-    Step<P> step = cut.finished(work.stage().step());
+    Step<P> step = cut.finished(work.placed().step());
     List<Seed<P>> seeds = new ArrayList<>(step.seeds());
     for (String naming : names) {
       String[] parts = naming.split("=", 2);
@@ -91,9 +91,9 @@ final class SegmentCommand extends ReportingCommand {
 
   private <P> Report segment(Work<P> work, RegionFiles files, Terminal terminal, Outputs outputs)
       throws IOException {
-    Step<P> step = work.stage().step();
-    List<Curve<P>> curves = work.stage().curves(terminal::warn);
-    Segmentation result = work.stage().segment(curves, terminal::warn);
+    Step<P> step = work.placed().step();
+    List<Curve<P>> curves = work.placed().curves(terminal::warn);
+    Segmentation result = work.placed().segment(curves, terminal::warn);
     if (!step.isSlit()) {
       result.requireSeparation();
     }

@@ -61,7 +61,7 @@ final class TrimCommand extends ReportingCommand {
 
   /** Choices on the command line replace a scene's, whose names stay. */
   private <P> Work<P> withChoices(Work<P> work, Outputs outputs) throws IOException {
-    Step<P> step = cut.finished(work.stage().step());
+    Step<P> step = cut.finished(work.placed().step());
     if (keep.isEmpty() && remove.isEmpty()) {
       return work.with(step);
     }
@@ -78,7 +78,7 @@ final class TrimCommand extends ReportingCommand {
   }
 
   private <P> Report trim(Work<P> work, Terminal terminal, Outputs outputs) throws IOException {
-    TriangleMesh mesh = work.stage().trim(terminal::warn);
+    TriangleMesh mesh = work.placed().trim(terminal::warn);
     for (Path file : FileKind.MESH.among(files)) {
       outputs.write(file, mesh, cut.writing());
     }

@@ -5,23 +5,24 @@ import java.util.Optional;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 
 /**
- * The stage that a command works on, and how it came about.
+ * The step that a command works on, and how it came about.
  *
  * @param uncut what the source opened as
- * @param origin the scene whose cuts led from there to the stage
+ * @param origin the scene whose cuts led from there to the step
  */
-record Work<P>(Stage<P> stage, SurfaceSource source, Canvas<?> uncut, Optional<Scene> origin) {
+record Work<P>(
+    PlacedStep<P> placed, SurfaceSource source, Canvas<?> uncut, Optional<Scene> origin) {
   Canvas<P> canvas() {
-    return stage.canvas();
+    return placed.canvas();
   }
 
   Work<P> with(Step<P> step) {
-    return new Work<>(new Stage<>(canvas(), step), source, uncut, origin);
+    return new Work<>(new PlacedStep<>(canvas(), step), source, uncut, origin);
   }
 
   Optional<Viewpoint> camera() {
@@ -33,7 +34,7 @@ record Work<P>(Stage<P> stage, SurfaceSource source, Canvas<?> uncut, Optional<S
     Scene scene =
         Scene.on(source, uncut)
             .withCuts(origin.map(Scene::cuts).orElse(List.of()))
-            .withCurrent(stage.saved());
+            .withCurrent(placed.saved());
     return camera().map(scene::withCamera).orElse(scene);
   }
 }

@@ -8,9 +8,9 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.ScenePoint;
 import org.geoconic.plugin.scene.Sketch;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Parameter;
@@ -40,8 +40,8 @@ record Document<P>(Board<P> board, Step<P> step, int active, int selected, Curve
     return board.equals(other.board) && step.equals(other.step);
   }
 
-  Stage<P> stage() {
-    return new Stage<>(board.canvas, step);
+  PlacedStep<P> stage() {
+    return new PlacedStep<>(board.canvas, step);
   }
 
   List<Sketch<P>> curves() {

@@ -14,15 +14,15 @@ import org.geoconic.mesh.io.Polylines;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Palette;
-import org.geoconic.plugin.scene.Stage;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.trim.Segmentation;
 
 /** Writes results. They are solved afresh, exactly as replaying the saved scene would. */
 final class Exports<P> {
-  private final Stage<P> stage;
+  private final PlacedStep<P> stage;
   private final List<String> warnings = new ArrayList<>();
 
-  Exports(Stage<P> stage) {
+  Exports(PlacedStep<P> stage) {
     this.stage = stage;
   }
 

@@ -13,9 +13,9 @@ import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.ScenePoint;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ final class Project {
 
   static <P> Project on(Canvas<P> canvas) {
     return new Project(
-        Optional.empty(), document(new Stage<>(canvas, Step.empty()), List.of()), List.of());
+        Optional.empty(), document(new PlacedStep<>(canvas, Step.empty()), List.of()), List.of());
   }
 
   /** Opens a surface and replays a scene on it, which takes long on a large mesh. */
@@ -53,17 +53,17 @@ final class Project {
     Canvas<?> canvas = source.open(samples, done -> progress.accept(0.8 * done), warnings::add);
     Scene blank = Scene.on(source, canvas);
     Scene shown = scene.orElse(blank);
-    Stage<?> stage = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
+    PlacedStep<?> stage = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
     var project = new Project(Optional.of(blank), document(stage, shown.cuts()), warnings);
     project.viewpoint = shown.camera().orElseGet(() -> facingPoints(project.document()));
     return project;
   }
 
-  private static <P> Stage<P> empty(Canvas<P> canvas) {
-    return new Stage<>(canvas, Step.empty());
+  private static <P> PlacedStep<P> empty(Canvas<P> canvas) {
+    return new PlacedStep<>(canvas, Step.empty());
   }
 
-  private static <P> Document<P> document(Stage<P> stage, List<Step<ScenePoint>> cuts) {
+  private static <P> Document<P> document(PlacedStep<P> stage, List<Step<ScenePoint>> cuts) {
     var board = new Board<>(stage.canvas(), cuts, Board.pointsOf(stage.step()));
     return Document.of(board, stage.step(), CurveStyle.DEFAULT);
   }

@@ -13,9 +13,9 @@ import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.editor.EditorState.RegionState;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Seed.Choice;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.Segmentation;
@@ -33,7 +33,7 @@ record Regions<P>(Segmentation segmentation, boolean separate, List<P> anchors, 
   static <P> Regions<P> of(Canvas<P> canvas, Step<P> step, List<Solved<P>> solved) {
     List<Curve<P>> curves = solved.stream().flatMap(one -> one.curve().stream()).toList();
     // Without seeds there are no names, and so nothing to warn of.
-    Segmentation regions = new Stage<>(canvas, Step.empty()).segment(curves, warning -> {});
+    Segmentation regions = new PlacedStep<>(canvas, Step.empty()).segment(curves, warning -> {});
     TriangleMesh whole = regions.whole().mesh();
     int[] largest = new int[regions.regions().size()];
     double[] areas = new double[largest.length];

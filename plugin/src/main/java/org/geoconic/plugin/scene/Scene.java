@@ -89,7 +89,7 @@ public final class Scene {
    * @throws IllegalArgumentException if a point or a cut does not suit the surface
    * @throws NoAnswerException if a cut no longer separates anything
    */
-  public Stage<?> replay(Canvas<?> surface, Consumer<String> warnings) {
+  public PlacedStep<?> replay(Canvas<?> surface, Consumer<String> warnings) {
     if (fingerprint.isPresent() && !fingerprint.equals(fingerprint(surface))) {
       warnings.accept(
           "the mesh has changed since the scene was saved; its points were snapped again by"
@@ -138,7 +138,7 @@ public final class Scene {
         : Optional.empty();
   }
 
-  private static <P> Stage<P> place(Step<ScenePoint> step, Canvas<P> canvas) {
-    return new Stage<>(canvas, step.map(point -> point.on(canvas)));
+  private static <P> PlacedStep<P> place(Step<ScenePoint> step, Canvas<P> canvas) {
+    return new PlacedStep<>(canvas, step.map(point -> point.on(canvas)));
   }
 }

@@ -4,7 +4,7 @@
  *
  * <p>A {@link org.geoconic.plugin.scene.Scene} is a sequence of {@link
  * org.geoconic.plugin.scene.Step}s, each drawn on the mesh that the one before it left. A {@link
- * org.geoconic.plugin.scene.Stage} is one step on its canvas, ready to be solved.
+ * org.geoconic.plugin.scene.PlacedStep} is one step on its canvas, ready to be solved.
  */
 @NullMarked
 package org.geoconic.plugin.scene;

@@ -16,8 +16,8 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.Notice.Severity;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.SceneFiles;
-import org.geoconic.plugin.scene.Stage;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,11 +72,12 @@ class StorageTest {
     }
     hand.editor().save(scene);
     List<Vector3D> drawn = hand.line();
-    Stage<?> replayed = SceneFiles.read(scene).replay(Canvas.of(Meshes.read(mesh)), warning -> {});
+    PlacedStep<?> replayed =
+        SceneFiles.read(scene).replay(Canvas.of(Meshes.read(mesh)), warning -> {});
     assertThat(drawn).isEqualTo(firstCurve(replayed));
   }
 
-  private static <P> List<Vector3D> firstCurve(Stage<P> stage) {
+  private static <P> List<Vector3D> firstCurve(PlacedStep<P> stage) {
     return stage.curves(warning -> {}).get(0).polyline().stream()
         .map(stage.canvas().surface()::position)
         .toList();

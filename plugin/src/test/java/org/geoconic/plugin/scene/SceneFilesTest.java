@@ -65,9 +65,9 @@ class SceneFilesTest {
   @Test
   void pointsFindTheirPlacesOnAChangedMesh() throws IOException {
     Canvas<?> finer = Canvas.of(Shapes.renumbered(Shapes.grid(4), 7));
-    Stage<?> stage = SceneFiles.read(file).replay(finer, warnings::add);
+    PlacedStep<?> placed = SceneFiles.read(file).replay(finer, warnings::add);
     assertThat(warnings).singleElement().asString().contains("the mesh has changed");
-    assertThat(stage.trim(warnings::add).area()).isCloseTo(Math.PI / 4, within(1e-5));
+    assertThat(placed.trim(warnings::add).area()).isCloseTo(Math.PI / 4, within(1e-5));
   }
 
   @Test
@@ -139,13 +139,13 @@ class SceneFilesTest {
         .withMessageNotContaining("\n");
   }
 
-  private Stage<?> replay(Scene scene) throws IOException {
+  private PlacedStep<?> replay(Scene scene) throws IOException {
     Canvas<?> canvas = scene.source().open(name -> Shapes.cube(), done -> {}, warnings::add);
     return scene.replay(canvas, warnings::add);
   }
 
-  private <P> List<Region> regions(Stage<P> stage) {
-    return stage.segment(stage.curves(warnings::add), warnings::add).regions();
+  private <P> List<Region> regions(PlacedStep<P> placed) {
+    return placed.segment(placed.curves(warnings::add), warnings::add).regions();
   }
 
   private Path copy(String name) throws IOException {

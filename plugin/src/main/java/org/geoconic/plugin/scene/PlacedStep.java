@@ -21,7 +21,7 @@ import org.geoconic.plugin.trim.Trim;
  * @param step the curves and region choices
  * @param <P> a point on the surface
  */
-public record Stage<P>(Canvas<P> canvas, Step<P> step) {
+public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
   /** Returns the step as a {@link Scene} keeps it. */
   public Step<ScenePoint> saved() {
     return step.map(point -> ScenePoint.of(canvas, point));
@@ -54,7 +54,7 @@ public record Stage<P>(Canvas<P> canvas, Step<P> step) {
   /**
    * Cuts the mesh into regions, and gives them the seeds' names.
    *
-   * @param curves this stage's {@link #curves}
+   * @param curves this step's {@link #curves}
    * @param warnings hears of each name that cannot be given, such as a second one for a region
    * @throws IllegalArgumentException if the canvas is not a mesh, or there is no curve
    */
