@@ -30,6 +30,7 @@ import org.geoconic.plugin.scene.Seed;
  */
 public final class Editor implements AutoCloseable {
   private final Session session = new Session();
+  private final Mouse mouse = new Mouse(session);
   private final Storage storage;
 
   private Editor(SampleLoader samples) {
@@ -176,21 +177,12 @@ public final class Editor implements AutoCloseable {
 
   /** Takes hold of a control point or a conic's shoulder, and tells whether one is there. */
   public boolean grab(Aim aim) {
-    Optional<Drag<?>> found =
-        session.read(() -> session.commands.task().isPresent() ? Optional.empty() : dragAt(aim));
-    if (found.isPresent()) {
-      session.command(() -> session.drag = dragAt(aim));
-    }
-    return found.isPresent();
+    return mouse.grab(aim);
   }
 
   /** Moves what was grabbed. Off the surface it stays where it last was. */
   public void drag(Aim aim) {
-    session.gesture(
-        () -> {
-          session.aim = Optional.of(aim);
-          session.drag.ifPresent(drag -> follow(drag, aim));
-        });
+    mouse.drag(aim);
   }
 
   /** Ends a drag or a run of {@link #adjust}, which is then one step to undo. */
@@ -200,17 +192,17 @@ public final class Editor implements AutoCloseable {
 
   /** Adds, inserts or selects a point, closes a loop, or keeps a region, as the hint says. */
   public void click(Aim aim) {
-    session.edit(document -> clicked(document, aim, false));
+    mouse.click(aim, false);
   }
 
   /** Deletes the control point, or marks for removal the region, that the mouse is over. */
   public void secondaryClick(Aim aim) {
-    session.edit(document -> clicked(document, aim, true));
+    mouse.click(aim, true);
   }
 
   /** Deletes the point under the mouse, else the selected one, else the active curve's last. */
   public void deletePoint() {
-    session.edit(document -> session.tool == Tool.DRAW ? withoutPoint(document) : document);
+    mouse.deletePoint();
   }
 
   /** Makes the next click start another curve, in the style of the active one. */
@@ -320,38 +312,6 @@ public final class Editor implements AutoCloseable {
 
   private static <P> Optional<Vector3D> pick(Canvas<P> canvas, Ray ray) {
     return canvas.pick(ray).map(canvas.surface()::position);
-  }
-
-  private Optional<Drag<?>> dragAt(Aim aim) {
-    return session.project.flatMap(open -> Drag.at(open.document(), aim, session.tool));
-  }
-
-  private void follow(Drag<?> drag, Aim aim) {
-    if (drag.isSlow()) {
-      session.commands.start(
-          "",
-          progress -> {
-            Optional<Document<?>> moved = drag.to(aim);
-            return () -> moved.ifPresent(session::commitInGesture);
-          });
-    } else {
-      drag.to(aim).ifPresent(session::commitInGesture);
-    }
-  }
-
-  private <P> Document<P> clicked(Document<P> document, Aim aim, boolean secondary) {
-    return new Picker<>(document, aim)
-        .target(session.tool)
-        .map(target -> secondary ? target.removed(document) : target.clicked(document))
-        .orElse(document);
-  }
-
-  private <P> Document<P> withoutPoint(Document<P> document) {
-    return session
-        .hovered(document)
-        .filter(target -> target instanceof Target.Point)
-        .map(point -> point.removed(document))
-        .orElseGet(document::deletingPoint);
   }
 
   private void cut(Document<?> document) {

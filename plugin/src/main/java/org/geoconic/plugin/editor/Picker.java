@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Ray;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.scene.Seed;
 
-/** Finds what the mouse is over: a control point, else a shoulder, a curve or the surface. */
+/** Finds what the mouse is over: a control point or shoulder, else a curve or the surface. */
 final class Picker<P> {
-  private static final double POINT_PIXELS = 10;
-  private static final double SHOULDER_PIXELS = 8;
+  private static final double HANDLE_PIXELS = 10;
   private static final double CURVE_PIXELS = 5;
 
   /** A handle this little behind the surface still shows, as it is drawn raised. */
@@ -33,9 +33,7 @@ final class Picker<P> {
     if (tool == Tool.REGIONS) {
       return document.board().currentRegions(document.step()).flatMap(this::inRegion);
     }
-    return nearest(points(), POINT_PIXELS)
-        .or(() -> nearest(shoulders(), SHOULDER_PIXELS))
-        .or(() -> canvas.pick(aim.ray()).map(this::onCurveOrSurface));
+    return nearestHandle().or(() -> canvas.pick(aim.ray()).map(this::onCurveOrSurface));
   }
 
   private Optional<Target<P>> inRegion(Regions<P> regions) {
@@ -70,9 +68,9 @@ final class Picker<P> {
     return targets;
   }
 
-  private Optional<Target<P>> nearest(List<Target<P>> handles, double reach) {
-    return handles.stream()
-        .filter(handle -> pixelsTo(handle) <= reach && isVisible(position(handle.place())))
+  private Optional<Target<P>> nearestHandle() {
+    return Stream.concat(points().stream(), shoulders().stream())
+        .filter(handle -> pixelsTo(handle) <= HANDLE_PIXELS && isVisible(position(handle.place())))
         .min(Comparator.comparingDouble(this::pixelsTo));
   }
 

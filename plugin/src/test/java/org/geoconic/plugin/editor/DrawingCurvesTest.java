@@ -94,6 +94,14 @@ class DrawingCurvesTest {
   }
 
   @Test
+  void aShoulderCloseToItsCornerCanStillBeGrabbed() {
+    editor.restyle(style -> style.withScheme("conic").withParameter("weights", 9));
+    hand.click(1, 0, 1, 1, 0, 1);
+    hand.drag(0.95, 0.95, 0.75, 0.75);
+    assertThat(hand.work().style().arguments().number("weights")).isEqualTo(1);
+  }
+
+  @Test
   void aWholeDragOrSlideIsOneStepToUndo() {
     hand.click(1, 1, 3, 1, 3, 3);
     hand.drag(3, 3, 3, 2.5, 3, 2, 9, 9);

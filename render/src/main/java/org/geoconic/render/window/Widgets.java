@@ -2,6 +2,7 @@ package org.geoconic.render.window;
 
 import static org.lwjgl.nuklear.Nuklear.*;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lwjgl.nuklear.NkContext;
@@ -79,7 +80,9 @@ final class Widgets {
   }
 
   void columns(int count) {
-    nk_layout_row_dynamic(context, Theme.ROW, count);
+    float[] shares = new float[count];
+    Arrays.fill(shares, 1);
+    row(shares);
   }
 
   void rowOfHeight(float height, float... shares) {
@@ -89,9 +92,10 @@ final class Widgets {
     }
     float width = width() - Theme.GAP * (shares.length - 1);
     nk_layout_row_template_begin(context, height);
-    for (float share : shares) {
-      nk_layout_row_template_push_static(context, (float) Math.floor(width * share / total));
+    for (int i = 0; i < shares.length - 1; i++) {
+      nk_layout_row_template_push_static(context, Math.round(width * shares[i] / total));
     }
+    nk_layout_row_template_push_dynamic(context);
     nk_layout_row_template_end(context);
   }
 

@@ -1,5 +1,5 @@
 #version 330 core
-// Casts a ray at the capsule and writes its true depth, so that joints leave no seam.
+// Casts a ray at the capsule and writes its true depth.
 flat in vec2 start;
 flat in vec3 axis;
 flat in vec2 depths;
@@ -29,8 +29,10 @@ void main() {
   float coverage = clamp(radius + 0.5 - length(offset), 0.0, 1.0);
   if (coverage <= 0.0) discard;
   float height = sqrt(max(radius * radius - dot(offset, offset), 0.0));
-  // Shading would only make a line of a pixel or two flicker.
-  vec3 normal = normalize(vec3(offset * smoothstep(0.8, 2.0, radius), height + 0.2));
+  // A segment's round ends are lit like its middle, so joints do not show.
+  vec2 across = length(axis.xy) > 1e-3 ? p - axis.xy * dot(p, axis.xy) / dot(axis.xy, axis.xy) : p;
+  across *= smoothstep(0.8, 2.0, radius) / radius; // shading would make a thin line flicker
+  vec3 normal = normalize(vec3(across, sqrt(max(1.0 - dot(across, across), 0.0)) + 0.05));
 
   float depth = 1.0 / mix(1.0 / depths.x, 1.0 / depths.y, t);
   depth *= 1.0 - 2.0 * (height + lift) / (projection[1][1] * pixels.y);

@@ -26,7 +26,8 @@ vec2 onScreen(vec3 p) {
 void main() {
   vec3 a = (view * vec4(from, 1.0)).xyz;
   vec3 b = (view * vec4(to, 1.0)).xyz;
-  if (max(-a.z, -b.z) <= nearPlane) {
+  bool repeatedPoint = rim == 0.0 && from == to;
+  if (repeatedPoint || max(-a.z, -b.z) <= nearPlane) {
     gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
     return;
   }
@@ -43,6 +44,7 @@ void main() {
   // The steeper the surface is seen, the more of the capsule's width it would cover.
   float cosine = length(normal) > 0.5 ? abs(dot(mat3(view) * normal, normalize(a))) : 1.0;
   lift = (radius + density) * (0.5 + 1.0 / max(cosine, 0.2));
+  lift += rim > 0.0 ? 4.0 * density : 0.0; // markers stand clear of the strokes
 
   vec2 along = length(axis.xy) > 1e-3 ? normalize(axis.xy) : vec2(1.0, 0.0);
   vec2 side = 2.0 * vec2(gl_VertexID & 1, gl_VertexID >> 1) - 1.0;
