@@ -12,7 +12,6 @@ import org.geoconic.mesh.TriangleMesh;
 
 /** Chooses a direction to see a drawing from, and stands just far enough away to see it all. */
 final class Framing {
-  private static final Vector3D THREE_QUARTER = direction(35, 20);
   private static final double FILL = 0.84;
   private static final double FLAT = 1e-4;
   private static final int MOST_PROBES = 80;
@@ -24,6 +23,8 @@ final class Framing {
   private final double aspect;
   private final List<Vector3D> points = new ArrayList<>();
   private final double size;
+  private final Upright upright;
+  private final Vector3D threeQuarter;
 
   Framing(Drawing drawing, double aspect) {
     if (!(aspect > 0 && Double.isFinite(aspect))) {
@@ -40,10 +41,12 @@ final class Framing {
       points.addAll(List.of(centre.subtract(reach), centre.add(reach)));
     }
     this.size = Bounds3D.from(points).getDiagonal().norm();
+    this.upright = drawing.mesh().map(Upright::of).orElse(Upright.Y);
+    this.threeQuarter = upright.direction(35, 20);
   }
 
   Viewpoint standard() {
-    return from(flatNormal().orElse(THREE_QUARTER));
+    return from(flatNormal().orElse(threeQuarter));
   }
 
   Viewpoint facingCurves() {
@@ -55,9 +58,9 @@ final class Framing {
     List<Rated> rated = new ArrayList<>();
     for (int elevation : new int[] {20, 45, 70, -10, -40, -70}) {
       for (int azimuth = 35; azimuth < 395; azimuth += 20) {
-        Vector3D direction = direction(azimuth, elevation);
+        Vector3D direction = upright.direction(azimuth, elevation);
         // Of views that show about as much, the familiar one is best.
-        double familiarity = 0.04 * direction.dot(THREE_QUARTER) - 2e-3 * Math.abs(elevation - 20);
+        double familiarity = 0.04 * direction.dot(threeQuarter) - 2e-3 * Math.abs(elevation - 20);
         rated.add(new Rated(direction, shown(probes, direction) + familiarity));
       }
     }
@@ -144,7 +147,7 @@ final class Framing {
   }
 
   private Viewpoint from(Vector3D back) {
-    Vector3D up = Math.abs(back.getY()) < 0.99 ? Vector3D.Unit.PLUS_Y : Vector3D.Unit.MINUS_Z;
+    Vector3D up = upright.upFor(back);
     Vector3D right = up.cross(back).normalize();
     Vector3D top = back.cross(right);
     double tangent = FILL * Math.tan(Viewpoint.FIELD_OF_VIEW / 2);
@@ -186,12 +189,5 @@ final class Framing {
     double apexDepth() {
       return (high - low) / (2 * tangent);
     }
-  }
-
-  private static Vector3D direction(double azimuthDegrees, double elevationDegrees) {
-    double azimuth = Math.toRadians(azimuthDegrees);
-    double elevation = Math.toRadians(elevationDegrees);
-    double level = Math.cos(elevation);
-    return Vector3D.of(level * Math.sin(azimuth), Math.sin(elevation), level * Math.cos(azimuth));
   }
 }

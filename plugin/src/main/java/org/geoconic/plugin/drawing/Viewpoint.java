@@ -27,7 +27,8 @@ public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
   }
 
   /**
-   * Frames a whole drawing: straight on if it is flat, else in a three-quarter view with y up.
+   * Frames a whole drawing: straight on if it is flat, else in a three-quarter view. Up is y, or z
+   * if the mesh stands on a flat base at its lowest z.
    *
    * @param aspect the picture's width over its height
    * @throws IllegalArgumentException if the aspect is not a positive number

@@ -57,6 +57,17 @@ class DrawingTest {
   }
 
   @Test
+  void aModelStandsOnItsBase() {
+    TriangleMesh dome =
+        Shapes.moved(
+            Shapes.sphere(8), p -> Vector3D.of(p.getX(), p.getY(), Math.max(-0.5, p.getZ())));
+    assertThat(Viewpoint.framing(Drawing.of(dome), 1).up()).isEqualTo(Vector3D.Unit.PLUS_Z);
+    for (TriangleMesh other : List.of(Shapes.cube(), Shapes.sphere(8))) {
+      assertThat(Viewpoint.framing(Drawing.of(other), 1).up()).isEqualTo(Vector3D.Unit.PLUS_Y);
+    }
+  }
+
+  @Test
   void aFlatMeshIsSeenStraightOn() {
     TriangleMesh floor = Shapes.moved(Shapes.ring(), p -> Vector3D.of(p.getX(), 0, -p.getY()));
     for (TriangleMesh flat : List.of(Shapes.ring(), floor)) {

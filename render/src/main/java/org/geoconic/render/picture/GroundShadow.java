@@ -55,7 +55,9 @@ final class GroundShadow {
     // It fades toward the frame, which would otherwise cut it off.
     double margin = Math.min(Math.min(x, camera.width() - x), camera.height() - y);
     double fade = Math.min(1, margin / (0.1 * camera.height()));
-    return darkness.at(cell.getX(), cell.getY()) * fade * fade * (3 - 2 * fade);
+    // Seen from nearly the side it would be a hard line.
+    double steepness = Math.min(1, -6 * sight.getZ());
+    return darkness.at(cell.getX(), cell.getY()) * steepness * fade * fade * (3 - 2 * fade);
   }
 
   private static Vector3D foot(TriangleMesh mesh, Vector3D up) {
