@@ -6,7 +6,7 @@ import org.geoconic.mesh.TriangleMesh;
 /**
  * The meshes behind {@code sample:NAME}: an organic {@code rabbit}, a {@code kettlebell} with a
  * handle, an open {@code mask} with holes, a {@code nut} with creases, and a {@code torus}. Each is
- * about two units across and centred on the origin, with y up, and faces z.
+ * about two units across and centred on the origin.
  */
 public final class SampleMeshes {
   /** The name of the sample that the demo opens. */

@@ -2,6 +2,7 @@ package org.geoconic.plugin.drawing;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.geoconic.plugin.drawing.internal.Ticks;
 
 /**
  * A number for each vertex, shown through {@link Palette#ramp} with isolines at the multiples of a

@@ -2,7 +2,7 @@ package org.geoconic.plugin.editor;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.geoconic.plugin.drawing.Ticks;
+import org.geoconic.plugin.drawing.internal.Ticks;
 import org.geoconic.plugin.scene.Sketch;
 import org.geoconic.plugin.scheme.PointCounts;
 

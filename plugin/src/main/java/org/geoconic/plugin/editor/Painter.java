@@ -12,7 +12,7 @@ import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
-import org.geoconic.plugin.drawing.Ticks;
+import org.geoconic.plugin.drawing.internal.Ticks;
 
 /** Puts a document's drawing together from finished parts, in time that no mesh's size affects. */
 record Painter<P>(Document<P> document, Tool tool, Set<Layer> layers, Optional<Target<P>> hovered) {

@@ -13,6 +13,8 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.Curves;
+import org.geoconic.plugin.drawing.internal.ShadingNormals;
+import org.geoconic.plugin.drawing.internal.Ticks;
 import org.geoconic.plugin.trim.Segmentation;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.render.internal.Png;
 
 /** Pixels, and a pen that marks them with smooth edges. */
 final class Bitmap implements Pen {

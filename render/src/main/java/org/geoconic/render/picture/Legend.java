@@ -6,7 +6,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.plugin.drawing.LegendEntry;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.ScalarField;
-import org.geoconic.plugin.drawing.Ticks;
+import org.geoconic.plugin.drawing.internal.Ticks;
 import org.geoconic.render.picture.Pen.Anchor;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
-import org.geoconic.plugin.drawing.ShadingNormals;
+import org.geoconic.plugin.drawing.internal.ShadingNormals;
 
 /** Paints a lit mesh on its shadow, with several samples to a pixel along the triangles' edges. */
 final class MeshPainter {

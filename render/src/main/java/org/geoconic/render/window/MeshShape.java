@@ -1,7 +1,7 @@
 package org.geoconic.render.window;
 
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.plugin.drawing.ShadingNormals;
+import org.geoconic.plugin.drawing.internal.ShadingNormals;
 
 /** A mesh's positions and normals, corner by corner, packed for OpenGL on any thread. */
 final class MeshShape {

@@ -2,7 +2,7 @@ package org.geoconic.render.window;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.geoconic.plugin.drawing.Ticks;
+import org.geoconic.plugin.drawing.internal.Ticks;
 
 /** Numbers as the panels show them, the same in every locale. */
 final class Numbers {

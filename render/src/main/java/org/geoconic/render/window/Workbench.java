@@ -10,7 +10,7 @@ import org.geoconic.mesh.io.AtomicFiles;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Notice;
-import org.geoconic.render.picture.Png;
+import org.geoconic.render.internal.Png;
 import org.jspecify.annotations.Nullable;
 
 /** The window's loop: sleep until something happens, handle all of it, draw one frame. */

@@ -28,6 +28,7 @@ import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.render.internal.Png;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

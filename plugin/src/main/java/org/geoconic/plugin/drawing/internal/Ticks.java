@@ -1,4 +1,4 @@
-package org.geoconic.plugin.drawing;
+package org.geoconic.plugin.drawing.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

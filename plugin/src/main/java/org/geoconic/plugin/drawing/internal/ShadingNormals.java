@@ -1,4 +1,4 @@
-package org.geoconic.plugin.drawing;
+package org.geoconic.plugin.drawing.internal;
 
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;

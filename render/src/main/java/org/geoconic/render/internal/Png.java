@@ -1,4 +1,4 @@
-package org.geoconic.render.picture;
+package org.geoconic.render.internal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
