@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.io.internal.Colors;
 import org.geoconic.mesh.io.internal.Limits;
@@ -46,6 +47,8 @@ final class ObjReader {
           "sp",
           "end",
           "con");
+
+  private static final Pattern KEYWORD = Pattern.compile("[A-Za-z]([A-Za-z_]\\w*)?");
 
   private final MeshInput input;
   private final TextScanner text;
@@ -146,7 +149,7 @@ final class ObjReader {
 
   /** A garbled line may have been a vertex, and skipping it would shift all later numbers. */
   private void skipUnknown(String word) throws IOException {
-    if (!word.matches("[A-Za-z][A-Za-z_]+\\w*|[A-Za-z]")) {
+    if (!KEYWORD.matcher(word).matches()) {
       throw text.error(Messages.quote(word) + " is not an OBJ statement");
     }
     if (!warnedOfUnknown) {

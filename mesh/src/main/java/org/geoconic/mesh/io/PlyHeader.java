@@ -58,7 +58,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
             new Element(name, text.count(Messages.quote(name) + " elements"), new ArrayList<>()));
       } else if (!elements.isEmpty() && text.accept("property")) {
         elements.get(elements.size() - 1).properties().add(readProperty(text));
-      } else if (text.accept("comment") || text.accept("obj_info")) {
+      } else if (text.acceptPrefix("comment") || text.accept("obj_info")) {
         if (text.accept("texturefile")) {
           textures.add(text.rest());
         }

@@ -1,6 +1,7 @@
 package org.geoconic.mesh.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.testing.Shapes.corners;
 import static org.geoconic.testing.Shapes.positions;
@@ -182,9 +183,14 @@ class ObjTest extends FileTestBase {
   }
 
   @Test
-  void aScribbleStillGivesTriangles() throws IOException {
-    double[] xy = new Random(3).doubles(2000).toArray();
-    assertThat(polygon(xy, 0, QuaternionRotation.identity()).faceCount()).isEqualTo(998);
+  void aScribbleGivesTrianglesUnlessItIsVast() throws IOException {
+    double[] xy = new Random(3).doubles(400).toArray();
+    assertThat(polygon(xy, 0, QuaternionRotation.identity()).faceCount()).isEqualTo(198);
+    assertThatIOException()
+        .isThrownBy(
+            () ->
+                polygon(new Random(3).doubles(20_000).toArray(), 0, QuaternionRotation.identity()))
+        .withMessageContaining("face 0: its 10000 corners are too tangled");
   }
 
   private TriangleMesh polygon(double[] xy, int first, QuaternionRotation turn) throws IOException {

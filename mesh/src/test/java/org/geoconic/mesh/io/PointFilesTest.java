@@ -21,7 +21,7 @@ class PointFilesTest extends FileTestBase {
       strings = {
         "1.5,-2,3/4,5,6",
         "# clicks//1.5, -2, 3 # nose/4,5,6,/,,/",
-        "  1.5  -2   3/4 5 6",
+        "Mean shape/  1.5  -2   3/4 5 6",
         "1,5\t-2\t3/4\t5\t6",
         "1,5;-2;3/4;5;6",
         "sep=;/X;Y;Z/1,5;-2;3/;;/4;5;6",
@@ -34,6 +34,8 @@ class PointFilesTest extends FileTestBase {
         "#,x,y,z/1,1.5,-2,3/2,4,5,6",
         "# id x y z/1 1.5 -2 3/2 4 5 6",
         "nose,1.5,-2,3/4,5,6,ear",
+        ",,1.5,-2,3/,,4,5,6",
+        "note,x,y,z/,mm,mm,mm/a;b,1.5,-2,3/c\td,4,5,6",
         "(1.5, -2, 3)/[4, 5, 6],",
         "\"1.5,-2,3\"/\"4,5,6\"",
         "label,r,a,s/F-1,-1.5,2,3/F-2,-4,-5,6",
@@ -48,6 +50,12 @@ class PointFilesTest extends FileTestBase {
             text.replace('/', '\r').getBytes(ISO_8859_1))) {
       assertThat(points(file("a.csv", bytes))).containsExactly("1.5,-2,3", "4,5,6");
     }
+  }
+
+  @Test
+  void readsGroupedDigitsBesideADecimalMark() throws IOException {
+    assertThat(points(lines("1.234,5;-2 000,25;1,125"))).containsExactly("1234.5,-2000.25,1.125");
+    assertThat(points(lines("\"1,234,567.5\",1.125"))).containsExactly("1234567.5,1.125");
   }
 
   @Test
@@ -72,6 +80,9 @@ class PointFilesTest extends FileTestBase {
       1,5 2,5 3,5           | line 1: '1,5 2,5 3,5' may be one point with decimal commas
       x;y;z/1.234;2,5;3     | line 2: '1.234' may be a decimal or thousands
       "1,234",2.5,3         | line 1: '1,234' may be a decimal or thousands
+      1,2,3/,5,6            | line 2: expected a number, but found an empty cell
+      '#REF!,2,3/4,5,6'     | line 1: expected a number, but found '#REF!'
+      a,1,2,3/Total,1,2,3   | line 2: 'Total' looks like a summary
       v1 v2                 | line 1: there are 2 points on this line
       x,y,z                 | the file has no points
       {"markups": [         | line 1: the JSON is truncated

@@ -97,7 +97,7 @@ class ReadingTest extends FileTestBase {
             line -> assertThat(line).contains("blanks.obj.gz: offset", "100 times"),
             line -> assertThat(line).contains("vertices.obj.gz: offset", "100 times"),
             line -> assertThat(line).contains("claim.off: line 4", "truncated"));
-    assertThat(readInHeap("24m", vertices))
+    assertThat(readInHeap("16m", vertices))
         .singleElement()
         .asString()
         .contains("out of memory", "-Xmx");

@@ -13,6 +13,9 @@ final class Decimals {
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(?:[,']\\d{3}){1,5}\\.|(?:[. ]\\d{3}){1,5},)\\d+");
+
   private boolean surelyPoint;
   private boolean surelyComma;
   private boolean anyComma;
@@ -25,7 +28,12 @@ final class Decimals {
   }
 
   static boolean isNumber(String cell) {
-    return isPlain(cell.replace(',', '.'));
+    return isPlain(ungrouped(cell).replace(',', '.'));
+  }
+
+  /** With a decimal mark as well, as in 1,234.5, the other marks can only group digits. */
+  private static String ungrouped(String cell) {
+    return GROUPED.matcher(cell).matches() ? cell.replaceAll("[,.' ](?=.*[.,])", "") : cell;
   }
 
   /** Returns a cell's number as Java reads it. */
@@ -35,18 +43,19 @@ final class Decimals {
           "expected a number, but found "
               + (cell.isEmpty() ? "an empty cell" : Messages.quote(cell)));
     }
-    boolean comma = cell.contains(",");
+    String number = ungrouped(cell);
+    boolean comma = number.contains(",");
     anyComma |= comma;
     semicolons |= row.separator() == ';';
     if (!THOUSANDS.matcher(cell).matches()) {
       surelyComma |= comma;
-      surelyPoint |= cell.contains(".");
+      surelyPoint |= number.contains(".");
     } else if (comma && doubtfulComma == null) {
       doubtfulComma = doubt(cell, row);
     } else if (!comma && doubtfulPoint == null) {
       doubtfulPoint = doubt(cell, row);
     }
-    return cell.replace(',', '.');
+    return number.replace(',', '.');
   }
 
   void checkUnambiguous() throws IOException {

@@ -1,5 +1,6 @@
 package org.geoconic.mesh.io.internal;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.geoconic.mesh.internal.IntList;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,15 +18,22 @@ final class EarClipper {
   /** A simple polygon always has an ear. One that lacks it this often gets a plain fan. */
   private static final int MOST_FORCED_CLIPS = 32;
 
+  /** The points that may be tested against ears, so that reading stays linear in time. */
+  private static final long BASE_BUDGET = 20_000_000;
+
+  private static final long BUDGET_PER_CORNER = 500;
+
   private final double[] xy;
   private final int[] previous;
   private final int[] next;
   private final Coordinate[] points;
   private final VertexSequencePackedRtree index;
   private final IntList triangles = new IntList();
+  private long budget;
 
   private EarClipper(double[] xy, int size) {
     this.xy = xy;
+    budget = BASE_BUDGET + BUDGET_PER_CORNER * size;
     previous = new int[size];
     next = new int[size];
     points = new Coordinate[size];
@@ -36,7 +44,7 @@ final class EarClipper {
   }
 
   /** Returns three corner numbers for each of {@code size - 2} triangles. */
-  static int[] clip(double[] xy, int size) {
+  static int[] clip(double[] xy, int size) throws IOException {
     return new EarClipper(xy, size).clipAll();
   }
 
@@ -44,7 +52,7 @@ final class EarClipper {
     return cross(xy, a, b, c) > STRAIGHT * extent(xy, a, b) * extent(xy, b, c);
   }
 
-  private int[] clipAll() {
+  private int[] clipAll() throws IOException {
     int corner = 1;
     for (int left = points.length, forced = 0; left >= 3; left--) {
       int ear = forced < MOST_FORCED_CLIPS && left > 3 ? findEar(corner, left) : corner;
@@ -60,7 +68,7 @@ final class EarClipper {
   }
 
   /** Looks both ways, since new ears appear beside the last one. */
-  private int findEar(int start, int left) {
+  private int findEar(int start, int left) throws IOException {
     int ahead = start;
     int behind = previous[start];
     for (int tried = 0; tried < left; tried += 2) {
@@ -76,7 +84,7 @@ final class EarClipper {
     return -1;
   }
 
-  private boolean isEar(int b) {
+  private boolean isEar(int b) throws IOException {
     int a = previous[b];
     int c = next[b];
     if (points[b].equals2D(points[a]) || points[b].equals2D(points[c])) {
@@ -87,7 +95,13 @@ final class EarClipper {
     }
     var box = new Envelope(points[a], points[b]);
     box.expandToInclude(points[c]);
-    for (int p : index.query(box)) {
+    int[] near = index.query(box);
+    budget -= near.length;
+    if (budget < 0) {
+      throw new IOException(
+          "its " + points.length + " corners are too tangled to split; export it as triangles");
+    }
+    for (int p : near) {
       if (p != a && p != b && p != c && blocks(p, a, b, c)) {
         return false;
       }

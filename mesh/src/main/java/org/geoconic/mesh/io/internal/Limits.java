@@ -18,7 +18,7 @@ public final class Limits {
   public static final int GZIP_RATIO = 100;
 
   /** Bytes that a gzip stream may unpack to, whatever the ratio. */
-  public static final int GZIP_ALLOWANCE = 16 << 20;
+  public static final int GZIP_ALLOWANCE = 2 << 20;
 
   private Limits() {}
 

@@ -10,9 +10,13 @@ import java.util.stream.IntStream;
 /** Finds the points in a table, under any title and header and beside any other columns. */
 public final class PointTable {
   private static final Pattern NAMED_POINT = Pattern.compile("[vV]\\d+|[fF]\\d+:.*");
-  private static final Pattern LIKE_DATA = Pattern.compile("(?is)([vf]-?\\d|[-+]?[.,]?\\d|nan$).*");
+  private static final Pattern LIKE_DATA =
+      Pattern.compile("(?is)(#|[vf]-?\\d|[-+]?[.,]?\\d|nan$).*");
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\x1A\\uFEFF\\u200B]");
-  private static final Pattern COMMENT = Pattern.compile("(?is)(^\"?|\\s)#(?![,;\\t]x[,;\\t]).*");
+  private static final Pattern COMMENT =
+      Pattern.compile(
+          "(?is)(^\"?|\\s)#(?![,;\\t]x[,;\\t]|div/0!|n/a\\b|name\\?|(?:num|ref|value)!).*");
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|mean|average):?");
   private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[](.*)[)\\]],?\\s*");
   private static final Pattern COMMENTED_HEADER =
       Pattern.compile(
@@ -40,8 +44,14 @@ public final class PointTable {
     }
     var numbers = new Decimals();
     var words = new ArrayList<PointWord>();
-    for (Row row : withoutTitles(rows)) {
-      words.add(new PointWord(withoutHeader(row, numbers), row.place()));
+    List<Row> body = withoutTitles(rows);
+    int margin =
+        body.stream()
+            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+            .min()
+            .orElse(0);
+    for (Row row : body) {
+      words.add(new PointWord(withoutHeader(row, margin, numbers), row.place()));
     }
     numbers.checkUnambiguous();
     return words;
@@ -81,6 +91,11 @@ public final class PointTable {
       var bracketed = BRACKETED.matcher(line);
       boolean tuple = bracketed.matches() && bracketed.group(1).indexOf('(') < 0;
       Row row = splitter.split(++number, tuple ? bracketed.group(1) : line);
+      if (SUMMARY.matcher(row.cell(0)).matches() && isPoint(row)) {
+        throw row.error(
+            Messages.quote(row.cell(0))
+                + " looks like a summary, not a point; remove or rename it");
+      }
       if (!row.cells().isEmpty()) {
         rows.add(row);
       }
@@ -131,8 +146,10 @@ public final class PointTable {
       throws IOException {
     var numbers = new Decimals();
     var words = new ArrayList<PointWord>();
-    for (Row row : body) {
-      if (row.cells().equals(header.cells())) {
+    for (int i = 0; i < body.size(); i++) {
+      Row row = body.get(i).under(header);
+      boolean units = i == 0 && row.cell(columns[0]).matches("[(\\[]?(-|[mcuµ]?m|in|ft|px)[)\\]]?");
+      if (units || row.cells().equals(header.cells())) {
         continue;
       }
       if (row.separator() == ','
@@ -154,8 +171,8 @@ public final class PointTable {
   }
 
   /** Takes a named point, or two or three numbers; a label may stand before or after. */
-  private static String withoutHeader(Row row, Decimals numbers) throws IOException {
-    List<String> cells = row.cells().stream().dropWhile(String::isEmpty).toList();
+  private static String withoutHeader(Row row, int margin, Decimals numbers) throws IOException {
+    List<String> cells = row.cells().subList(margin, row.cells().size());
     List<String> named =
         cells.stream().filter(cell -> NAMED_POINT.matcher(cell).matches()).toList();
     if (named.size() > 1) {

@@ -197,11 +197,15 @@ public final class Polygons {
     return builder;
   }
 
-  private void triangulate(double[] xyz, int[] picks, int[] sources) {
+  private void triangulate(double[] xyz, int[] picks, int[] sources) throws IOException {
     var triangulator = new Triangulator(xyz, corners, picks);
     for (int face = 0, from = 0, triangle = 0; face < faceCount(); from = faceEnds.get(face++)) {
       int size = faceEnds.get(face) - from;
-      triangulator.split(from, size);
+      try {
+        triangulator.split(from, size);
+      } catch (IOException e) {
+        throw new IOException("face " + face + ": " + e.getMessage(), e);
+      }
       for (int i = 2; i < size; i++) {
         sources[triangle++] = face;
       }

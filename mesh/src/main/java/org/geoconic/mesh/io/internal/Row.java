@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param separator a semicolon, tab, comma or space
  * @param cells trimmed and unquoted, without the empty ones at the end
  */
-record Row(int line, char separator, List<String> cells) {
+record Row(int line, String text, char separator, List<String> cells) {
   private static final Pattern FACE_START = Pattern.compile("[fF]\\d+:[^,]*");
   private static final Pattern BLANKS_AT_COMMA = Pattern.compile("(?<! ) *+([,:]) *+");
   private static final Pattern SPACED_DECIMAL_COMMAS =
@@ -29,7 +29,7 @@ record Row(int line, char separator, List<String> cells) {
           "line %s: %s may be one point with decimal commas, or several; write one point a line, with decimal points"
               .formatted(line, Messages.quote(text.strip())));
     }
-    return new Row(line, separator, split(text, separator));
+    return new Row(line, text, separator, split(text, separator));
   }
 
   /** Splits a line of two points: here spaces go before commas, which each point may hold. */
@@ -40,8 +40,19 @@ record Row(int line, char separator, List<String> cells) {
     char separator = firstOf(wordThenComma ? ";\t," : ";\t ,", bare);
     // People line up columns with runs of tabs and spaces.
     return separator == '\t'
-        ? new Row(line, ' ', split(tight.replace('\t', ' '), ' '))
-        : new Row(line, separator, split(tight, separator));
+        ? new Row(line, text, ' ', split(tight.replace('\t', ' '), ' '))
+        : new Row(line, text, separator, split(tight, separator));
+  }
+
+  /** Splits again as the header is split, if that fits: a note may hold another separator. */
+  Row under(Row header) {
+    if (separator == header.separator) {
+      return this;
+    }
+    List<String> others = split(text, header.separator);
+    return others.size() == header.cells.size()
+        ? new Row(line, text, header.separator, others)
+        : this;
   }
 
   String cell(int column) {

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -31,6 +32,10 @@ public final class StagedFile {
     this.given = given;
     this.target = target;
     this.temporary = temporary;
+    if (temporary.getFileSystem().equals(FileSystems.getDefault())) {
+      // Ctrl+C runs no finally block.
+      temporary.toFile().deleteOnExit();
+    }
   }
 
   /** Checks that a file can be written, and makes an empty stand-in for it. */

@@ -1,5 +1,6 @@
 package org.geoconic.mesh.io.internal;
 
+import java.io.IOException;
 import org.geoconic.mesh.internal.IntList;
 
 /**
@@ -21,7 +22,7 @@ final class Triangulator {
     this.picks = picks;
   }
 
-  void split(int from, int size) {
+  void split(int from, int size) throws IOException {
     int apex = size <= 3 ? 0 : fanApex(from, size);
     if (apex < 0) {
       for (int corner : EarClipper.clip(flat, size)) {
