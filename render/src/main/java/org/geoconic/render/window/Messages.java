@@ -21,10 +21,11 @@ record Messages(Widgets widgets, Actions actions, EditorState state) {
   void news(Box room, boolean preparingView) {
     if (state.task().isPresent()) {
       widgets.card("task", room.centred(NEWS_WIDTH), 0, () -> task(state.task().get()));
+    } else if (preparingView
+        && state.notice().stream().allMatch(n -> n.severity() == Notice.Severity.INFO)) {
+      notice(room, new Notice(Notice.Severity.INFO, "Preparing the view…"));
     } else if (state.notice().isPresent()) {
       notice(room, state.notice().get());
-    } else if (preparingView) {
-      notice(room, new Notice(Notice.Severity.INFO, "Preparing the view…"));
     } else if (state.recoverable().isPresent()) {
       widgets.card("recovery", room.centred(NEWS_WIDTH), 0, () -> offer(state.recoverable().get()));
     }

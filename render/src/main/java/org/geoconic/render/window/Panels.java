@@ -29,9 +29,9 @@ record Panels(Widgets widgets, Actions actions, EditorState state) {
     var right = new Box(room.x() + room.width() - RIGHT_WIDTH, room.y(), RIGHT_WIDTH, height);
     state.work().ifPresent(work -> widgets.card("view", right, 0, () -> view(work)));
     var messages = new Messages(widgets, actions, state);
-    if (dialog.isEmpty()) {
+    if (dialog.isEmpty() && state.task().isEmpty()) {
       messages.hint(room);
-    } else {
+    } else if (dialog.isPresent()) {
       widgets.cards.veil(widgets.pen);
       widgets.live(true);
       // Each dialog has a card of its own, so that none starts with another's height or scroll.
