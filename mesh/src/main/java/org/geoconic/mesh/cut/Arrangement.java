@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.mesh.cut.internal.Interrupts;
+import org.geoconic.mesh.cut.internal.Node;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 

@@ -15,6 +15,7 @@ import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.internal.Interrupts;
 import org.geoconic.mesh.internal.Topology;
 
 /** Turns a draft into a mesh, and carries the source's attributes over. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
+import org.geoconic.mesh.cut.internal.Interrupts;
+import org.geoconic.mesh.cut.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 
 /** Closes a piece's borders: each with a disc, or nested ones, as on a pipe, with a ring. */

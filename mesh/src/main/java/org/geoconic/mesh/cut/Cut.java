@@ -15,6 +15,9 @@ import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.internal.Span;
+import org.geoconic.mesh.cut.internal.Stroke;
+import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.Topology;
 
@@ -44,7 +47,7 @@ public final class Cut {
 
   /**
    * Cuts a mesh along polylines, which may cross, touch and overlap in any way. A loop repeats its
-   * first point at the end. {@link LooseEnds} closes gaps beforehand.
+   * first point at the end. Gaps are left as they are.
    *
    * @throws IllegalArgumentException if a point is not on the mesh, or two consecutive points do
    *     not touch a common triangle

@@ -2,6 +2,7 @@ package org.geoconic.mesh.cut;
 
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.mesh.cut.internal.Node;
 import org.geoconic.mesh.internal.Topology;
 
 /** Gives the lattice a shape: the vectors that one step in x and one step in y stand for. */

@@ -5,6 +5,7 @@ import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.cut.internal.Tolerance;
 
 /**
  * Slides the two lips of a slit past each other by the tolerance, or the next program to read the

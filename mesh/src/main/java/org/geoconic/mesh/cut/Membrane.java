@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
+import org.geoconic.mesh.cut.internal.Node;
+import org.geoconic.mesh.cut.internal.Span;
 
 /**
  * The triangles of one cap. They are chosen in the flat layout, where they cannot fail to fit, and

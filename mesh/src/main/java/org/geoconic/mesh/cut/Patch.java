@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
+import org.geoconic.mesh.cut.internal.Node;
 
 /**
  * The triangles that replace one face.

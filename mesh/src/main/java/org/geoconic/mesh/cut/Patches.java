@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.internal.Node;
+import org.geoconic.mesh.cut.internal.Span;
+import org.geoconic.mesh.cut.internal.Stroke;
+import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.internal.Topology;
 
 /** Works out the new triangles of each face that polylines touch. */

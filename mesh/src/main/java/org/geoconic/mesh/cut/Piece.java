@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.internal.Stroke;
 import org.geoconic.mesh.internal.Topology;
 
 /**

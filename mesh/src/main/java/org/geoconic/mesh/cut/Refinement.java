@@ -15,6 +15,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
+import org.geoconic.mesh.cut.internal.Node;
+import org.geoconic.mesh.cut.internal.Stroke;
 import org.geoconic.mesh.internal.Topology;
 
 /**

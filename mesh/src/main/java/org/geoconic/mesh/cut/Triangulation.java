@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.geoconic.mesh.cut.internal.Interrupts;
+import org.geoconic.mesh.cut.internal.Node;
 import org.geoconic.mesh.internal.IntList;
 
 /**

@@ -14,8 +14,8 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Cut;
-import org.geoconic.mesh.cut.LooseEnds;
 import org.geoconic.mesh.cut.Piece;
+import org.geoconic.mesh.cut.internal.LooseEnds;
 import org.geoconic.plugin.curve.Curve;
 
 /**

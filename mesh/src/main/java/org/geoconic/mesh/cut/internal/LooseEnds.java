@@ -1,4 +1,4 @@
-package org.geoconic.mesh.cut;
+package org.geoconic.mesh.cut.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

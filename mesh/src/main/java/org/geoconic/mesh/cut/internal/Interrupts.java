@@ -1,12 +1,12 @@
-package org.geoconic.mesh.cut;
+package org.geoconic.mesh.cut.internal;
 
 import java.util.concurrent.CancellationException;
 
 /** Lets an interrupt end a long cut. */
-final class Interrupts {
+public final class Interrupts {
   private Interrupts() {}
 
-  static void check() {
+  public static void check() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the cut was interrupted");
     }

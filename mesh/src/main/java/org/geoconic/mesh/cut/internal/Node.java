@@ -1,4 +1,4 @@
-package org.geoconic.mesh.cut;
+package org.geoconic.mesh.cut.internal;
 
 import org.geoconic.mesh.MeshPoint;
 
@@ -7,15 +7,15 @@ import org.geoconic.mesh.MeshPoint;
  * in units of 1 / {@link #ONE}. Every face is the same right triangle here, even one with no area,
  * and points on a side are exactly collinear.
  */
-record Node(long x, long y) {
-  static final long ONE = 1L << 52;
+public record Node(long x, long y) {
+  public static final long ONE = 1L << 52;
 
-  static Node of(MeshPoint point) {
+  public static Node of(MeshPoint point) {
     return new Node(Math.round(point.b() * ONE), Math.round(point.c() * ONE));
   }
 
   /** Returns the node at a lattice distance along the side that starts at a corner. */
-  static Node onSide(int side, long along) {
+  public static Node onSide(int side, long along) {
     return switch (side) {
       case 0 -> new Node(along, 0);
       case 1 -> new Node(ONE - along, along);
@@ -24,7 +24,7 @@ record Node(long x, long y) {
   }
 
   /** Returns 1 if a, b, c turn left, -1 if they turn right and 0 if they are collinear, exactly. */
-  static int turn(Node a, Node b, Node c) {
+  public static int turn(Node a, Node b, Node c) {
     long ux = b.x - a.x;
     long uy = b.y - a.y;
     long vx = c.x - a.x;
@@ -34,17 +34,17 @@ record Node(long x, long y) {
   }
 
   /** Tells whether the segments ab and cd meet at one point inside both. */
-  static boolean cross(Node a, Node b, Node c, Node d) {
+  public static boolean cross(Node a, Node b, Node c, Node d) {
     return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
   }
 
   /** Returns twice the signed area of a triangle, rounded. */
-  static double area(Node a, Node b, Node c) {
+  public static double area(Node a, Node b, Node c) {
     return (double) (b.x - a.x) * (double) (c.y - a.y)
         - (double) (b.y - a.y) * (double) (c.x - a.x);
   }
 
-  long weight(int corner) {
+  public long weight(int corner) {
     return switch (corner) {
       case 0 -> ONE - x - y;
       case 1 -> x;
@@ -52,12 +52,12 @@ record Node(long x, long y) {
     };
   }
 
-  boolean isInside() {
+  public boolean isInside() {
     return x > 0 && y > 0 && x + y < ONE;
   }
 
   /** Returns the side of the face that both nodes lie on, or -1. */
-  int sideWith(Node other) {
+  public int sideWith(Node other) {
     for (int side = 0; side < 3; side++) {
       if (weight((side + 2) % 3) == 0 && other.weight((side + 2) % 3) == 0) {
         return side;
@@ -67,16 +67,16 @@ record Node(long x, long y) {
   }
 
   /** Returns how far along a side a node on that side lies. */
-  long along(int side) {
+  public long along(int side) {
     return weight((side + 1) % 3);
   }
 
-  Node toward(Node other, double t) {
+  public Node toward(Node other, double t) {
     return new Node(
         x + Math.round(t * (double) (other.x - x)), y + Math.round(t * (double) (other.y - y)));
   }
 
-  MeshPoint on(int face) {
+  public MeshPoint on(int face) {
     return new MeshPoint(face, (double) weight(0) / ONE, (double) x / ONE, (double) y / ONE);
   }
 }

@@ -1,4 +1,4 @@
-package org.geoconic.mesh.cut;
+package org.geoconic.mesh.cut.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,9 +9,9 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Topology;
 
 /** A segment of a polyline, with both ends named through one face. */
-record Stroke(MeshPoint from, MeshPoint to) {
+public record Stroke(MeshPoint from, MeshPoint to) {
   /** Finds a face that both points touch, and prefers the one that the first is named through. */
-  static Optional<Stroke> joining(Topology topology, MeshPoint from, MeshPoint to) {
+  public static Optional<Stroke> joining(Topology topology, MeshPoint from, MeshPoint to) {
     if (from.face() == to.face()) {
       return Optional.of(new Stroke(from, to));
     }
@@ -26,13 +26,13 @@ record Stroke(MeshPoint from, MeshPoint to) {
   }
 
   /** Checks a point's face, and moves it off a collapsed or duplicate one. */
-  static MeshPoint onSurface(TriangleMesh mesh, MeshPoint point) {
+  public static MeshPoint onSurface(TriangleMesh mesh, MeshPoint point) {
     Vector3D position = mesh.position(point);
     return Topology.of(mesh).isIgnored(point.face()) ? mesh.nearest(position) : point;
   }
 
   /** Returns a point's name in each face that it touches, its own first. */
-  static Map<Integer, MeshPoint> names(Topology topology, MeshPoint point) {
+  public static Map<Integer, MeshPoint> names(Topology topology, MeshPoint point) {
     var names = new LinkedHashMap<Integer, MeshPoint>();
     names.put(point.face(), point);
     for (int k = 0; k < 3; k++) {
@@ -56,14 +56,14 @@ record Stroke(MeshPoint from, MeshPoint to) {
     return names;
   }
 
-  static MeshPoint onHalfedge(int halfedge, double tail, double head) {
+  public static MeshPoint onHalfedge(int halfedge, double tail, double head) {
     double[] weights = new double[3];
     weights[halfedge % 3] = tail;
     weights[(halfedge + 1) % 3] = head;
     return new MeshPoint(halfedge / 3, weights[0], weights[1], weights[2]);
   }
 
-  MeshPoint at(double t) {
+  public MeshPoint at(double t) {
     return new MeshPoint(
         from.face(),
         (1 - t) * from.a() + t * to.a(),

@@ -1,4 +1,4 @@
-package org.geoconic.mesh.cut;
+package org.geoconic.mesh.cut.internal;
 
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -8,7 +8,7 @@ import org.geoconic.mesh.TriangleMesh;
  * The distance within which a near miss is a hit: two steps of a 32-bit float at that place, so
  * that the points which the cut keeps apart are still apart in an STL file.
  */
-final class Tolerance {
+public final class Tolerance {
   private static final double TWO_FLOAT_STEPS = 0x1p-22;
   private static final double SIXTEEN_DOUBLE_STEPS = 0x1p-48;
 
@@ -19,7 +19,7 @@ final class Tolerance {
   private final boolean far;
   private final double whenFar;
 
-  Tolerance(TriangleMesh mesh) {
+  public Tolerance(TriangleMesh mesh) {
     Bounds3D bounds = mesh.bounds();
     double size = bounds.getDiagonal().norm();
     double reach = Math.max(magnitude(bounds.getMin()), magnitude(bounds.getMax()));
@@ -28,11 +28,11 @@ final class Tolerance {
     this.whenFar = Math.max(TWO_FLOAT_STEPS * size, SIXTEEN_DOUBLE_STEPS * reach);
   }
 
-  double along(Span span) {
+  public double along(Span span) {
     return at(Math.max(magnitude(span.low()), magnitude(span.high())));
   }
 
-  double in(int face) {
+  public double in(int face) {
     double largest = 0;
     for (int k = 0; k < 3; k++) {
       largest = Math.max(largest, magnitude(mesh.vertex(mesh.corner(face, k))));

@@ -1,4 +1,4 @@
-package org.geoconic.mesh.cut;
+package org.geoconic.mesh.cut.internal;
 
 import java.util.BitSet;
 import java.util.Set;
@@ -10,26 +10,26 @@ import org.geoconic.mesh.internal.Topology;
  * An edge as a place in space, whatever its direction and vertex numbers: both sides of a seam, and
  * all sheets at a non-manifold edge, have the same span.
  */
-record Span(Vector3D low, Vector3D high) {
-  static Span of(Vector3D a, Vector3D b) {
+public record Span(Vector3D low, Vector3D high) {
+  public static Span of(Vector3D a, Vector3D b) {
     Vector3D p = site(a);
     Vector3D q = site(b);
     return Vector3D.COORDINATE_ASCENDING_ORDER.compare(p, q) <= 0 ? new Span(p, q) : new Span(q, p);
   }
 
-  static Span of(Topology topology, int halfedge) {
+  public static Span of(Topology topology, int halfedge) {
     return of(
         topology.position(topology.vertex(halfedge)),
         topology.position(topology.vertex(Topology.next(halfedge))));
   }
 
   /** Returns a position as a key: adding zero turns -0.0 into 0.0. */
-  static Vector3D site(Vector3D position) {
+  public static Vector3D site(Vector3D position) {
     return position.add(Vector3D.ZERO);
   }
 
   /** Returns the vertices that lie at any of the sites. */
-  static BitSet verticesAt(Set<Vector3D> sites, int count, IntFunction<Vector3D> positions) {
+  public static BitSet verticesAt(Set<Vector3D> sites, int count, IntFunction<Vector3D> positions) {
     var found = new BitSet();
     for (int vertex = 0; vertex < count && !sites.isEmpty(); vertex++) {
       if (sites.contains(site(positions.apply(vertex)))) {
@@ -40,30 +40,30 @@ record Span(Vector3D low, Vector3D high) {
   }
 
   /** Returns the fraction of the way from a to b, between 0 and 1, that is nearest to a point. */
-  static double project(Vector3D point, Vector3D a, Vector3D b) {
+  public static double project(Vector3D point, Vector3D a, Vector3D b) {
     Vector3D direction = b.subtract(a);
     double squared = direction.normSq();
     return squared == 0 ? 0 : Math.max(0, Math.min(1, point.subtract(a).dot(direction) / squared));
   }
 
-  static Vector3D between(Vector3D a, Vector3D b, double t) {
+  public static Vector3D between(Vector3D a, Vector3D b, double t) {
     return a.add(t, b.subtract(a));
   }
 
   /** Turns a lattice distance from one end into that from the low end, or back. */
-  long measuredFrom(Vector3D end, long along) {
+  public long measuredFrom(Vector3D end, long along) {
     return low.equals(site(end)) ? along : Node.ONE - along;
   }
 
-  Vector3D at(long fromLow) {
+  public Vector3D at(long fromLow) {
     return between(low, high, (double) fromLow / Node.ONE);
   }
 
-  double distance(Vector3D point) {
+  public double distance(Vector3D point) {
     return point.distance(between(low, high, project(point, low, high)));
   }
 
-  double distance(Span other) {
+  public double distance(Span other) {
     double least = Math.min(distance(other.low), distance(other.high));
     least = Math.min(least, Math.min(other.distance(low), other.distance(high)));
     Vector3D along = high.subtract(low);
@@ -73,7 +73,7 @@ record Span(Vector3D low, Vector3D high) {
     return t > 0 && t < 1 ? Math.min(least, other.distance(between(low, high, t))) : least;
   }
 
-  double length() {
+  public double length() {
     return low.distance(high);
   }
 }
