@@ -59,7 +59,9 @@ class ArchitectureTest {
     "javafx.., org.geoconic.plugin.host.javafx org.geoconic.samples..",
     "org.joml.., org.geoconic.plugin.host.joml org.geoconic.render.. org.geoconic.samples..",
     "org.geoconic.mesh..internal.., org.geoconic.mesh.. org.geoconic.geodesic.. org.geoconic.plugin..",
-    "org.geoconic.plugin..internal.., org.geoconic.plugin..",
+    "org.geoconic.plugin..internal.., org.geoconic.plugin.. org.geoconic.render..",
+    "org.geoconic.plugin.scheme.internal.., org.geoconic.plugin..",
+    "org.geoconic.plugin.host.internal.., org.geoconic.plugin.host..",
     "org.geoconic.geodesic..internal.., org.geoconic.geodesic.."
   })
   void librariesAndInternalsStayWhereTheyBelong(String used, String users) {
