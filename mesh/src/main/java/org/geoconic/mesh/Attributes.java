@@ -25,6 +25,7 @@ public final class Attributes {
     int @Nullable [] faceMaterials;
     int @Nullable [] faceGroups;
     int @Nullable [] sourceFaces;
+    int sourceFaceCount;
     List<Material> materials = List.of();
     List<String> groups = List.of();
   }
@@ -110,6 +111,11 @@ public final class Attributes {
   public int sourceFace(int face) {
     Objects.checkIndex(face, faceCount);
     return data.sourceFaces == null ? face : data.sourceFaces[face];
+  }
+
+  /** Returns how many faces the original had, those that were trimmed away included. */
+  public int sourceFaceCount() {
+    return data.sourceFaces == null ? faceCount : data.sourceFaceCount;
   }
 
   private int givenCorner(int face, int corner) {

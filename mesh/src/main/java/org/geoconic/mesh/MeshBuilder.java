@@ -78,9 +78,10 @@ public final class MeshBuilder {
     return this;
   }
 
-  /** Gives each triangle's {@linkplain Attributes#sourceFace source face}. */
-  public MeshBuilder sourceFaces(int[] sourceFaces) {
-    data.sourceFaces = perFace("source face", sourceFaces, 0, Integer.MAX_VALUE);
+  /** Gives each triangle's {@linkplain Attributes#sourceFace source face}, among so many. */
+  public MeshBuilder sourceFaces(int[] sourceFaces, int count) {
+    data.sourceFaces = perFace("source face", sourceFaces, 0, count);
+    data.sourceFaceCount = count;
     return this;
   }
 

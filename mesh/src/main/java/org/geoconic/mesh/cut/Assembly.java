@@ -56,7 +56,7 @@ final class Assembly {
       // Any seam was in the source, where it was no fault.
       builder.expectSeams();
     }
-    return builder.sourceFaces(perFace(attributes::sourceFace));
+    return builder.sourceFaces(perFace(attributes::sourceFace), attributes.sourceFaceCount());
   }
 
   Piece piece() {

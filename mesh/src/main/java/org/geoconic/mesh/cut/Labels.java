@@ -23,7 +23,7 @@ final class Labels {
         IntStream.range(0, mesh.faceCount())
             .map(face -> attributes.sourceFace(mesh.parent(face)))
             .toArray();
-    int[] labels = new int[Arrays.stream(owners).max().orElseThrow() + 1];
+    int[] labels = new int[attributes.sourceFaceCount()];
     Arrays.fill(labels, NONE);
     var divided = new BitSet();
     for (int face = 0; face < owners.length; face++) {

@@ -18,7 +18,7 @@ class SegmentationTest {
   private final MeshSurface quads =
       MeshSurface.of(
           TriangleMesh.builder(Shapes.positions(Shapes.grid(4)), Shapes.corners(Shapes.grid(4)))
-              .sourceFaces(IntStream.range(0, 32).map(face -> face / 2).toArray())
+              .sourceFaces(IntStream.range(0, 32).map(face -> face / 2).toArray(), 16)
               .build());
 
   private final Segmentation strips =

@@ -174,7 +174,7 @@ public final class Polygons {
     }
     MeshBuilder builder = TriangleMesh.builder(xyz, vertices);
     if (shortFaces > 0 || triangleCount != faceCount()) {
-      builder.sourceFaces(sources);
+      builder.sourceFaces(sources, faceCount());
     }
     if (cornerUvs.isUsed() && uvCount() > 0) {
       builder.uvs(expandUvs(picks));
