@@ -48,13 +48,6 @@
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
-      <exclusions>
-        <!-- Only the font files are used, not the Swing look and feel. -->
-        <exclusion>
-          <groupId>com.formdev</groupId>
-          <artifactId>flatlaf</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.geoconic</groupId>

@@ -6,16 +6,11 @@ import static org.lwjgl.stb.STBTruetype.stbtt_GetCodepointHMetrics;
 import static org.lwjgl.stb.STBTruetype.stbtt_InitFont;
 import static org.lwjgl.stb.STBTruetype.stbtt_ScaleForMappingEmToPixels;
 
-import com.formdev.flatlaf.fonts.inter.FlatInterFont;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.render.internal.Fonts;
 import org.geoconic.render.picture.Pen.Anchor;
 import org.lwjgl.stb.STBTTFontinfo;
-import org.lwjgl.system.MemoryUtil;
 
 /** The bundled font, turned into pixels by stb_truetype so that no system font is needed. */
 final class Typeface {
@@ -32,14 +27,9 @@ final class Typeface {
   private final STBTTFontinfo font = STBTTFontinfo.create();
 
   private Typeface(String file) {
-    try (InputStream in = FlatInterFont.class.getResourceAsStream(file)) {
-      byte[] bytes = Objects.requireNonNull(in, file).readAllBytes();
-      // Never freed: the native code keeps only the address.
-      if (!stbtt_InitFont(font, MemoryUtil.memAlloc(bytes.length).put(bytes).flip())) {
-        throw new IOException("cannot read the font " + file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    // Never freed: the native code keeps only the address.
+    if (!stbtt_InitFont(font, Fonts.load(file))) {
+      throw new IllegalStateException("cannot read the font " + file);
     }
   }
 

@@ -19,7 +19,7 @@ final class Program {
 
   private void attach(int stage, String file) {
     int shader = glCreateShader(stage);
-    glShaderSource(shader, Resources.shader(file));
+    glShaderSource(shader, Shaders.source(file));
     glCompileShader(shader);
     if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
       throw refusal(file, glGetShaderInfoLog(shader));

@@ -7,6 +7,7 @@ import static org.lwjgl.stb.STBTruetype.*;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import org.geoconic.render.internal.Fonts;
 import org.lwjgl.nuklear.NkUserFont;
 import org.lwjgl.nuklear.NkUserFontGlyph;
 import org.lwjgl.stb.STBTTPackContext;
@@ -41,7 +42,7 @@ final class Typeface implements AutoCloseable {
     this.size = size;
     this.density = density;
     side = 512 * (int) Math.ceil(density);
-    file = Resources.font(name);
+    file = Fonts.load(name);
     atlas = MemoryUtil.memAlloc(side * side);
     stbtt_PackBegin(packer, atlas, side, side, 0, 2);
     stbtt_PackSetOversampling(packer, 2, 1);
