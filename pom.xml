@@ -209,11 +209,25 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
+          <configuration>
+            <!-- Tests run on the class path; .ci/new-user tries the module path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <!-- Warnings are the job of the checks below, where they are errors. -->
+                <showWarnings>false</showWarnings>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -252,11 +266,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -271,12 +280,28 @@
               </annotationProcessorPaths>
             </configuration>
             <executions>
+              <!-- A pass of its own, on the class path: as a module, JOML draws a warning about
+                   incubating modules that cannot be suppressed. -->
               <execution>
-                <id>default-compile</id>
+                <id>lint</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <!-- "processing" only notes that no processor claims the nullness annotations. -->
-                    <arg>-Xlint:all,-processing</arg>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                  </excludes>
+                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-Xlint:all</arg>
+                    <arg>-proc:none</arg>
+                    <!-- Else javac finds the descriptor by itself. -->
+                    <arg>-sourcepath</arg>
+                    <arg>${project.build.directory}/lint</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.geoconic</arg>
                   </compilerArgs>
                 </configuration>
@@ -284,7 +309,10 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
@@ -298,6 +326,46 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Source and Javadoc jars, except in the builds that only run the product. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -12,10 +12,22 @@
   <artifactId>geoconic-cli</artifactId>
   <description>The geoconic command.</description>
 
+  <properties>
+    <!-- The command exports no classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geoconic</groupId>
       <artifactId>geoconic-samples</artifactId>
+      <exclusions>
+        <!-- The font's jar needs this Swing library on the module path alone. -->
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

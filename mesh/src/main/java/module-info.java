@@ -1,0 +1,21 @@
+/** Triangle meshes: adjacency, picking, repair, files and cutting. */
+module org.geoconic.mesh {
+  requires transitive org.apache.commons.geometry.euclidean;
+  requires transitive org.jspecify;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.fasterxml.jackson.databind;
+  requires jgltf.impl.v2;
+  requires jgltf.model;
+  requires org.locationtech.jts;
+
+  exports org.geoconic.mesh;
+  exports org.geoconic.mesh.cut;
+  exports org.geoconic.mesh.io;
+  exports org.geoconic.mesh.internal to
+      org.geoconic.geodesic,
+      org.geoconic.plugin;
+  exports org.geoconic.mesh.cut.internal to
+      org.geoconic.plugin;
+
+  uses org.geoconic.mesh.io.MeshFormat;
+}
