@@ -184,6 +184,7 @@
               </execution>
             </executions>
             <configuration>
+              <useModulePath>false</useModulePath>
               <systemPropertyVariables>
                 <archive>${project.build.directory}/geoconic-${project.version}</archive>
               </systemPropertyVariables>

@@ -56,7 +56,7 @@ public final class Curves<P> {
     return new Curves<>(surface, points, style, List.of(), previous);
   }
 
-  /** Picks a scheme by its name in {@link Schemes}. */
+  /** Picks a scheme by its name in {@link org.geoconic.plugin.scheme.Schemes}. */
   public Curves<P> scheme(String name) {
     return restyled(style.withScheme(name));
   }
@@ -111,7 +111,7 @@ public final class Curves<P> {
    * @throws IllegalArgumentException if the points or parameters do not suit the scheme, or the
    *     levels would give more than {@link #MAX_VERTICES} vertices
    * @throws NoAnswerException if no path joins two consecutive points
-   * @throws CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Curve<P> build() {
     CurveStyle chosen = style;
