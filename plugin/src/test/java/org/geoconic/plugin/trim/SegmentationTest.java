@@ -39,6 +39,13 @@ class SegmentationTest {
   }
 
   @Test
+  void labelsStillCoverTheFileAfterATrim() {
+    var lowest = MeshSurface.of(Trim.along(PLAIN.open(quads, 0, 1, 4, 1)).smallerSide());
+    int[] labels = Segmentation.along(PLAIN.open(lowest, 1.4, 0, 1.4, 1)).labels();
+    assertThat(labels).hasSize(16).startsWith(1, 0, 0, 0, -1).endsWith(-1);
+  }
+
+  @Test
   void colorsAndGroupsFacesByTheirNamedRegion() {
     Segmentation named = strips.named("left", at(0.59)).named("middle", at(0.61));
     assertThat(named.regions())
