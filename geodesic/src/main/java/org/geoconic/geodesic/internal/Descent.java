@@ -55,8 +55,10 @@ final class Descent {
       return leave(spot, source, strip);
     }
     // The order in which nodes were first reached has no rings.
-    strip.pivot(spot, march.wayBack(node) / 3);
-    return Spot.atTail(march.wayBack(node));
+    Spot earlier = Spot.atTail(mesh.fanStart(march.wayBack(node)));
+    Spot beside = Objects.requireNonNull(earlier.beside(mesh, spot));
+    strip.pivot(spot, beside.face());
+    return beside;
   }
 
   private Spot crossFace(Spot spot, Strip strip) {

@@ -1,8 +1,7 @@
 package org.geoconic.geodesic.internal;
 
+import static org.geoconic.geodesic.internal.Approach.through;
 import static org.geoconic.mesh.internal.Topology.NONE;
-import static org.geoconic.mesh.internal.Topology.next;
-import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.Arrays;
 import java.util.List;
@@ -27,13 +26,14 @@ final class FastMarching {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
   private final IntrinsicMesh mesh;
+  private final Rings rings;
   private final MinHeap front = new MinHeap();
   private final IntList touched = new IntList();
   private final Approach approach;
   final double[] distances;
   private final double[] estimates;
 
-  /** For each node, the corner of one of its faces that first reached it; NONE beside a source. */
+  /** For each node, the neighbour that first reached it; NONE beside a source. */
   private final int[] waysBack;
 
   /** Twice the number of times that each node was settled, plus 1 while it waits in the front. */
@@ -44,6 +44,7 @@ final class FastMarching {
 
   FastMarching(IntrinsicMesh mesh) {
     this.mesh = mesh;
+    rings = mesh.rings();
     distances = new double[mesh.nodeCount()];
     estimates = new double[mesh.nodeCount()];
     waysBack = new int[mesh.nodeCount()];
@@ -144,37 +145,30 @@ final class FastMarching {
     }
     states[node]++;
     double here = distances[node];
-    int first = mesh.fanStart(node);
-    int h = first;
-    int right = mesh.node(next(h));
-    double toRight = mesh.length(h);
+    int first = rings.first(node);
+    int last = rings.last(node);
+    int right = rings.neighbor(first);
+    double toRight = rings.length(first);
     double atRight = least(distances[right], here + toRight);
-    while (true) {
-      int back = previous(h);
-      int left = mesh.node(back);
-      double toLeft = mesh.length(back);
+    for (int spoke = first; spoke < last; spoke++) {
+      int left = rings.neighbor(spoke + 1);
+      double toLeft = rings.length(spoke + 1);
       double atLeft = least(distances[left], here + toLeft);
-      double cos = mesh.cos(h);
-      double sin = mesh.sin(h);
+      double cos = rings.cos(spoke);
+      double sin = rings.sin(spoke);
       if (atRight < atLeft) {
-        atLeft =
-            least(atLeft, Approach.through(here, atRight, toRight, toLeft * cos, toLeft * sin));
+        atLeft = least(atLeft, through(here, atRight, toRight, toLeft * cos, toLeft * sin));
       } else {
-        atRight =
-            least(atRight, Approach.through(here, atLeft, toLeft, toRight * cos, toRight * sin));
+        atRight = least(atRight, through(here, atLeft, toLeft, toRight * cos, toRight * sin));
       }
-      offer(right, atRight, toRight, h);
+      offer(right, atRight, toRight, node);
       longestEdge = toRight > longestEdge ? toRight : longestEdge;
-      int following = mesh.twin(back);
-      if (following == first || following == NONE) {
-        offer(left, atLeft, toLeft, h);
-        return true;
-      }
-      h = following;
       right = left;
       toRight = toLeft;
       atRight = atLeft;
     }
+    offer(right, atRight, toRight, node);
+    return true;
   }
 
   private void offer(int node, double distance, double span, int wayBack) {

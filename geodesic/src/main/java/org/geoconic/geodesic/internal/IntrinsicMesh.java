@@ -32,6 +32,8 @@ public final class IntrinsicMesh {
   /** For each halfedge: its length, and the cosine, sine and size of the angle at its tail. */
   private final double[] shapes;
 
+  private final Rings rings;
+
   public IntrinsicMesh(Topology topology) {
     this.topology = topology;
     int[] meshNodes = MortonOrder.ofNodes(topology);
@@ -47,6 +49,11 @@ public final class IntrinsicMesh {
     for (int face = 0; face < meshFaces.length; face++) {
       measure(face);
     }
+    rings = new Rings(this);
+  }
+
+  Rings rings() {
+    return rings;
   }
 
   int faceCount() {

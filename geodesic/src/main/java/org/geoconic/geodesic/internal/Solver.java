@@ -102,13 +102,11 @@ public final class Solver {
 
   /** Extends the strip from one spot's face to another's, and tells whether that took a march. */
   private boolean link(Spot from, Spot to) {
-    for (Spot name : from.names(mesh)) {
-      Spot other = to.in(mesh, name.face());
-      if (other != null) {
-        strip.pivot(from, name.face());
-        strip.pivot(other, to.face());
-        return false;
-      }
+    Spot near = to.beside(mesh, from);
+    if (near != null) {
+      strip.pivot(from, near.face());
+      strip.pivot(near, to.face());
+      return false;
     }
     // The choice rests on the query alone, so the answer is the same before and after landmarks.
     if (!mayBeShort(from, to)

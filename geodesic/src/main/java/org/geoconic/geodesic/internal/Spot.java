@@ -89,6 +89,16 @@ public record Spot(int face, double a, double b, double c) {
     return beyond ? across(mesh, edge) : null;
   }
 
+  /** Names the spot through a face that another spot touches too, or returns null. */
+  @Nullable Spot beside(IntrinsicMesh mesh, Spot other) {
+    for (Spot name : names(mesh)) {
+      if (other.in(mesh, name.face) != null) {
+        return name;
+      }
+    }
+    return null;
+  }
+
   /** Names the spot through every face that touches it. */
   List<Spot> names(IntrinsicMesh mesh) {
     int corner = corner();
