@@ -10,29 +10,32 @@ import java.util.stream.IntStream;
  * least as far apart as their distances from any landmark differ (Goldberg and Harrelson).
  */
 public final class Landmarks {
-  private static final int COUNT = 8;
+  /** With more nodes than this, the wait for eight marches outweighs the tenth that they save. */
+  private static final int LARGE_MESH = 300_000;
 
   private final IntrinsicMesh mesh;
 
   /** The distances of each node, side by side, in units that fit a float at any scale. */
   private final float[] bearings;
 
+  private final int count;
   private final double unit;
 
   public Landmarks(IntrinsicMesh mesh) {
     this.mesh = mesh;
+    this.count = mesh.nodeCount() > LARGE_MESH ? 4 : 8;
     this.unit = mesh.length(0);
-    this.bearings = new float[COUNT * mesh.nodeCount()];
+    this.bearings = new float[count * mesh.nodeCount()];
     List<List<Spot>> landmarks = spreadOut();
     int workers = Math.min(4, Runtime.getRuntime().availableProcessors());
     IntStream.range(0, workers).parallel().forEach(first -> survey(landmarks, first, workers));
   }
 
   float[] bearings(Spot spot) {
-    float[] blend = new float[COUNT];
+    float[] blend = new float[count];
     for (int h = 3 * spot.face(); h < 3 * spot.face() + 3; h++) {
-      for (int k = 0; k < COUNT; k++) {
-        blend[k] += (float) spot.weight(h) * bearings[COUNT * mesh.node(h) + k];
+      for (int k = 0; k < count; k++) {
+        blend[k] += (float) spot.weight(h) * bearings[count * mesh.node(h) + k];
       }
     }
     return blend;
@@ -42,8 +45,8 @@ public final class Landmarks {
   double gap(int node, float[] others) {
     // Floats that are not negative order as their bits do, and an integer maximum has no branch.
     int gap = 0;
-    for (int k = 0; k < COUNT; k++) {
-      float difference = bearings[COUNT * node + k] - others[k];
+    for (int k = 0; k < count; k++) {
+      float difference = bearings[count * node + k] - others[k];
       gap = Math.max(gap, Float.floatToRawIntBits(difference) & Integer.MAX_VALUE);
     }
     return Float.intBitsToFloat(gap) * unit;
@@ -51,10 +54,10 @@ public final class Landmarks {
 
   private void survey(List<List<Spot>> landmarks, int first, int step) {
     var march = new FastMarching(mesh);
-    for (int k = first; k < COUNT; k += step) {
+    for (int k = first; k < count; k += step) {
       march.cover(landmarks.get(k));
       for (int node = 0; node < mesh.nodeCount(); node++) {
-        bearings[COUNT * node + k] = (float) (march.distances[node] / unit);
+        bearings[count * node + k] = (float) (march.distances[node] / unit);
       }
     }
   }
@@ -73,7 +76,7 @@ public final class Landmarks {
     double[] nearest = new double[parts.length];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     var rounds = new ArrayList<List<Spot>>();
-    for (int k = 0; k < COUNT; k++) {
+    for (int k = 0; k < count; k++) {
       rounds.add(Arrays.stream(picks).mapToObj(n -> Spot.atTail(mesh.fanStart(n))).toList());
       for (int node = 0; node < parts.length; node++) {
         nearest[node] = Math.min(nearest[node], mesh.squaredDistance(node, picks[parts[node]]));
