@@ -25,7 +25,7 @@ public final class Solver {
   private static final double COARSE = 0.15;
 
   /** Marches overestimate a little. A path longer still, by this factor, took a wrong turn. */
-  private static final double SUSPECT = 1.002;
+  private static final double SUSPECT = 1.0005;
 
   /** Limits an exact search that was not asked for. */
   private static final int CHECK_STEPS = 200_000;
