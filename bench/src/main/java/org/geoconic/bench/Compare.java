@@ -106,7 +106,7 @@ public final class Compare implements Callable<Integer> {
         1e3 * median(ours),
         1e3 * median(theirs),
         median(theirs) / median(ours),
-        errors(ours, truth),
+        job == Job.EXACT ? "the reference" : errors(ours, truth),
         errors(theirs, truth));
   }
 
