@@ -21,13 +21,6 @@
     <dependency>
       <groupId>org.geoconic</groupId>
       <artifactId>geoconic-samples</artifactId>
-      <exclusions>
-        <!-- The font's jar needs this Swing library on the module path alone. -->
-        <exclusion>
-          <groupId>com.formdev</groupId>
-          <artifactId>flatlaf</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
