@@ -112,6 +112,15 @@ class MeshSurfaceTest {
   }
 
   @Test
+  void exactDistancesRunAlongALongStraightBorder() {
+    TriangleMesh ribbon = Shapes.grid(5000, 1, cell -> true);
+    DistanceField field = MeshSurface.of(ribbon).exact().distances(List.of(ribbon.pointAt(0)));
+    for (int v = 0; v < ribbon.vertexCount(); v++) {
+      assertThat(field.atVertex(v)).isCloseTo(ribbon.vertex(v).norm(), within(1e-8));
+    }
+  }
+
+  @Test
   void answersDoNotDependOnThreadsOrOnEarlierQueries() {
     TriangleMesh torus = Shapes.torus(240, 100);
     var random = new Random(1);

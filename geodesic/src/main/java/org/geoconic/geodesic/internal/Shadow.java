@@ -30,12 +30,17 @@ final class Shadow {
     this.receiver = receiver;
   }
 
+  /** Tells whether a shortest path can go on from a node: into its shadow, or along a border. */
   boolean fallsBehind(int node) {
     double total = mesh.totalAngle(node);
     return total > 2 * Math.PI + FLAT || (total > Math.PI - PENUMBRA && mesh.isBorder(node));
   }
 
   void cast(int node) {
+    if (mesh.totalAngle(node) <= Math.PI + FLAT) {
+      // A straight border hides nothing, and a window from each of its nodes would be quadratic.
+      return;
+    }
     int frame = arrivals.frame(node);
     double x = arrivals.sourceX(node) - mesh.apexX(frame);
     double y = arrivals.sourceY(node) - mesh.apexY(frame);

@@ -27,6 +27,9 @@ public final class Solver {
   /** Marches overestimate a little. A path longer still, by this factor, took a wrong turn. */
   private static final double SUSPECT = 1.0005;
 
+  /** A path within this factor of the distance through space cannot be beaten. */
+  private static final double STRAIGHT = 1 + 1e-12;
+
   /** Limits an exact search that was not asked for. */
   private static final int CHECK_STEPS = 200_000;
 
@@ -82,7 +85,7 @@ public final class Solver {
     strip.clear();
     boolean marched = link(from, to);
     Track fast = tightener.tighten(strip, from, to);
-    if (!marched || !(exact || isDoubtful(fast))) {
+    if (!marched || fast.length() <= STRAIGHT * chord(from, to) || !(exact || isDoubtful(fast))) {
       return fast;
     }
     int goal =
@@ -118,13 +121,17 @@ public final class Solver {
   }
 
   private boolean mayBeShort(Spot from, Spot to) {
+    double edge = (mesh.length(3 * from.face()) + mesh.length(3 * to.face())) / 2;
+    return mesh.nodeCount() > SMALL_MESH && chord(from, to) < SHORT_EDGES * edge;
+  }
+
+  private double chord(Spot from, Spot to) {
     double squared = 0;
     for (int axis = 0; axis < 3; axis++) {
       double run = from.coordinate(mesh, axis) - to.coordinate(mesh, axis);
       squared += run * run;
     }
-    double edge = (mesh.length(3 * from.face()) + mesh.length(3 * to.face())) / 2;
-    return mesh.nodeCount() > SMALL_MESH && Math.sqrt(squared) < SHORT_EDGES * edge;
+    return Math.sqrt(squared);
   }
 
   private Spot follow(Spot reached, Track track) {
