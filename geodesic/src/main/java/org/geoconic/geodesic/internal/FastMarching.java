@@ -5,6 +5,7 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 
 import java.util.Arrays;
 import java.util.List;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.jspecify.annotations.Nullable;
 

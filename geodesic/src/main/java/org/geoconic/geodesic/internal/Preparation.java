@@ -3,6 +3,7 @@ package org.geoconic.geodesic.internal;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.geoconic.mesh.internal.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**

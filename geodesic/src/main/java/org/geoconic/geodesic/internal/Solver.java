@@ -5,6 +5,7 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Lazy;
 
 /** Answers queries on one mesh, for one thread at a time, reusing its scratch arrays. */

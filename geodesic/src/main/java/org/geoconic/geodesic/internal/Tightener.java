@@ -1,5 +1,6 @@
 package org.geoconic.geodesic.internal;
 
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 
 /**

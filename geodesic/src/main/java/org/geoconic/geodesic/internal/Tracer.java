@@ -5,6 +5,7 @@ import static org.geoconic.mesh.internal.Topology.next;
 import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.Objects;
+import org.geoconic.mesh.internal.Cancellation;
 
 /**
  * Walks straight ahead. At an inner node it leaves equal angles on both sides, which is Polthier

@@ -7,6 +7,7 @@ import static org.geoconic.mesh.internal.Topology.next;
 import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.List;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.jspecify.annotations.Nullable;
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.geoconic.mesh.cut.internal.Interrupts;
 import org.geoconic.mesh.cut.internal.Node;
+import org.geoconic.mesh.internal.Cancellation;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -63,7 +63,7 @@ final class Arrangement {
 
   void resolve() {
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      Interrupts.check();
+      Cancellation.check();
       if (!bendThroughNearNodes()) {
         List<Crossing> crossings = crossings();
         if (crossings.isEmpty()) {

@@ -15,7 +15,7 @@ import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.cut.internal.Interrupts;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Topology;
 
 /** Turns a draft into a mesh, and carries the source's attributes over. */
@@ -83,7 +83,7 @@ final class Assembly {
     int[] parents = perFace(parent -> parent);
     Arrays.setAll(parents, face -> draft.isCap(face) ? Topology.NONE : parents[face]);
     int[] originals = Arrays.stream(vertices).map(draft::original).toArray();
-    Interrupts.check();
+    Cancellation.check();
     return new Piece(builder.build(), mesh.source(), parents, originals, mesh.newOrigins());
   }
 

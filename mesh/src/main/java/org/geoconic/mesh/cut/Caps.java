@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
-import org.geoconic.mesh.cut.internal.Interrupts;
 import org.geoconic.mesh.cut.internal.Span;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Topology;
 
 /** Closes a piece's borders: each with a disc, or nested ones, as on a pipe, with a ring. */
@@ -65,7 +65,7 @@ final class Caps {
     Set<Span> taken = edgesBetweenRimPoints();
     rims.sort(Comparator.comparingDouble(rim -> -rim.area().norm()));
     while (!rims.isEmpty()) {
-      Interrupts.check();
+      Cancellation.check();
       var group = new ArrayList<>(List.of(rims.remove(0)));
       for (var others = rims.iterator(); others.hasNext(); ) {
         Rim other = others.next();

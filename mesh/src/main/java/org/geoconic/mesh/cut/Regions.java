@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.cut.internal.Interrupts;
 import org.geoconic.mesh.cut.internal.Span;
 import org.geoconic.mesh.cut.internal.Tolerance;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.internal.Lazy;
 
@@ -66,7 +66,7 @@ final class Regions {
     mesh.curves().keySet().forEach(h -> setWall(h, true));
     // Each round but the last takes a wall away.
     do {
-      Interrupts.check();
+      Cancellation.check();
       flood();
       measureWalls();
     } while (openSlivers(tolerance));

@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.geoconic.mesh.cut.internal.Interrupts;
 import org.geoconic.mesh.cut.internal.Node;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 
 /**
@@ -56,7 +56,7 @@ final class Triangulation {
     // Nodes come in order along curves. Coarse to fine, each lands near the last and flips little.
     int count = nodes.size() - 3;
     for (int stride = Integer.highestOneBit(count); stride > 0; stride /= 2) {
-      Interrupts.check();
+      Cancellation.check();
       for (int i = stride; i <= count; i += 2 * stride) {
         insert(2 + i);
       }

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.io.internal.FileNames;
 import org.geoconic.mesh.io.internal.Messages;
 import org.geoconic.mesh.io.internal.StagedFile;
@@ -113,7 +114,7 @@ public final class AtomicFiles {
      */
     public void commit() throws IOException {
       checkOpen();
-      Messages.checkCancelled();
+      Cancellation.check();
       finished = true;
       List<StagedFile> placed = new ArrayList<>();
       try {

@@ -12,11 +12,11 @@ import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.MeshBuilder;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.io.GltfMaterials.Look;
 import org.geoconic.mesh.io.GltfScene.Piece;
 import org.geoconic.mesh.io.internal.Colors;
 import org.geoconic.mesh.io.internal.Limits;
-import org.geoconic.mesh.io.internal.Messages;
 import org.geoconic.mesh.io.internal.Polygons;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ final class GltfReader {
       throw new IOException("the scene's " + Limits.tooMany(triangles, "triangles"));
     }
     for (Piece piece : pieces) {
-      Messages.checkCancelled();
+      Cancellation.check();
       add(piece);
     }
     return polygons.toBuilder(input::warn).expectSeams();

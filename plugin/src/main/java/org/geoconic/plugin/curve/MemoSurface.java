@@ -10,6 +10,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.geodesic.Trace;
+import org.geoconic.mesh.internal.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,7 @@ final class MemoSurface<P> implements Surface<P> {
   }
 
   private Trace<P> recall(Object question, Supplier<Trace<P>> work) {
-    Parallel.checkCancelled();
+    Cancellation.check();
     Trace<P> answer = answers.get(question);
     if (answer != null) {
       return answer;

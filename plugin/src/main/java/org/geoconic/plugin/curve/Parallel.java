@@ -2,13 +2,13 @@ package org.geoconic.plugin.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.geoconic.mesh.internal.Cancellation;
 
 /** Runs independent tasks, and shares them among threads once they have proved slow enough. */
 final class Parallel {
@@ -31,16 +31,10 @@ final class Parallel {
         results.addAll(shared(i, count, task));
         break;
       }
-      checkCancelled();
+      Cancellation.check();
       results.add(task.apply(i));
     }
     return results;
-  }
-
-  static void checkCancelled() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the curve was cancelled");
-    }
   }
 
   private static <T> List<T> shared(int from, int to, IntFunction<T> task) {
@@ -52,7 +46,7 @@ final class Parallel {
     }
     try {
       for (FutureTask<T> each : tasks) {
-        checkCancelled();
+        Cancellation.check();
         each.run();
       }
       List<T> results = new ArrayList<>();
@@ -62,7 +56,7 @@ final class Parallel {
       return results;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("the curve was cancelled");
+      throw Cancellation.exception();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

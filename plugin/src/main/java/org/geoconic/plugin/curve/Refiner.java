@@ -3,6 +3,7 @@ package org.geoconic.plugin.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Stage;
 
@@ -104,7 +105,7 @@ final class Refiner<P> {
   }
 
   private void descend(Stage<P> stage, int level) {
-    Parallel.checkCancelled();
+    Cancellation.check();
     boolean adaptive = style.levels().isEmpty();
     double error = adaptive ? stage.error() : 0;
     boolean done = level == maxLevels || (adaptive && error <= tolerance);

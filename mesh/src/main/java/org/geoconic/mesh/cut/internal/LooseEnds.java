@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Topology;
 
 /** Carries the ends of open polylines on to the border or polyline that they nearly reach. */
@@ -112,7 +113,7 @@ public final class LooseEnds {
     for (Line curve : curves) {
       double reach = Math.min(gap, curve.length() / SHORTEST);
       for (int end = 0; end < 2; end++) {
-        Interrupts.check();
+        Cancellation.check();
         Collections.reverse(curve.points);
         Collections.reverse(curve.positions);
         if (isOpen(curve.points)) {

@@ -5,7 +5,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
 
 /** Words failures as single lines that are safe to print. */
 public final class Messages {
@@ -55,12 +54,5 @@ public final class Messages {
         "%s: out of memory with a heap of %s MB; give Java more, as with JAVA_OPTS=-Xmx%sg"
             .formatted(oneLine(file.toString()), megabytes, 2 + megabytes / 512),
         failure);
-  }
-
-  /** Throws if the thread was interrupted, and leaves it so. */
-  public static void checkCancelled() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("cancelled");
-    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.geoconic.mesh.internal.Cancellation;
 
 /** Finds the points in a table, under any title and header and beside any other columns. */
 public final class PointTable {
@@ -85,7 +86,7 @@ public final class PointTable {
     var rows = new ArrayList<Row>();
     int number = 0;
     for (var lines = text.lines().iterator(); lines.hasNext(); ) {
-      Messages.checkCancelled();
+      Cancellation.check();
       String line = ODD_SPACE.matcher(lines.next()).replaceAll(" ").replace('\u2212', '-');
       line = COMMENT.matcher(COMMENTED_HEADER.matcher(line).replaceFirst("")).replaceFirst("");
       var bracketed = BRACKETED.matcher(line);

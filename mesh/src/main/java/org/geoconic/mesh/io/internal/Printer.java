@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.Cancellation;
 
 /** Writes UTF-8 text and binary numbers, the same in every locale. Closing it only flushes. */
 public final class Printer implements AutoCloseable {
@@ -90,7 +91,7 @@ public final class Printer implements AutoCloseable {
   }
 
   private void flush() throws IOException {
-    Messages.checkCancelled();
+    Cancellation.check();
     out.write(buffer.array(), 0, buffer.position());
     buffer.clear();
   }

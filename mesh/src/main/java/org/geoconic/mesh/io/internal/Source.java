@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.geoconic.mesh.internal.Cancellation;
 
 /** A file or pipe that is read once: unpacked if gzipped, with progress and cancelling. */
 public final class Source implements Closeable {
@@ -79,7 +80,7 @@ public final class Source implements Closeable {
   public void verify() throws IOException {
     byte[] rest = new byte[8192];
     while (gzipped && content.read(rest) >= 0) {
-      Messages.checkCancelled();
+      Cancellation.check();
     }
   }
 
@@ -93,7 +94,7 @@ public final class Source implements Closeable {
   private final class Metered extends BlockStream {
     @Override
     public int read(byte[] bytes, int from, int length) throws IOException {
-      Messages.checkCancelled();
+      Cancellation.check();
       int count = file.read(bytes, from, length);
       if (count > 0) {
         consumed += count;

@@ -17,6 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
+import org.geoconic.mesh.internal.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file that is to take the place of a target. */
@@ -79,7 +80,7 @@ public final class StagedFile {
   /** Words a failure to write a file. */
   public static IOException failure(Path file, IOException cause) {
     if (cause instanceof ClosedByInterruptException) {
-      Messages.checkCancelled();
+      Cancellation.check();
     }
     return new IOException(
         "cannot write " + Messages.oneLine(file.toString()) + ": " + Messages.reason(cause), cause);

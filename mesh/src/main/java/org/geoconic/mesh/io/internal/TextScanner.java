@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import org.geoconic.mesh.internal.Cancellation;
 
 /**
  * Reads words and numbers from lines of text, straight from the bytes. Lines end in LF, CRLF or CR.
@@ -336,7 +337,7 @@ public final class TextScanner {
   }
 
   private void refill() throws IOException {
-    Messages.checkCancelled();
+    Cancellation.check();
     System.arraycopy(buffer, at, buffer, 0, end - at);
     bufferOffset += at;
     end -= at;
