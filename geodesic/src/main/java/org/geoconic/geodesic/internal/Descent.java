@@ -37,14 +37,13 @@ final class Descent {
 
   /** Takes the best way out of any face that touches the spot. */
   private Spot leave(Spot spot, Spot source, Strip strip) {
-    approach.reset();
-    for (Spot name : spot.names(mesh)) {
-      if (source.in(mesh, name.face()) != null) {
-        strip.pivot(spot, name.face());
-        return name;
-      }
-      approach.consider(name);
+    Spot arrived = spot.beside(mesh, source);
+    if (arrived != null) {
+      strip.pivot(spot, arrived.face());
+      return arrived;
     }
+    approach.reset();
+    spot.names(mesh).forEach(approach::consider);
     strip.pivot(spot, approach.edge / 3);
     return exit(strip);
   }
@@ -62,9 +61,9 @@ final class Descent {
   }
 
   private Spot crossFace(Spot spot, Strip strip) {
-    approach.reset();
-    approach.consider(spot);
     if (firstVisit(spot.face())) {
+      approach.reset();
+      approach.consider(spot);
       return exit(strip);
     }
     int lowest = 3 * spot.face();
