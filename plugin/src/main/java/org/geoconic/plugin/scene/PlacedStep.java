@@ -35,7 +35,7 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
       String name = "curve " + (i + 1);
       if (sketch.isComplete()) {
         String prefix = step.curves().size() > 1 ? name + ": " : "";
-        Curve<P> curve = Blame.on(prefix, () -> sketch.solve(canvas.surface()));
+        Curve<P> curve = ErrorPrefix.adding(prefix, () -> sketch.solve(canvas.surface()));
         curve.warnings().forEach(warning -> warnings.accept(prefix + warning));
         curves.add(curve);
       } else {

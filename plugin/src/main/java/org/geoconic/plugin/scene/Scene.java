@@ -102,10 +102,11 @@ public final class Scene {
       Step<ScenePoint> step = cuts.get(i);
       canvas =
           Canvas.of(
-              Blame.on(cut, () -> place(step, before).trim(text -> warnings.accept(cut + text))));
+              ErrorPrefix.adding(
+                  cut, () -> place(step, before).trim(text -> warnings.accept(cut + text))));
     }
     Canvas<?> last = canvas;
-    return Blame.on("the scene: ", () -> place(current, last));
+    return ErrorPrefix.adding("the scene: ", () -> place(current, last));
   }
 
   @Override
@@ -134,7 +135,7 @@ public final class Scene {
 
   private static Optional<String> fingerprint(Canvas<?> canvas) {
     return canvas instanceof MeshCanvas mesh
-        ? Optional.of(Fingerprint.of(mesh.mesh()))
+        ? Optional.of(MeshFingerprint.of(mesh.mesh()))
         : Optional.empty();
   }
 

@@ -18,7 +18,7 @@ final class SceneReader {
 
   /** Reads a scene whose mesh is named relative to a folder. */
   static Scene read(JsonNode json, Path folder) {
-    var root = new Entry(json, "");
+    var root = new SceneValue(json, "");
     if (!SceneWriter.FORMAT.equals(json.path("format").textValue())) {
       throw new IllegalArgumentException(
           "not a scene: it lacks \"format\": \"" + SceneWriter.FORMAT + "\"");
@@ -31,16 +31,16 @@ final class SceneReader {
               .formatted(version, SceneWriter.VERSION));
     }
     root.only("format", "version", "surface", "cuts", "curves", "regions", "slit", "cap", "camera");
-    Entry surface = root.get("surface").only("name", "fingerprint", "repair", "weld");
+    SceneValue surface = root.get("surface").only("name", "fingerprint", "repair", "weld");
     return new Scene(
         source(surface.get("name"), folder).withRepair(repair(surface)),
-        surface.get("fingerprint").ifGiven(Entry::text),
+        surface.get("fingerprint").ifGiven(SceneValue::text),
         root.get("cuts").list(cut -> step(cut.only("curves", "regions", "slit", "cap"))),
         step(root),
         root.get("camera").ifGiven(SceneReader::camera));
   }
 
-  private static SurfaceSource source(Entry entry, Path folder) {
+  private static SurfaceSource source(SceneValue entry, Path folder) {
     String name = entry.text();
     SurfaceSource source = entry.check(() -> SurfaceSource.parse(name));
     if (source.file().isEmpty()) {
@@ -51,11 +51,11 @@ final class SceneReader {
     return SurfaceSource.of(file.normalize());
   }
 
-  private static Repair repair(Entry surface) {
-    Entry kind = surface.get("repair");
-    Entry weld = surface.get("weld");
-    Optional<Double> tolerance = weld.ifGiven(Entry::number);
-    Optional<String> name = kind.ifGiven(Entry::text);
+  private static Repair repair(SceneValue surface) {
+    SceneValue kind = surface.get("repair");
+    SceneValue weld = surface.get("weld");
+    Optional<Double> tolerance = weld.ifGiven(SceneValue::number);
+    Optional<String> name = kind.ifGiven(SceneValue::text);
     if (tolerance.isPresent()) {
       kind.expect(name.isEmpty(), "either repair or weld");
       return weld.check(() -> Repair.weld(tolerance.get()));
@@ -68,7 +68,7 @@ final class SceneReader {
     };
   }
 
-  private static Step<ScenePoint> step(Entry step) {
+  private static Step<ScenePoint> step(SceneValue step) {
     return Step.<ScenePoint>empty()
         .withCurves(step.get("curves").list(SceneReader::curve))
         .withSeeds(step.get("regions").list(SceneReader::seed))
@@ -76,7 +76,7 @@ final class SceneReader {
         .withCap(step.get("cap").flag());
   }
 
-  private static Sketch<ScenePoint> curve(Entry curve) {
+  private static Sketch<ScenePoint> curve(SceneValue curve) {
     curve.only("scheme", "parameters", "closed", "levels", "tolerance", "exact", "points");
     curve.get("points").expect(curve.get("points").node().isArray(), "a list");
     CurveStyle style = refinement(curve, scheme(curve));
@@ -85,14 +85,14 @@ final class SceneReader {
         style.withClosed(curve.get("closed").flag()).withExact(curve.get("exact").flag()));
   }
 
-  private static CurveStyle scheme(Entry curve) {
-    Optional<String> scheme = curve.get("scheme").ifGiven(Entry::text);
+  private static CurveStyle scheme(SceneValue curve) {
+    Optional<String> scheme = curve.get("scheme").ifGiven(SceneValue::text);
     CurveStyle style =
         curve
             .get("scheme")
             .check(() -> scheme.map(CurveStyle.DEFAULT::withScheme).orElse(CurveStyle.DEFAULT));
-    Entry parameters = curve.get("parameters");
-    for (String name : parameters.ifGiven(Entry::keys).orElse(List.of())) {
+    SceneValue parameters = curve.get("parameters");
+    for (String name : parameters.ifGiven(SceneValue::keys).orElse(List.of())) {
       CurveStyle before = style;
       String value = argument(parameters.get(name));
       style = parameters.get(name).check(() -> before.withParameter(name, value));
@@ -100,9 +100,9 @@ final class SceneReader {
     return style;
   }
 
-  private static CurveStyle refinement(Entry curve, CurveStyle style) {
-    Optional<Integer> levels = curve.get("levels").ifGiven(Entry::wholeNumber);
-    Optional<Double> tolerance = curve.get("tolerance").ifGiven(Entry::number);
+  private static CurveStyle refinement(SceneValue curve, CurveStyle style) {
+    Optional<Integer> levels = curve.get("levels").ifGiven(SceneValue::wholeNumber);
+    Optional<Double> tolerance = curve.get("tolerance").ifGiven(SceneValue::number);
     curve.expect(levels.isEmpty() || tolerance.isEmpty(), "either levels or tolerance");
     return curve.check(
         () ->
@@ -113,41 +113,44 @@ final class SceneReader {
   }
 
   /** People write numbers and lists without quotes. */
-  private static String argument(Entry value) {
+  private static String argument(SceneValue value) {
     if (value.node().isArray()) {
       return String.join(",", value.list(SceneReader::argument));
     }
     return value.node().isNumber() ? value.node().asText() : value.text();
   }
 
-  private static ScenePoint point(Entry point) {
+  private static ScenePoint point(SceneValue point) {
     if (point.node().isTextual()) {
       return new ScenePoint(point.text(), Optional.empty());
     }
     if (point.node().isArray()) {
       String text =
-          point.list(Entry::number).stream().map(String::valueOf).collect(Collectors.joining(","));
+          point.list(SceneValue::number).stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(","));
       return new ScenePoint(text, Optional.empty());
     }
     point.expect(point.node().isObject(), "a point, such as \"v123\" or [x, y, z]");
     point.only("at", "position");
-    return new ScenePoint(point.get("at").text(), point.get("position").ifGiven(Entry::vector));
+    return new ScenePoint(
+        point.get("at").text(), point.get("position").ifGiven(SceneValue::vector));
   }
 
-  private static Seed<ScenePoint> seed(Entry region) {
-    Entry trim = region.only("seed", "trim", "name").get("trim");
+  private static Seed<ScenePoint> seed(SceneValue region) {
+    SceneValue trim = region.only("seed", "trim", "name").get("trim");
     Seed.Choice choice =
-        switch (trim.ifGiven(Entry::text).orElse("")) {
+        switch (trim.ifGiven(SceneValue::text).orElse("")) {
           case "keep" -> Seed.Choice.KEEP;
           case "remove" -> Seed.Choice.REMOVE;
           case "" -> Seed.Choice.NONE;
           default -> throw trim.refusal("expected keep or remove");
         };
-    String name = region.get("name").ifGiven(Entry::text).orElse("");
+    String name = region.get("name").ifGiven(SceneValue::text).orElse("");
     return new Seed<>(point(region.get("seed")), choice, name);
   }
 
-  private static Viewpoint camera(Entry camera) {
+  private static Viewpoint camera(SceneValue camera) {
     Vector3D eye = camera.only("eye", "target", "up").get("eye").vector();
     Vector3D target = camera.get("target").vector();
     Vector3D up = camera.get("up").vector();

@@ -16,13 +16,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param node the value, which may be missing
  * @param place the way to it, such as {@code curves[0].points[2]}
  */
-record Entry(JsonNode node, String place) {
-  Entry get(String key) {
-    return new Entry(node.path(key), place.isEmpty() ? key : place + "." + key);
+record SceneValue(JsonNode node, String place) {
+  SceneValue get(String key) {
+    return new SceneValue(node.path(key), place.isEmpty() ? key : place + "." + key);
   }
 
   /** Reads the value, unless it is left out or null. */
-  <T> Optional<T> ifGiven(Function<Entry, T> read) {
+  <T> Optional<T> ifGiven(Function<SceneValue, T> read) {
     return node.isMissingNode() || node.isNull() ? Optional.empty() : Optional.of(read.apply(this));
   }
 
@@ -32,7 +32,7 @@ record Entry(JsonNode node, String place) {
   }
 
   /** Refuses other keys, so that a misspelt one is not passed over in silence. */
-  Entry only(String... known) {
+  SceneValue only(String... known) {
     for (String key : keys()) {
       if (!List.of(known).contains(key)) {
         throw get(key).refusal("unknown key; the keys here are " + String.join(", ", known));
@@ -42,10 +42,10 @@ record Entry(JsonNode node, String place) {
   }
 
   /** Reads a list; one that is left out is empty. */
-  <T> List<T> list(Function<Entry, T> read) {
+  <T> List<T> list(Function<SceneValue, T> read) {
     expect(node.isArray() || node.isMissingNode() || node.isNull(), "a list");
     return IntStream.range(0, node.size())
-        .mapToObj(i -> read.apply(new Entry(node.path(i), place + "[" + i + "]")))
+        .mapToObj(i -> read.apply(new SceneValue(node.path(i), place + "[" + i + "]")))
         .toList();
   }
 
@@ -72,13 +72,13 @@ record Entry(JsonNode node, String place) {
 
   Vector3D vector() {
     expect(node.isArray() && node.size() == 3, "[x, y, z]");
-    List<Double> xyz = list(Entry::number);
+    List<Double> xyz = list(SceneValue::number);
     return Vector3D.of(xyz.get(0), xyz.get(1), xyz.get(2));
   }
 
   /** Makes something from a value that was read here, and adds the place to a refusal. */
   <T> T check(Supplier<T> make) {
-    return Blame.on(place + ": ", make);
+    return ErrorPrefix.adding(place + ": ", make);
   }
 
   void expect(boolean holds, String expected) {

@@ -4,11 +4,11 @@ import java.util.function.Supplier;
 import org.geoconic.mesh.NoAnswerException;
 
 /** Says which part of a scene a failure comes from. */
-final class Blame {
-  private Blame() {}
+final class ErrorPrefix {
+  private ErrorPrefix() {}
 
   /** Does some work, and puts a prefix before the message of its refusal. */
-  static <T> T on(String prefix, Supplier<T> work) {
+  static <T> T adding(String prefix, Supplier<T> work) {
     try {
       return work.get();
     } catch (NoAnswerException e) {

@@ -10,16 +10,16 @@ import org.geoconic.mesh.TriangleMesh;
  * Tells meshes apart by their vertices and triangles, so that a file saved again with other line
  * ends or materials keeps its fingerprint. It guards against accidents, not forgery.
  */
-final class Fingerprint {
+final class MeshFingerprint {
   private final CRC32 high = new CRC32();
   private final CRC32C low = new CRC32C();
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
 
-  private Fingerprint() {}
+  private MeshFingerprint() {}
 
   /** Returns 16 hexadecimal digits. Saved scenes rely on the method never changing. */
   static String of(TriangleMesh mesh) {
-    var sums = new Fingerprint();
+    var sums = new MeshFingerprint();
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       for (double coordinate : mesh.vertex(vertex).toArray()) {
         sums.add(Double.doubleToLongBits(coordinate + 0.0)); // -0 becomes 0
