@@ -3,10 +3,15 @@ package org.geoconic.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,9 +38,15 @@ class ArchitectureTest {
         List.of("scheme", "curve", "trim", "canvas", "drawing", "scene", "editor", "host"));
   }
 
+  /** A package and its own internal packages count as one, and may refer to each other. */
   @Test
-  void packagesFormNoCycle() {
-    slices().matching("org.geoconic.(**)").should().beFreeOfCycles().check(PRODUCT);
+  void exportedPackagesFormNoCycle() {
+    checkNoCycle(name -> Optional.of(name.replaceFirst("\\.internal(\\..*)?$", "")));
+  }
+
+  @Test
+  void internalPackagesFormNoCycle() {
+    checkNoCycle(name -> Optional.of(name).filter(each -> each.contains(".internal")));
   }
 
   @Test
@@ -52,13 +63,13 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} only in {1}")
   @CsvSource({
-    "picocli.., org.geoconic.cli",
-    "me.tongfei.., org.geoconic.cli",
+    "picocli.., org.geoconic.cli..",
+    "me.tongfei.., org.geoconic.cli..",
     "org.lwjgl.., org.geoconic.render..",
     "com.jme3.., org.geoconic.plugin.host.jme org.geoconic.samples..",
     "javafx.., org.geoconic.plugin.host.javafx org.geoconic.samples..",
     "org.joml.., org.geoconic.plugin.host.joml org.geoconic.render.. org.geoconic.samples..",
-    "org.geoconic.mesh..internal.., org.geoconic.mesh.. org.geoconic.geodesic.. org.geoconic.plugin..",
+    "org.geoconic.mesh.*.internal.., org.geoconic.mesh.. org.geoconic.plugin..",
     "org.geoconic.plugin..internal.., org.geoconic.plugin.. org.geoconic.render..",
     "org.geoconic.plugin.scheme.internal.., org.geoconic.plugin..",
     "org.geoconic.plugin.host.internal.., org.geoconic.plugin.host..",
@@ -72,6 +83,25 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(used)
         .check(PRODUCT);
+  }
+
+  private static void checkNoCycle(Function<String, Optional<String>> sliceOfPackage) {
+    var assignment =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return sliceOfPackage
+                .apply(type.getPackageName())
+                .map(SliceIdentifier::of)
+                .orElse(SliceIdentifier.ignore());
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages";
+          }
+        };
+    slices().assignedFrom(assignment).should().beFreeOfCycles().check(PRODUCT);
   }
 
   private static void checkOrder(String prefix, List<String> names) {
