@@ -27,6 +27,7 @@ public final class Attributes {
     int @Nullable [] sourceFaces;
     int sourceFaceCount;
     List<Material> materials = List.of();
+    List<FormatData> materialData = List.of();
     List<String> groups = List.of();
   }
 
@@ -94,6 +95,20 @@ public final class Attributes {
     return lookUp(data.materials, data.faceMaterials, face);
   }
 
+  /** Returns the index of a triangle's material among {@link #materials}, or -1 for none. */
+  public int materialIndex(int face) {
+    Objects.checkIndex(face, faceCount);
+    return data.faceMaterials == null ? -1 : data.faceMaterials[face];
+  }
+
+  /**
+   * Returns, for each of the {@link #materials} in turn, what only its file's format understands.
+   * Materials that are equal can differ in this.
+   */
+  public List<FormatData> materialData() {
+    return data.materialData;
+  }
+
   /** Returns the names of the groups, which may be none. */
   public List<String> groups() {
     return data.groups;
@@ -102,6 +117,12 @@ public final class Attributes {
   /** Returns the name of a triangle's group, if it is in one. */
   public Optional<String> group(int face) {
     return lookUp(data.groups, data.faceGroups, face);
+  }
+
+  /** Returns the index of a triangle's group among {@link #groups}, or -1 for none. */
+  public int groupIndex(int face) {
+    Objects.checkIndex(face, faceCount);
+    return data.faceGroups == null ? -1 : data.faceGroups[face];
   }
 
   /**

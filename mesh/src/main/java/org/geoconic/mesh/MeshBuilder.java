@@ -1,6 +1,12 @@
 package org.geoconic.mesh;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.geoconic.mesh.internal.Stitcher;
 
 /**
@@ -16,6 +22,9 @@ public final class MeshBuilder {
   private final int[] corners;
   private final int faceCount;
   private final Attributes.Data data = new Attributes.Data();
+  private final List<Channel> channels = new ArrayList<>();
+  private final Set<Map.Entry<Channel.Domain, String>> channelNames = new HashSet<>();
+  private Metadata metadata = Metadata.NONE;
   private Repair repair = Repair.STANDARD;
   private boolean expectsSeams;
   private boolean built;
@@ -66,7 +75,18 @@ public final class MeshBuilder {
 
   /** Gives the materials and, for each triangle, its index among them or -1 for none. */
   public MeshBuilder materials(List<Material> materials, int[] faceMaterials) {
+    return materials(
+        materials, Collections.nCopies(materials.size(), FormatData.NONE), faceMaterials);
+  }
+
+  /**
+   * Gives the materials, the {@linkplain Attributes#materialData data} of each, and the indices.
+   */
+  public MeshBuilder materials(
+      List<Material> materials, List<FormatData> materialData, int[] faceMaterials) {
+    expect("entries of material data", materialData.size(), materials.size());
     data.faceMaterials = perFace("material", faceMaterials, -1, materials.size());
+    data.materialData = List.copyOf(materialData);
     data.materials = List.copyOf(materials);
     return this;
   }
@@ -82,6 +102,24 @@ public final class MeshBuilder {
   public MeshBuilder sourceFaces(int[] sourceFaces, int count) {
     data.sourceFaces = perFace("source face", sourceFaces, 0, count);
     data.sourceFaceCount = count;
+    return this;
+  }
+
+  /** Adds a channel. Its name must be new among those on the same domain. */
+  public MeshBuilder channel(Channel channel) {
+    checkUnbuilt();
+    channel.checkFits(positions.length / 3, faceCount);
+    if (!channelNames.add(Map.entry(channel.domain(), channel.name()))) {
+      throw new IllegalArgumentException("the channel '" + channel.name() + "' is given twice");
+    }
+    channels.add(channel);
+    return this;
+  }
+
+  /** Gives the frame, the unit and whatever else is known of the mesh as a whole. */
+  public MeshBuilder metadata(Metadata metadata) {
+    checkUnbuilt();
+    this.metadata = Objects.requireNonNull(metadata);
     return this;
   }
 
@@ -118,7 +156,8 @@ public final class MeshBuilder {
       throw new IllegalArgumentException(
           "the mesh needs repair, which would have " + String.join("; ", stitched.faults()));
     }
-    return new TriangleMesh(stitched, new Attributes(data, faceCount, stitched.reversed()));
+    var attributes = new Attributes(data, faceCount, stitched.reversed());
+    return new TriangleMesh(stitched, attributes, List.copyOf(channels), metadata);
   }
 
   private void checkPositions() {

@@ -1,5 +1,6 @@
 package org.geoconic.mesh;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -26,16 +27,32 @@ public final class TriangleMesh {
   private final BitSet reversed;
   private final List<String> repairs;
   private final Attributes attributes;
+  private final List<Channel> channels;
+  private final Metadata metadata;
   private final Bounds3D bounds;
   private final Lazy<Bvh> bvh;
 
-  TriangleMesh(Stitcher.Result stitched, Attributes attributes) {
+  TriangleMesh(
+      Stitcher.Result stitched, Attributes attributes, List<Channel> channels, Metadata metadata) {
     this.topology = stitched.topology();
     this.reversed = stitched.reversed();
     this.repairs = stitched.repairs();
     this.attributes = attributes;
+    this.channels = channels;
+    this.metadata = metadata;
     this.bounds = topology.bounds();
     this.bvh = new Lazy<>(() -> new Bvh(stitched.topology()));
+  }
+
+  private TriangleMesh(TriangleMesh shape, List<Channel> channels, Metadata metadata) {
+    this.topology = shape.topology;
+    this.reversed = shape.reversed;
+    this.repairs = shape.repairs;
+    this.attributes = shape.attributes;
+    this.channels = List.copyOf(channels);
+    this.metadata = Objects.requireNonNull(metadata);
+    this.bounds = shape.bounds;
+    this.bvh = shape.bvh;
   }
 
   /**
@@ -82,6 +99,48 @@ public final class TriangleMesh {
   /** Returns the texture coordinates, colours and other data that the mesh carries. */
   public Attributes attributes() {
     return attributes;
+  }
+
+  /** Returns the channels, in the order that they were given. */
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  /** Returns the channel with this domain and name, if there is one. */
+  public Optional<Channel> channel(Channel.Domain domain, String name) {
+    return channels.stream().filter(channel -> channel.is(domain, name)).findFirst();
+  }
+
+  /**
+   * Returns this mesh with one more channel, or with it in place of the one of the same domain and
+   * name. The two meshes share all else, so the cost does not depend on their size.
+   *
+   * @throws IllegalArgumentException if the channel does not have a value for each element
+   */
+  public TriangleMesh withChannel(Channel channel) {
+    channel.checkFits(vertexCount(), faceCount());
+    var all = new ArrayList<>(channels);
+    all.replaceAll(old -> old.is(channel.domain(), channel.name()) ? channel : old);
+    if (channel(channel.domain(), channel.name()).isEmpty()) {
+      all.add(channel);
+    }
+    return new TriangleMesh(this, all, metadata);
+  }
+
+  /** Returns this mesh without the channel of this domain and name, which it need not have. */
+  public TriangleMesh withoutChannel(Channel.Domain domain, String name) {
+    return new TriangleMesh(
+        this, channels.stream().filter(old -> !old.is(domain, name)).toList(), metadata);
+  }
+
+  /** Returns the frame, the unit and whatever else is known of the mesh as a whole. */
+  public Metadata metadata() {
+    return metadata;
+  }
+
+  /** Returns this mesh with other metadata. No coordinate changes. */
+  public TriangleMesh withMetadata(Metadata metadata) {
+    return new TriangleMesh(this, channels, metadata);
   }
 
   /** Returns a phrase for each kind of repair that was made; the wording is not fixed. */
@@ -193,7 +252,7 @@ public final class TriangleMesh {
     return new MeshPoint(hit.face(), hit.a(), hit.b(), hit.c());
   }
 
-  private int checkFace(int face) {
+  int checkFace(int face) {
     if (face < 0 || face >= faceCount()) {
       throw new IllegalArgumentException(
           "triangle f%s does not exist: the mesh has f0 to f%s".formatted(face, faceCount() - 1));
