@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.geoconic.geodesic.internal.IntrinsicMesh;
-import org.geoconic.geodesic.internal.TangentPlane;
-import org.geoconic.geodesic.internal.Track;
-import org.geoconic.geodesic.internal.Walk;
+import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.unfold.TangentPlane;
+import org.geoconic.geodesic.internal.unfold.Track;
+import org.geoconic.geodesic.internal.unfold.Walk;
 import org.geoconic.mesh.MeshPoint;
 
 /** A track, between its ends as the caller named them. */
@@ -46,7 +46,7 @@ record MeshGeodesic(IntrinsicMesh mesh, Track track, MeshPoint start, MeshPoint 
   public Vector2D velocity() {
     return length() == 0
         ? Vector2D.ZERO
-        : new TangentPlane(mesh, mesh.spot(start)).direction(track).multiply(length());
+        : new TangentPlane(mesh, mesh.locate(start)).direction(track).multiply(length());
   }
 
   @Override

@@ -8,15 +8,15 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.geoconic.geodesic.internal.Field;
-import org.geoconic.geodesic.internal.IntrinsicMesh;
-import org.geoconic.geodesic.internal.Landmarks;
+import org.geoconic.geodesic.internal.NodeDistances;
+import org.geoconic.geodesic.internal.PathFinder;
 import org.geoconic.geodesic.internal.Preparation;
-import org.geoconic.geodesic.internal.Solver;
-import org.geoconic.geodesic.internal.Spot;
-import org.geoconic.geodesic.internal.TangentPlane;
-import org.geoconic.geodesic.internal.Track;
-import org.geoconic.geodesic.internal.Walk;
+import org.geoconic.geodesic.internal.intrinsic.FacePoint;
+import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.march.Landmarks;
+import org.geoconic.geodesic.internal.unfold.TangentPlane;
+import org.geoconic.geodesic.internal.unfold.Track;
+import org.geoconic.geodesic.internal.unfold.Walk;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
@@ -36,7 +36,7 @@ public final class MeshSurface implements Surface<MeshPoint> {
   private final TriangleMesh mesh;
   private final IntrinsicMesh intrinsic;
   private final Preparation<Landmarks> landmarks;
-  private final Deque<Solver> idleSolvers;
+  private final Deque<PathFinder> idleSolvers;
   private final boolean isExact;
   private final MeshSurface exact;
 
@@ -67,8 +67,8 @@ public final class MeshSurface implements Surface<MeshPoint> {
 
   @Override
   public Geodesic<MeshPoint> geodesic(MeshPoint from, MeshPoint to) {
-    Spot start = spot(from);
-    Spot end = spot(to);
+    FacePoint start = locate(from);
+    FacePoint end = locate(to);
     if (!intrinsic.joins(start, end)) {
       throw new NoAnswerException(
           "no path joins %s and %s: they lie on separate parts of the mesh"
@@ -93,7 +93,7 @@ public final class MeshSurface implements Surface<MeshPoint> {
       if (!(leg instanceof MeshGeodesic own && own.mesh().equals(intrinsic))) {
         throw new IllegalArgumentException("the route has a geodesic of another surface");
       }
-      if (!intrinsic.joins(spot(from), own.track().end())) {
+      if (!intrinsic.joins(locate(from), own.track().end())) {
         throw new IllegalArgumentException("the route jumps between separate parts of the mesh");
       }
       tracks.add(own.track());
@@ -106,7 +106,7 @@ public final class MeshSurface implements Surface<MeshPoint> {
     if (!Double.isFinite(tangent.norm())) {
       throw new IllegalArgumentException("cannot walk along " + tangent);
     }
-    Walk walk = new TangentPlane(intrinsic, spot(base)).walk(tangent);
+    Walk walk = new TangentPlane(intrinsic, locate(base)).walk(tangent);
     MeshPoint end = walk.track().length() == 0 ? base : intrinsic.point(walk.track().end());
     return new Trace<>(new MeshGeodesic(intrinsic, walk.track(), base, end), walk.blocked());
   }
@@ -119,7 +119,7 @@ public final class MeshSurface implements Surface<MeshPoint> {
   /** Returns the triangle's normal; on an edge or a vertex, the mean of those that meet there. */
   @Override
   public Vector3D normal(MeshPoint point) {
-    return new TangentPlane(intrinsic, spot(point)).normal();
+    return new TangentPlane(intrinsic, locate(point)).normal();
   }
 
   /**
@@ -132,28 +132,28 @@ public final class MeshSurface implements Surface<MeshPoint> {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("a distance field needs at least one source");
     }
-    List<Spot> spots = sources.stream().map(this::spot).toList();
-    Field field = solve(solver -> solver.field(spots, isExact));
+    List<FacePoint> points = sources.stream().map(this::locate).toList();
+    NodeDistances field = solve(solver -> solver.field(points, isExact));
     double[] byVertex = field.byVertex(mesh.vertexCount());
     Topology topology = Topology.of(mesh);
     for (int vertex = 0; vertex < byVertex.length; vertex++) {
       // A vertex that only skipped faces use has no node, but it has a place on the surface.
       if (byVertex[vertex] == Double.POSITIVE_INFINITY
           && topology.halfedgeAtVertex(vertex) != Topology.NONE) {
-        byVertex[vertex] = field.at(spot(mesh.pointAt(vertex)));
+        byVertex[vertex] = field.at(locate(mesh.pointAt(vertex)));
       }
     }
-    return new DistanceField(byVertex, point -> field.at(spot(point)));
+    return new DistanceField(byVertex, point -> field.at(locate(point)));
   }
 
-  private Spot spot(MeshPoint point) {
-    return intrinsic.spot(intrinsic.holds(point) ? point : mesh.nearest(mesh.position(point)));
+  private FacePoint locate(MeshPoint point) {
+    return intrinsic.locate(intrinsic.holds(point) ? point : mesh.nearest(mesh.position(point)));
   }
 
   /** Lends a solver to one query. One that ran out of memory is not trusted again. */
-  private <T> T solve(Function<Solver, T> query) {
-    Solver idle = idleSolvers.pollFirst();
-    Solver solver = idle != null ? idle : new Solver(intrinsic, landmarks);
+  private <T> T solve(Function<PathFinder, T> query) {
+    PathFinder idle = idleSolvers.pollFirst();
+    PathFinder solver = idle != null ? idle : new PathFinder(intrinsic, landmarks);
     try {
       T answer = query.apply(solver);
       idleSolvers.addFirst(solver);

@@ -13,12 +13,12 @@ public final class Plane implements Surface<Vector2D> {
 
   @Override
   public Geodesic<Vector2D> geodesic(Vector2D from, Vector2D to) {
-    return new Segment(from, to);
+    return new Straight(from, to);
   }
 
   @Override
   public Trace<Vector2D> exp(Vector2D base, Vector2D tangent) {
-    return new Trace<>(new Segment(base, base.add(tangent)), false);
+    return new Trace<>(new Straight(base, base.add(tangent)), false);
   }
 
   @Override
@@ -31,8 +31,8 @@ public final class Plane implements Surface<Vector2D> {
     return Vector3D.Unit.PLUS_Z;
   }
 
-  private record Segment(Vector2D start, Vector2D end) implements Geodesic<Vector2D> {
-    Segment {
+  private record Straight(Vector2D start, Vector2D end) implements Geodesic<Vector2D> {
+    Straight {
       if (!start.isFinite() || !end.isFinite()) {
         throw new IllegalArgumentException("points must be finite, not " + start + " and " + end);
       }
@@ -50,7 +50,7 @@ public final class Plane implements Surface<Vector2D> {
 
     @Override
     public Geodesic<Vector2D> slice(double from, double to) {
-      return new Segment(at(from), at(to));
+      return new Straight(at(from), at(to));
     }
 
     @Override

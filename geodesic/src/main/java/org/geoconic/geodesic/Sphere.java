@@ -41,14 +41,15 @@ public final class Sphere implements Surface<Point2S> {
     double angle = 2 * Math.atan2(chord.norm(), sum.norm());
     // The shorter of the two has the smaller rounding error, and both have the same tangent part.
     Vector3D heading = inSpace(from, inFrame(from, angle < Math.PI / 2 ? chord : sum));
-    return new Arc(from, to, heading.norm() > 1e-15 ? heading.normalize() : east(from), angle);
+    return new GreatCircleArc(
+        from, to, heading.norm() > 1e-15 ? heading.normalize() : east(from), angle);
   }
 
   @Override
   public Trace<Point2S> exp(Point2S base, Vector2D tangent) {
     Vector3D heading = tangent.norm() == 0 ? east(base) : inSpace(base, tangent).normalize();
     double angle = tangent.norm();
-    return new Trace<>(new Arc(base, walk(base, heading, angle), heading, angle), false);
+    return new Trace<>(new GreatCircleArc(base, walk(base, heading, angle), heading, angle), false);
   }
 
   @Override
@@ -76,9 +77,9 @@ public final class Sphere implements Surface<Point2S> {
   }
 
   /** Part of a great circle, which may be longer than half a turn. */
-  private record Arc(Point2S start, Point2S end, Vector3D heading, double length)
+  private record GreatCircleArc(Point2S start, Point2S end, Vector3D heading, double length)
       implements Geodesic<Point2S> {
-    Arc {
+    GreatCircleArc {
       if (!Double.isFinite(length)) {
         throw new IllegalArgumentException("the arc from " + start + " is not finite");
       }
@@ -93,7 +94,7 @@ public final class Sphere implements Surface<Point2S> {
     public Geodesic<Point2S> slice(double from, double to) {
       double angle = from * length;
       Vector3D ahead = heading.multiply(Math.cos(angle)).add(-Math.sin(angle), start.getVector());
-      return new Arc(
+      return new GreatCircleArc(
           at(from), at(to), to < from ? ahead.negate() : ahead, Math.abs(to - from) * length);
     }
 

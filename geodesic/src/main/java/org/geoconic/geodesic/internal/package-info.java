@@ -1,12 +1,10 @@
 /**
  * Geodesics on a triangle mesh. Not API.
  *
- * <p>{@link org.geoconic.geodesic.internal.Solver} shows how the parts fit: a search finds a strip
- * of faces, the strip is unfolded, and the path in it is pulled tight.
- *
- * <p>Plane coordinates are in the <em>frame</em> of a halfedge: its tail is the origin, it runs
- * along the x axis, and its face lies above. The corner of that face opposite the halfedge is its
- * <em>apex</em>.
+ * <p>{@link org.geoconic.geodesic.internal.PathFinder} shows how the parts fit: {@code march} finds
+ * a strip of faces, {@code unfold} pulls the path in it tight, and {@code exact} looks for a
+ * shorter one. All three stand on {@code intrinsic}. A new kind of search gets a package beside
+ * them.
  */
 @NullMarked
 package org.geoconic.geodesic.internal;

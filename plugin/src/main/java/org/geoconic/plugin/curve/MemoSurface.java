@@ -24,7 +24,7 @@ final class MemoSurface<P> implements Surface<P> {
 
   private record Between(Object from, Object to) {}
 
-  private record Walk(Object base, Vector2D tangent) {}
+  private record Exp(Object base, Vector2D tangent) {}
 
   private final Surface<P> surface;
   private final Map<Object, Trace<P>> answers = new ConcurrentHashMap<>();
@@ -64,7 +64,7 @@ final class MemoSurface<P> implements Surface<P> {
 
   @Override
   public Trace<P> exp(P base, Vector2D tangent) {
-    return recall(new Walk(base, tangent), () -> surface.exp(base, tangent));
+    return recall(new Exp(base, tangent), () -> surface.exp(base, tangent));
   }
 
   @Override

@@ -55,7 +55,8 @@ public final class Arguments {
   /** Sets a number or a list, like {@link #with(String, String)}. */
   public Arguments with(String name, double... values) {
     return with(
-        name, DoubleStream.of(values).mapToObj(Numbers::format).collect(Collectors.joining(",")));
+        name,
+        DoubleStream.of(values).mapToObj(NumberSpelling::format).collect(Collectors.joining(",")));
   }
 
   /** Puts a parameter back to its default. */
@@ -81,7 +82,7 @@ public final class Arguments {
     if (declared(name).type() == Parameter.Type.CHOICE) {
       throw new IllegalArgumentException(name + " of " + scheme + " is a word, not a number");
     }
-    return Stream.of(text(name).split(",", -1)).mapToDouble(Numbers::parse).toArray();
+    return Stream.of(text(name).split(",", -1)).mapToDouble(NumberSpelling::parse).toArray();
   }
 
   /**

@@ -171,11 +171,11 @@ public final class Parameter {
     }
     List<String> numbers = new ArrayList<>();
     for (String word : type == Type.LIST ? text.split(",", -1) : new String[] {text}) {
-      double number = Numbers.parse(word);
+      double number = NumberSpelling.parse(word);
       if (!range.contains(number) || (type == Type.INTEGER && number != Math.rint(number))) {
         throw refusal(word, owner);
       }
-      numbers.add(Numbers.format(number));
+      numbers.add(NumberSpelling.format(number));
     }
     return String.join(",", numbers);
   }

@@ -128,9 +128,9 @@ public final class Polygon<P> {
       return t == 0 ? a : b;
     }
     var routes = new Routes<>(this);
-    Routes.Span<P> span = routes.span(a, b, 0);
+    Routes.Stretch<P> span = routes.span(a, b, 0);
     if (span == null) {
-      span = new Routes.Span<>(new Spot.Line<>(routes.join(a, b, 0), a, b), 0, 0, 1);
+      span = new Routes.Stretch<>(new Spot.Line<>(routes.join(a, b, 0), a, b), 0, 0, 1);
     }
     double at = span.from() + t * (span.to() - span.from());
     Spot.Line<P> line = span.line();

@@ -31,10 +31,10 @@ public record Range(double min, boolean includesMin, double max, boolean include
   @Override
   public String toString() {
     if (includesMin && includesMax) {
-      return "from " + Numbers.format(min) + " to " + Numbers.format(max);
+      return "from " + NumberSpelling.format(min) + " to " + NumberSpelling.format(max);
     }
-    String lower = (includesMin ? "at least " : "above ") + Numbers.format(min);
-    String upper = (includesMax ? " and at most " : " and below ") + Numbers.format(max);
+    String lower = (includesMin ? "at least " : "above ") + NumberSpelling.format(min);
+    String upper = (includesMax ? " and at most " : " and below ") + NumberSpelling.format(max);
     return Double.isInfinite(max) ? lower : lower + upper;
   }
 }

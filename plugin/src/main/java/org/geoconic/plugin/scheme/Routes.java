@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds geodesics between the spots of a polygon, without a search wherever one is known. */
 final class Routes<P> {
   /** The fractions at which two spots lie along one known geodesic. */
-  record Span<P>(Spot.@Nullable Line<P> line, int side, double from, double to) {}
+  record Stretch<P>(Spot.@Nullable Line<P> line, int side, double from, double to) {}
 
   private record Foot(int side, double t) {}
 
@@ -21,7 +21,7 @@ final class Routes<P> {
 
   /** Joins a to b, where b is taken the given number of sides further round a closed polygon. */
   Geodesic<P> join(Spot<P> a, Spot<P> b, int shift) {
-    Span<P> span = span(a, b, shift);
+    Stretch<P> span = span(a, b, shift);
     if (span != null) {
       Spot.Line<P> line = span.line;
       return part(line == null ? polygon.side(span.side) : line.path(), span.from, span.to);
@@ -47,20 +47,20 @@ final class Routes<P> {
   }
 
   /** Returns the known geodesic that both spots lie on, if there is one. */
-  @Nullable Span<P> span(Spot<P> a, Spot<P> b, int shift) {
+  @Nullable Stretch<P> span(Spot<P> a, Spot<P> b, int shift) {
     if (a.line == null && b.line == null) {
       for (int side : new int[] {a.side, b.side + shift}) {
         double from = onSide(a, side);
         double to = onSide(b, side - shift);
         if (!Double.isNaN(from + to)) {
-          return new Span<>(null, side, from, to);
+          return new Stretch<>(null, side, from, to);
         }
       }
     }
     for (Spot<P> holder : List.of(a, b)) {
       Spot.Line<P> line = holder.line;
       if (line != null && shift == 0 && !Double.isNaN(onLine(a, line) + onLine(b, line))) {
-        return new Span<>(line, 0, onLine(a, line), onLine(b, line));
+        return new Stretch<>(line, 0, onLine(a, line), onLine(b, line));
       }
     }
     return null;

@@ -10,7 +10,7 @@ import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.Stage;
 
 /** The step that all corner cutting schemes share. */
-record CornerCutting<P>(Polygon<P> polygon, Cuts cuts) implements Stage<P> {
+record CornerCutting<P>(Polygon<P> polygon, CutRatios cuts) implements Stage<P> {
   static final Parameter ENDS =
       Parameter.choice("ends", "whether an open curve reaches its end points", "clamped", "free");
 
@@ -30,7 +30,7 @@ record CornerCutting<P>(Polygon<P> polygon, Cuts cuts) implements Stage<P> {
   public List<Stage<P>> refine() {
     List<Spot<P>> q = new ArrayList<>();
     for (int i = 0; i < polygon.sideCount(); i++) {
-      Cuts.Cut cut = cuts.of(i, polygon.sideCount());
+      CutRatios.Cut cut = cuts.of(i, polygon.sideCount());
       q.add(polygon.along(i, cut.a()));
       q.add(polygon.along(i, 1 - cut.b()));
     }

@@ -3,7 +3,7 @@ package org.geoconic.plugin.scheme.internal.cutting;
 /**
  * The same ratios on every edge and level. A clamped end edge loses both shares at its inner end.
  */
-record FixedCuts(double alpha, double beta, boolean clamped) implements Cuts {
+record FixedCuts(double alpha, double beta, boolean clamped) implements CutRatios {
   @Override
   public Cut of(int edge, int edgeCount) {
     if (clamped && edge == 0) {
@@ -13,7 +13,7 @@ record FixedCuts(double alpha, double beta, boolean clamped) implements Cuts {
   }
 
   @Override
-  public Cuts next() {
+  public CutRatios next() {
     return this;
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
  * The ratios of Hormann and Mancinelli's equation 25, which depend on the level k and on an edge's
  * place j after the nearest control edge. Equations 5 and 18 are special cases.
  */
-final class G2Cuts implements Cuts {
+final class G2Cuts implements CutRatios {
   /** A control edge's first cuts, and where the curve touches what they leave. */
   record Edge(double alpha, double beta, double gamma) {
     double middle() {
@@ -71,7 +71,7 @@ final class G2Cuts implements Cuts {
   }
 
   @Override
-  public Cuts next() {
+  public CutRatios next() {
     return new G2Cuts(edges, deltas, rs, k + 1);
   }
 

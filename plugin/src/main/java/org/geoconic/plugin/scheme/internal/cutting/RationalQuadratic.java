@@ -39,7 +39,7 @@ public final class RationalQuadratic extends Scheme {
   }
 
   /** A weight w for each point and a speed ratio c for each edge. */
-  private static final class WeightedCuts implements Cuts {
+  private static final class WeightedCuts implements CutRatios {
     private final double[] w;
     private final double[] c;
     private final boolean clamped;
@@ -61,7 +61,7 @@ public final class RationalQuadratic extends Scheme {
     }
 
     @Override
-    public Cuts next() {
+    public CutRatios next() {
       double[] newW = new double[2 * c.length];
       Arrays.setAll(newW, i -> Math.sqrt((1 + w[(i + 1) / 2 % w.length]) / 2));
       boolean closed = w.length == c.length;

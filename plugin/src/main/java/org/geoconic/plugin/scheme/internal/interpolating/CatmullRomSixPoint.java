@@ -22,21 +22,21 @@ public final class CatmullRomSixPoint extends MaskScheme {
   }
 
   /** Returns the rule for another scheme's {@code prepare} steps. */
-  static <P> Rule<P> preparation(Arguments arguments) {
+  static <P> InsertionRule<P> preparation(Arguments arguments) {
     return new Blend<>(3.0 / 256, arguments.text("insertion").equals("equalizing"));
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     return new Blend<>(arguments.number("w"), arguments.text("insertion").equals("equalizing"));
   }
 
-  private record Blend<P>(double w, boolean equalizing) implements Rule<P> {
+  private record Blend<P>(double w, boolean equalizing) implements InsertionRule<P> {
     @Override
     public Spot<P> insert(Stencil<P> s) {
       double u = fraction(s.intervals, s.edge);
-      Vector2D c1 = Segment.interlaced(s, 1).at(u);
-      Vector2D c2 = Segment.interlaced(s, 2).at(u);
+      Vector2D c1 = CatmullRomSpan.interlaced(s, 1).at(u);
+      Vector2D c2 = CatmullRomSpan.interlaced(s, 2).at(u);
       return s.place(u, c1.lerp(c2, 192 * w));
     }
 

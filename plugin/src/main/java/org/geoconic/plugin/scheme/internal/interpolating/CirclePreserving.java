@@ -21,7 +21,7 @@ public final class CirclePreserving extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     boolean equalizing = arguments.text("insertion").equals("equalizing");
     return s -> {
       boolean hasBefore = s.polygon.hasSide(s.edge - 1);

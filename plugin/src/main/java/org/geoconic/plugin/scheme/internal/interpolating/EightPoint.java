@@ -34,7 +34,7 @@ public final class EightPoint extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     double w = arguments.number("w");
     double e = arguments.number("e");
     return s -> s.place(0.5, apply(s.nodes(-3, 4), w, e));

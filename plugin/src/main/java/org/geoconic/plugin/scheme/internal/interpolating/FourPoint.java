@@ -31,7 +31,7 @@ public final class FourPoint extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     double blend = 16 * arguments.number("w");
     return s -> {
       Nodes cubic = s.nodes(-1, 2);

@@ -15,7 +15,7 @@ import org.geoconic.plugin.scheme.internal.Intervals;
 import org.geoconic.plugin.scheme.internal.bezier.BezierPiece;
 
 /**
- * One Bézier {@link Segment} for each edge, sampled by halving. Halving is continuous in the
+ * One Bézier {@link CatmullRomSpan} for each edge, sampled by halving. Halving is continuous in the
  * control points on any surface, whereas evaluating each sample afresh can jump from one to the
  * next.
  */
@@ -61,7 +61,7 @@ public class InterlacedSpline extends Scheme {
 
   /** Places each point from the nearer end, so that neighbouring segments share their tangent. */
   private static <P> Polygon<P> bezier(Stencil<P> s, int smoothness) {
-    Segment segment = Segment.interlaced(s, smoothness);
+    CatmullRomSpan segment = CatmullRomSpan.interlaced(s, smoothness);
     int degree = segment.degree();
     List<Spot<P>> spots = new ArrayList<>(List.of(s.polygon.vertex(s.edge)));
     for (int i = 1; i < degree; i++) {

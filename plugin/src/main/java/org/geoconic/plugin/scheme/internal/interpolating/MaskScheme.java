@@ -31,7 +31,7 @@ abstract class MaskScheme extends Scheme {
     return Parameter.number("w", "tension: the outermost weight of the mask", byDefault, range);
   }
 
-  abstract <P> Rule<P> rule(Arguments arguments);
+  abstract <P> InsertionRule<P> rule(Arguments arguments);
 
   @Override
   public boolean isInterpolating() {
@@ -47,18 +47,19 @@ abstract class MaskScheme extends Scheme {
   public <P> List<Stage<P>> start(Polygon<P> control, Arguments arguments) {
     String spacing = parameters().contains(Knots.SPACING) ? arguments.text("knots") : "uniform";
     int prepare = parameters().contains(PREPARE) ? (int) arguments.number("prepare") : 0;
-    Rule<P> own = rule(arguments);
-    Rule<P> first = prepare > 0 ? CatmullRomSixPoint.preparation(arguments) : own;
-    IntFunction<Rule<P>> rules = level -> level < prepare ? first : own;
+    InsertionRule<P> own = rule(arguments);
+    InsertionRule<P> first = prepare > 0 ? CatmullRomSixPoint.preparation(arguments) : own;
+    IntFunction<InsertionRule<P>> rules = level -> level < prepare ? first : own;
     return Knots.withoutRepeats(
         control, p -> List.of(new Level<>(p, Knots.measure(p, spacing), rules, 0)));
   }
 
-  private record Level<P>(Polygon<P> polygon, Intervals h, IntFunction<Rule<P>> rules, int level)
+  private record Level<P>(
+      Polygon<P> polygon, Intervals h, IntFunction<InsertionRule<P>> rules, int level)
       implements Stage<P> {
     @Override
     public List<Stage<P>> refine() {
-      Rule<P> rule = rules.apply(level);
+      InsertionRule<P> rule = rules.apply(level);
       List<Spot<P>> q = new ArrayList<>();
       for (int i = 0; i < polygon.vertexCount(); i++) {
         q.add(polygon.vertex(i));

@@ -20,7 +20,7 @@ public final class SixPoint extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     double omega = 16 - 1152 * arguments.number("w");
     return s -> {
       Vector2D a = s.nodes(-2, 1).middle();

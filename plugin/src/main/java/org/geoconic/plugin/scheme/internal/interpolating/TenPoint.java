@@ -19,7 +19,7 @@ public final class TenPoint extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     double w = arguments.number("w");
     double e = (5 - 2048 * w) / (5 + 6144 * w);
     return s -> {

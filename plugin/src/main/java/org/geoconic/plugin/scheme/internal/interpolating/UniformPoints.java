@@ -23,7 +23,7 @@ public final class UniformPoints extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     int n = (int) arguments.number("n");
     double[] half = halfMask(n, arguments.number("w"));
     return s -> {

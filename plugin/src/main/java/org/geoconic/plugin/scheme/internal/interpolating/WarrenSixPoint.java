@@ -17,7 +17,7 @@ public final class WarrenSixPoint extends MaskScheme {
   }
 
   @Override
-  <P> Rule<P> rule(Arguments arguments) {
+  <P> InsertionRule<P> rule(Arguments arguments) {
     return s -> s.place(0.5, s.nodes(-2, 3).middle());
   }
 }

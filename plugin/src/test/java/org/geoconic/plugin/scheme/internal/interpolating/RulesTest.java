@@ -82,8 +82,8 @@ class RulesTest {
     var random = new Random(smoothness);
     double[] t = knots(random);
     List<Vector2D> points = scattered(random);
-    Segment left = Segment.interlaced(stencil(points, t, 5), smoothness);
-    Segment right = Segment.interlaced(stencil(points, t, 6), smoothness);
+    CatmullRomSpan left = CatmullRomSpan.interlaced(stencil(points, t, 5), smoothness);
+    CatmullRomSpan right = CatmullRomSpan.interlaced(stencil(points, t, 6), smoothness);
     int n = left.degree();
     for (int order = 1; order <= smoothness + 1; order++) {
       // Each segment has its own frame, so compare lengths; signs are covered by the test vectors.

@@ -1,4 +1,0 @@
-package org.geoconic.geodesic.internal;
-
-/** A traced path, and whether a border ended it early. */
-public record Walk(Track track, boolean blocked) {}

@@ -1,0 +1,284 @@
+package org.geoconic.geodesic.internal.exact;
+
+import static org.geoconic.geodesic.internal.intrinsic.Planar.clamp;
+import static org.geoconic.geodesic.internal.intrinsic.Planar.norm;
+import static org.geoconic.mesh.internal.Topology.NONE;
+import static org.geoconic.mesh.internal.Topology.next;
+import static org.geoconic.mesh.internal.Topology.previous;
+
+import java.util.List;
+import org.geoconic.geodesic.internal.intrinsic.FacePoint;
+import org.geoconic.geodesic.internal.intrinsic.Goal;
+import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.intrinsic.MinHeap;
+import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.mesh.internal.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact distances, by Chen and Han's unfolding of windows with Xin and Wang's filters. A search for
+ * one goal also drops every window that cannot beat a path already known.
+ */
+public final class WindowPropagation {
+  /** Distances that differ by a smaller share are equal. */
+  private static final double TIE = 1e-13;
+
+  /** A window narrower than this share of its distance is left to its neighbours. */
+  private static final double SLIT = 1e-10;
+
+  /** A node this near a window, by that share, is reached round its edge; this closes any gaps. */
+  private static final double NEAR = 1e-5;
+
+  /** A window may run this many edge lengths ahead of the queue's order, to save queueing it. */
+  private static final double RUN = 1;
+
+  private final IntrinsicMesh mesh;
+  private final WindowStore windows = new WindowStore();
+  private final MinHeap queue = new MinHeap();
+  private final IntList ready = new IntList();
+  private final boolean[] waiting;
+  private final NodeShadow shadow;
+  public final Arrivals arrivals;
+  private final double[] distances;
+
+  private @Nullable Goal goal;
+
+  /** The length that a way to the goal must beat. */
+  private double bound;
+
+  /** The distance that the queue has come to. */
+  private double horizon;
+
+  public WindowPropagation(IntrinsicMesh mesh) {
+    this.mesh = mesh;
+    this.arrivals = new Arrivals(mesh.nodeCount());
+    this.distances = arrivals.distances;
+    this.waiting = new boolean[mesh.nodeCount()];
+    this.shadow = new NodeShadow(mesh, arrivals, this::shineFromApex);
+  }
+
+  /** Finds the distance from the nearest source to every node. */
+  public void cover(List<FacePoint> sources) {
+    goal = null;
+    bound = Double.POSITIVE_INFINITY;
+    run(sources, Long.MAX_VALUE);
+  }
+
+  /**
+   * Looks for a path shorter than a known length, between points that share no face. Returns the
+   * goal's number among the arrivals, or NONE if it found no such path in so many steps.
+   */
+  public int beat(FacePoint source, FacePoint target, double length, long mostSteps) {
+    var sought = new Goal(mesh, target);
+    goal = sought;
+    bound = length * (1 - TIE);
+    run(List.of(source), mostSteps);
+    return distances[sought.index] < length * (1 - TIE) ? sought.index : NONE;
+  }
+
+  private void run(List<FacePoint> sources, long mostSteps) {
+    arrivals.clear();
+    windows.clear();
+    queue.clear();
+    ready.clear();
+    horizon = 0;
+    sources.forEach(this::seed);
+    for (long step = 0; step < mostSteps && !(ready.isEmpty() && queue.isEmpty()); step++) {
+      Cancellation.check(step);
+      if (!ready.isEmpty()) {
+        propagate(ready.removeLast());
+        continue;
+      }
+      horizon = queue.leastKey();
+      int item = queue.remove();
+      if (item >= mesh.nodeCount()) {
+        propagate(item - mesh.nodeCount());
+      } else if (waiting[item]) {
+        waiting[item] = false;
+        radiate(item);
+      }
+    }
+  }
+
+  private void seed(FacePoint source) {
+    for (FacePoint name : source.names(mesh)) {
+      for (int h = 3 * name.face(); h < 3 * name.face() + 3; h++) {
+        arriveAtApex(h, name.x(mesh, h), name.y(mesh, h), 0, NONE);
+      }
+    }
+    for (FacePoint name : source.names(mesh)) {
+      for (int h = 3 * name.face(); h < 3 * name.face() + 3; h++) {
+        if (!name.touches(h)) {
+          shine(h, 0, mesh.length(h), name.x(mesh, h), name.y(mesh, h), 0, NONE);
+        }
+      }
+    }
+  }
+
+  /** Makes a node the source for the corners round it and for its shadow. */
+  private void radiate(int node) {
+    double behind = distances[node];
+    for (int h = mesh.fanStart(node); h != NONE; h = mesh.nextInFan(h)) {
+      arriveAtApex(h, 0, 0, behind, node);
+      arriveAtApex(previous(h), mesh.length(previous(h)), 0, behind, node);
+      FacePoint sought = goal == null ? null : goal.within(h / 3);
+      if (sought != null) {
+        arrive(mesh.nodeCount(), behind + sought.distanceToTail(mesh, h), h, 0, 0, node);
+      }
+    }
+    shadow.cast(node);
+  }
+
+  private void shineFromApex(int node, int side, double from, double to) {
+    shine(side, from, to, mesh.apexX(side), mesh.apexY(side), distances[node], node);
+  }
+
+  /** Opens a window out of a face, from a source at x, y inside it. */
+  private void shine(int h, double from, double to, double x, double y, double behind, int origin) {
+    double span = mesh.length(h);
+    offer(mesh.twin(h), span - to, span - from, span - x, -y, behind, origin);
+  }
+
+  private void arriveAtApex(int frame, double x, double y, double behind, int origin) {
+    double distance = behind + norm(mesh.apexX(frame) - x, mesh.apexY(frame) - y);
+    arrive(mesh.node(previous(frame)), distance, frame, x, y, origin);
+  }
+
+  private boolean arrive(int node, double distance, int frame, double x, double y, int origin) {
+    if (!(distance < distances[node] * (1 - TIE))) {
+      return false;
+    }
+    arrivals.set(node, distance, frame, x, y, origin);
+    if (goal != null && node == goal.index) {
+      bound = Math.min(bound, distance);
+    } else if (shadow.fallsBehind(node)
+        && (goal == null || distance + goal.distanceFrom(node) < bound)) {
+      waiting[node] = distance > 0;
+      queue.add(distance, node);
+    }
+    return true;
+  }
+
+  /** Carries a window over its face, to the one or two edges beyond. */
+  private void propagate(int window) {
+    int h = windows.edge(window);
+    FacePoint sought = goal == null ? null : goal.within(h / 3);
+    if (sought != null) {
+      arriveThrough(window, mesh.nodeCount(), sought.x(mesh, h), sought.y(mesh, h));
+    }
+    double from = windows.from(window);
+    double to = windows.to(window);
+    double x = windows.sourceX(window);
+    double y = windows.sourceY(window);
+    int apex = mesh.node(previous(h));
+    double apexX = mesh.apexX(h);
+    double apexY = mesh.apexY(h);
+    double split = x + (apexX - x) * y / (y - apexY);
+    double direct = norm(apexX - x, apexY - y);
+    double atApex = windows.behind(window) + direct;
+    double leftEnd = split;
+    double rightStart = split;
+    if (atApex < distances[apex]) {
+      if (Math.max((split - from) * y, (to - split) * y) < NEAR * direct * direct) {
+        arriveThrough(window, apex, apexX, apexY);
+      }
+    } else if (arrivals.frame(apex) == h && atApex > distances[apex] * (1 + TIE)) {
+      // Lines that would cross the shorter way to the apex are beaten from there on.
+      double crossing = arrivals.crossing(apex);
+      leftEnd = crossing < split ? crossing : split;
+      rightStart = crossing > split ? crossing : split;
+    }
+    if (from < leftEnd) {
+      passLeft(window, to < leftEnd ? to : leftEnd, split);
+    }
+    if (rightStart < to) {
+      passRight(window, from > rightStart ? from : rightStart, split);
+    }
+    windows.release(window);
+  }
+
+  /** Passes on the lines left of the apex, unless the corner on the right beats them. */
+  private void passLeft(int window, double end, double split) {
+    int h = windows.edge(window);
+    double cos = mesh.cos(h);
+    double sin = mesh.sin(h);
+    double span = mesh.length(h);
+    double side = mesh.length(previous(h));
+    double x = windows.sourceX(window) * cos + windows.sourceY(window) * sin;
+    double y = windows.sourceY(window) * cos - windows.sourceX(window) * sin;
+    double from = project(x, y, windows.from(window) * cos, -windows.from(window) * sin, side);
+    double to = end == split ? side : project(x, y, end * cos, -end * sin, side);
+    double behind = windows.behind(window);
+    double rival = distances[mesh.node(next(h))] + norm(span * cos - from, span * sin);
+    if (behind + norm(x - from, y) <= rival * (1 + TIE)) {
+      offer(mesh.twin(previous(h)), from, to, x, y, behind, windows.origin(window));
+    }
+  }
+
+  /** Passes on the lines right of the apex, unless the corner on the left beats them. */
+  private void passRight(int window, double start, double split) {
+    int h = windows.edge(window);
+    double cos = mesh.cos(next(h));
+    double sin = mesh.sin(next(h));
+    double span = mesh.length(h);
+    double side = mesh.length(next(h));
+    double x = side + (windows.sourceX(window) - span) * cos - windows.sourceY(window) * sin;
+    double y = (windows.sourceX(window) - span) * sin + windows.sourceY(window) * cos;
+    double near = start - span;
+    double far = windows.to(window) - span;
+    double from = start == split ? 0 : project(x, y, side + near * cos, near * sin, side);
+    double to = project(x, y, side + far * cos, far * sin, side);
+    double behind = windows.behind(window);
+    double rival = distances[mesh.node(h)] + norm(side - span * cos - to, span * sin);
+    if (behind + norm(x - to, y) <= rival * (1 + TIE)) {
+      offer(mesh.twin(next(h)), from, to, x, y, behind, windows.origin(window));
+    }
+  }
+
+  /** Returns where the line from a source at u, v through x, y meets an edge on the x axis. */
+  private static double project(double u, double v, double x, double y, double span) {
+    return clamp(u + (x - u) * v / (v - y), 0, span);
+  }
+
+  /** Reaches a point of the window's face, straight or round the window's nearer end. */
+  private void arriveThrough(int window, int node, double px, double py) {
+    double x = windows.sourceX(window);
+    double y = windows.sourceY(window);
+    double from = windows.from(window);
+    double to = windows.to(window);
+    double crossing = clamp(x + (px - x) * y / (y - py), from, to);
+    double distance = windows.behind(window) + norm(crossing - x, y) + norm(px - crossing, py);
+    if (arrive(node, distance, windows.edge(window), x, y, windows.origin(window))) {
+      arrivals.setWindow(node, crossing, (from + to) / 2);
+    }
+  }
+
+  /** Queues a window, unless the ends of its edge or the known path beat all of it. */
+  private void offer(int h, double from, double to, double x, double y, double behind, int origin) {
+    if (h == NONE || !(y < 0)) {
+      return;
+    }
+    double span = mesh.length(h);
+    double width = to - from;
+    double atFrom = behind + norm(x - from, y);
+    double atTo = behind + norm(x - to, y);
+    int tail = mesh.node(h);
+    int head = mesh.node(next(h));
+    if ((width <= SLIT * (atFrom - behind) && width < span / 2)
+        || atTo > (distances[tail] + to) * (1 + TIE)
+        || atFrom > (distances[head] + span - from) * (1 + TIE)) {
+      return;
+    }
+    double nearest = Math.abs(atFrom + atTo - width) / 2;
+    if (goal != null
+        && nearest + goal.distanceFrom(tail, head, (from + to) / (2 * span)) - width / 2 >= bound) {
+      return;
+    }
+    int window = windows.add(h, from, to, x, y, behind, origin);
+    if (nearest < horizon + RUN * span) {
+      ready.add(window);
+    } else {
+      queue.add(nearest, mesh.nodeCount() + window);
+    }
+  }
+}

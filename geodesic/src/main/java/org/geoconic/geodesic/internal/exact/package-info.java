@@ -1,0 +1,5 @@
+/** Exact distances by window propagation. */
+@NullMarked
+package org.geoconic.geodesic.internal.exact;
+
+import org.jspecify.annotations.NullMarked;
