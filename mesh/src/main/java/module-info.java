@@ -12,8 +12,10 @@ module org.geoconic.mesh {
   exports org.geoconic.mesh.cut;
   exports org.geoconic.mesh.io;
   exports org.geoconic.mesh.internal to
+      org.geoconic.cli,
       org.geoconic.geodesic,
-      org.geoconic.plugin;
+      org.geoconic.plugin,
+      org.geoconic.render;
   exports org.geoconic.mesh.cut.internal to
       org.geoconic.plugin;
 
