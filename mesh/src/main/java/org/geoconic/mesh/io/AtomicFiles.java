@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
-import org.geoconic.mesh.io.internal.Messages;
 import org.geoconic.mesh.io.internal.StagedFile;
 
 /**
@@ -76,7 +76,7 @@ public final class AtomicFiles {
           try {
             createdFolders.push(Files.createDirectory(partial));
           } catch (IOException e) {
-            String reason = Files.exists(partial) ? partial + " is a file" : Messages.reason(e);
+            String reason = Files.exists(partial) ? partial + " is a file" : FileErrors.reason(e);
             throw new IOException("cannot make the folder " + folder + ": " + reason, e);
           }
         }

@@ -8,20 +8,20 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.geoconic.mesh.io.internal.Messages;
+import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.SideFiles;
-import org.geoconic.mesh.io.internal.Source;
+import org.geoconic.mesh.io.internal.UnpackedFile;
 
 /** The file that a {@link MeshFormat} reads, already unpacked if it was gzipped. */
 public final class MeshInput {
   private static final int MOST_WARNINGS = 20;
 
   private final Path file;
-  private final Source source;
+  private final UnpackedFile source;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
 
-  MeshInput(Path file, Source source, Consumer<String> warnings) {
+  MeshInput(Path file, UnpackedFile source, Consumer<String> warnings) {
     this.file = file;
     this.source = source;
     this.warnings = warnings;
@@ -52,18 +52,14 @@ public final class MeshInput {
    * absolute path or a URL only the last name counts, so the network is never reached.
    */
   public Optional<byte[]> sideFile(String reference) throws IOException {
-    Optional<Path> found = SideFiles.find(folder(), reference);
+    Optional<Path> found = SideFiles.find(SideFiles.folderOf(file), reference);
     return found.isEmpty() ? Optional.empty() : Optional.of(SideFiles.read(found.get()));
   }
 
   /** Tells the caller of something that was passed over. Repeats, and all after 20, are dropped. */
   public void warn(String warning) {
     if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
-      warnings.accept(Messages.oneLine(file + ": " + warning));
+      warnings.accept(FileErrors.oneLine(file + ": " + warning));
     }
-  }
-
-  Path folder() {
-    return file.toAbsolutePath().resolveSibling(".");
   }
 }

@@ -7,8 +7,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
-import org.geoconic.mesh.io.internal.Messages;
 
 /** The file that a {@link MeshFormat} writes, and the files that go with it. */
 public final class MeshOutput {
@@ -75,7 +75,7 @@ public final class MeshOutput {
 
   /** Tells the caller of something that the file loses. */
   public void warn(String warning) {
-    warnings.add(Messages.oneLine(file + ": " + warning));
+    warnings.add(FileErrors.oneLine(file + ": " + warning));
   }
 
   private static boolean holds(Path file, byte[] content) throws IOException {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.io.internal.Messages;
-import org.geoconic.mesh.io.internal.Source;
+import org.geoconic.mesh.io.internal.FileErrors;
+import org.geoconic.mesh.io.internal.UnpackedFile;
 
 /**
  * Reads and writes meshes: OBJ, STL, PLY, OFF, glTF, GLB and any {@link MeshFormat} that is plugged
@@ -41,9 +41,9 @@ public final class Meshes {
       options.progress().accept(1);
       return mesh;
     } catch (IOException | IllegalArgumentException e) {
-      throw Messages.inFile(file, e);
+      throw FileErrors.inFile(file, e);
     } catch (OutOfMemoryError e) {
-      throw Messages.outOfMemory(file, e);
+      throw FileErrors.outOfMemory(file, e);
     }
   }
 
@@ -72,8 +72,8 @@ public final class Meshes {
   public static List<String> write(
       TriangleMesh mesh, Path file, WriteOptions options, AtomicFiles.Batch batch)
       throws IOException {
-    MeshFormat format = Formats.forWriting(file);
     var warnings = new ArrayList<String>();
+    MeshFormat format = FormatRegistry.forWriting(file, warnings::add);
     batch.write(
         file, out -> format.write(mesh, new MeshOutput(file, out, options, batch, warnings)));
     return List.copyOf(warnings);
@@ -81,19 +81,20 @@ public final class Meshes {
 
   /** Returns the extensions of all formats, in lower case and without the dot. */
   public static List<String> extensions() {
-    return Formats.extensions();
+    return FormatRegistry.extensions();
   }
 
   /** Tells whether a file's extension names a mesh format. */
   public static boolean supports(Path file) {
-    return Formats.byExtension(file).isPresent();
+    return FormatRegistry.byExtension(file).isPresent();
   }
 
   private static MeshBuilder parse(Path file, ReadOptions options) throws IOException {
     DoubleConsumer progress = options.progress();
-    try (var source = Source.open(file, fraction -> progress.accept(PARSING_SHARE * fraction))) {
+    try (var source =
+        UnpackedFile.open(file, fraction -> progress.accept(PARSING_SHARE * fraction))) {
       var input = new MeshInput(file, source, options.warnings());
-      MeshBuilder builder = Formats.forReading(input).read(input);
+      MeshBuilder builder = FormatRegistry.forReading(input).read(input);
       source.verify();
       return builder;
     }

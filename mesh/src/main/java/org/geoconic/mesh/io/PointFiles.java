@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.geoconic.mesh.io.internal.Encodings;
+import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.Limits;
-import org.geoconic.mesh.io.internal.Messages;
-import org.geoconic.mesh.io.internal.PointTable;
-import org.geoconic.mesh.io.internal.PointWord;
-import org.geoconic.mesh.io.internal.SlicerMarkups;
-import org.geoconic.mesh.io.internal.Source;
+import org.geoconic.mesh.io.internal.UnpackedFile;
+import org.geoconic.mesh.io.internal.points.PointTable;
+import org.geoconic.mesh.io.internal.points.PointWord;
+import org.geoconic.mesh.io.internal.points.SlicerMarkups;
+import org.geoconic.mesh.io.internal.text.Encodings;
 
 /**
  * Reads points from text or CSV, as a person or a spreadsheet saves it, and from 3D Slicer markups.
@@ -69,7 +69,7 @@ public final class PointFiles {
         try {
           points.add(parser.apply(word.text()));
         } catch (IllegalArgumentException e) {
-          throw new IOException(word.place() + ": " + Messages.reason(e), e);
+          throw new IOException(word.place() + ": " + FileErrors.reason(e), e);
         }
       }
       if (points.isEmpty()) {
@@ -77,14 +77,14 @@ public final class PointFiles {
       }
       return List.copyOf(points);
     } catch (IOException e) {
-      throw Messages.inFile(file, e);
+      throw FileErrors.inFile(file, e);
     } catch (OutOfMemoryError e) {
-      throw Messages.outOfMemory(file, e);
+      throw FileErrors.outOfMemory(file, e);
     }
   }
 
   private static String text(Path file) throws IOException {
-    try (var source = Source.open(file, fraction -> {})) {
+    try (var source = UnpackedFile.open(file, fraction -> {})) {
       boolean fits = source.size().orElse(0) <= Limits.POINT_FILE;
       byte[] bytes = Encodings.narrow(source.stream()).readNBytes(fits ? Limits.POINT_FILE + 1 : 0);
       if (!fits || bytes.length > Limits.POINT_FILE) {

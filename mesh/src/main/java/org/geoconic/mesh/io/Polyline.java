@@ -1,7 +1,6 @@
 package org.geoconic.mesh.io;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -35,14 +34,7 @@ public record Polyline(String name, List<Vector3D> points, boolean closed) {
     return sum;
   }
 
-  int segmentCount() {
+  private int segmentCount() {
     return closed ? points.size() : points.size() - 1;
-  }
-
-  /** Returns the points with a closed curve's first one again, for formats that cannot close. */
-  List<Vector3D> walk() {
-    return IntStream.rangeClosed(0, segmentCount())
-        .mapToObj(i -> points.get(i % points.size()))
-        .toList();
   }
 }

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.geoconic.mesh.io.internal.FileNames;
-import org.geoconic.mesh.io.internal.Printer;
+import org.geoconic.mesh.io.internal.StagedFile;
+import org.geoconic.mesh.io.internal.points.PolylineJson;
+import org.geoconic.mesh.io.internal.points.PolylineText;
+import org.geoconic.mesh.io.internal.text.Printer;
 
 /**
  * Writes curves, in the format that the extension names: OBJ lines, PLY edges, VTK, CSV, JSON, DXF
@@ -65,7 +68,7 @@ public final class Polylines {
 
   private static AtomicFiles.Content content(List<Polyline> curves, Path file) throws IOException {
     Format format =
-        format(file).orElseThrow(() -> Formats.unknownExtension(file, "curves", extensions()));
+        format(file).orElseThrow(() -> StagedFile.unknownExtension(file, "curves", extensions()));
     return stream -> {
       try (var out = new Printer(stream)) {
         switch (format) {

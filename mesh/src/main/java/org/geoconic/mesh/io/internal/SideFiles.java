@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 public final class SideFiles {
   private SideFiles() {}
 
+  /** Returns the folder from which a model's references are followed. */
+  public static Path folderOf(Path model) {
+    return model.toAbsolutePath().resolveSibling(".");
+  }
+
   /**
    * Follows a relative reference from a folder. Failing that, and for an absolute path, a network
    * share or a URL, looks in the folder for a file of that name, in any letter case.
@@ -46,7 +51,7 @@ public final class SideFiles {
       }
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw Messages.inFile(file, e);
+      throw FileErrors.inFile(file, e);
     }
   }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.geoconic.mesh.internal.Cancellation;
@@ -77,13 +78,22 @@ public final class StagedFile {
     return folder.toRealPath().resolve(path.getFileName());
   }
 
+  /** Refuses to write {@code content}, such as "a mesh", to a file whose name gives no format. */
+  public static IOException unknownExtension(Path file, String content, List<String> extensions) {
+    return failure(
+        file,
+        new IOException(
+            "for " + content + ", the name must end in ." + String.join(", .", extensions)));
+  }
+
   /** Words a failure to write a file. */
   public static IOException failure(Path file, IOException cause) {
     if (cause instanceof ClosedByInterruptException) {
       Cancellation.check();
     }
     return new IOException(
-        "cannot write " + Messages.oneLine(file.toString()) + ": " + Messages.reason(cause), cause);
+        "cannot write " + FileErrors.oneLine(file.toString()) + ": " + FileErrors.reason(cause),
+        cause);
   }
 
   /** Deletes a leftover, whose staying behind is no reason to fail or to hide another failure. */

@@ -1,4 +1,7 @@
-/** What the file formats share: scanning and printing text and binary, and gathering polygons. */
+/**
+ * Opening, finding and replacing files, and the limits on them. Each mesh format has a package
+ * below this one, and a line in {@code FormatRegistry}.
+ */
 @NullMarked
 package org.geoconic.mesh.io.internal;
 

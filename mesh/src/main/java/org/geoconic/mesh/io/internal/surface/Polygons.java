@@ -1,0 +1,260 @@
+package org.geoconic.mesh.io.internal.surface;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Material;
+import org.geoconic.mesh.MeshBuilder;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.DoubleList;
+import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.io.internal.Limits;
+
+/**
+ * Gathers a mesh as a file gives it, and splits its polygons into triangles at the end. Readers
+ * check indices and coordinates themselves, since they know the place in the file.
+ */
+public final class Polygons {
+  /** The largest magnitude that {@link MeshBuilder} takes. */
+  public static final double LARGEST_COORDINATE = 1e60;
+
+  private static final int NONE = -1;
+
+  private final DoubleList positions = new DoubleList();
+  private final DoubleList uvs = new DoubleList();
+  private final DoubleList normals = new DoubleList();
+  private final IntList corners = new IntList();
+  private final IntList faceEnds = new IntList();
+  private final OptionalColumn cornerUvs = new OptionalColumn(NONE);
+  private final OptionalColumn cornerNormals = new OptionalColumn(NONE);
+  private final OptionalColumn vertexColors = new OptionalColumn(PackedColors.UNKNOWN);
+  private final OptionalColumn faceColors = new OptionalColumn(PackedColors.UNKNOWN);
+  private final OptionalColumn faceMaterials = new OptionalColumn(NONE);
+  private final OptionalColumn faceGroups = new OptionalColumn(NONE);
+  private final Map<String, Integer> groups = new LinkedHashMap<>();
+  private final List<Material> materials = new ArrayList<>();
+  private String pendingGroup = "";
+  private int group = NONE;
+  private int material = NONE;
+  private int faceStart;
+  private int triangleCount;
+  private int shortFaces;
+
+  public static boolean isCoordinate(double value) {
+    return Math.abs(value) <= LARGEST_COORDINATE;
+  }
+
+  public int vertexCount() {
+    return positions.size() / 3;
+  }
+
+  public int uvCount() {
+    return uvs.size() / 2;
+  }
+
+  public int normalCount() {
+    return normals.size() / 3;
+  }
+
+  public int faceCount() {
+    return faceEnds.size();
+  }
+
+  public void addVertex(double x, double y, double z) throws IOException {
+    checkRoom(vertexCount(), "vertices");
+    positions.add(x);
+    positions.add(y);
+    positions.add(z);
+  }
+
+  public void colorVertex(int vertex, int color) {
+    vertexColors.set(vertex, color);
+  }
+
+  /** Adds texture coordinates for corners to refer to, and returns their number. */
+  public int addUv(double u, double v) throws IOException {
+    checkRoom(uvCount() / 3, "triangles with texture coordinates");
+    uvs.add(Double.isFinite(u) ? u : 0);
+    uvs.add(Double.isFinite(v) ? v : 0);
+    return uvCount() - 1;
+  }
+
+  /** Adds a normal for corners to refer to, and returns its number. */
+  public int addNormal(double x, double y, double z) throws IOException {
+    checkRoom(normalCount() / 2, "triangles with normals");
+    normals.add(x);
+    normals.add(y);
+    normals.add(z);
+    return normalCount() - 1;
+  }
+
+  /** Adds a corner to the current face; a negative {@code uv} or {@code normal} means none. */
+  public void addCorner(int vertex, int uv, int normal) throws IOException {
+    if (corners.size() - faceStart == Limits.POLYGON_CORNERS) {
+      throw new IOException(
+          "face %s has more than the limit of %s corners"
+              .formatted(faceCount(), Limits.POLYGON_CORNERS));
+    }
+    if (uv >= 0) {
+      cornerUvs.set(corners.size(), uv);
+    }
+    if (normal >= 0) {
+      cornerNormals.set(corners.size(), normal);
+    }
+    corners.add(vertex);
+  }
+
+  public void addCorner(int vertex) throws IOException {
+    addCorner(vertex, NONE, NONE);
+  }
+
+  /** Colours the current face. */
+  public void colorFace(int color) {
+    faceColors.set(faceCount(), color);
+  }
+
+  /** Ends the current face, and returns how many corners it has. */
+  public int endFace() throws IOException {
+    int size = corners.size() - faceStart;
+    triangleCount += Math.max(0, size - 2);
+    shortFaces += size < 3 ? 1 : 0;
+    checkRoom(triangleCount + shortFaces - 1, "triangles");
+    if (!pendingGroup.isEmpty()) {
+      group = groups.computeIfAbsent(pendingGroup, name -> groups.size());
+      pendingGroup = "";
+    }
+    if (group != NONE) {
+      faceGroups.set(faceCount(), group);
+    }
+    if (material != NONE) {
+      faceMaterials.set(faceCount(), material);
+    }
+    faceStart = corners.size();
+    faceEnds.add(faceStart);
+    return size;
+  }
+
+  /** Puts the faces that follow in a group, or in none if the name is empty. */
+  public void useGroup(String name) {
+    pendingGroup = name;
+    group = NONE;
+  }
+
+  /** Gives the faces that follow the material with this number, or none if it is negative. */
+  public void useMaterial(int number) {
+    material = Math.max(NONE, number);
+  }
+
+  /** Adds a material, and returns its number. */
+  public int addMaterial(Material added) {
+    materials.add(added);
+    return materials.size() - 1;
+  }
+
+  /** Returns the triangles, each of which knows the face that it came from. */
+  public MeshBuilder toBuilder(Consumer<String> warnings) throws IOException {
+    if (triangleCount == 0) {
+      throw new IOException(
+          "the file has no triangles"
+              + (vertexCount() == 0 ? "" : ", only " + vertexCount() + " vertices"));
+    }
+    if (shortFaces > 0) {
+      warnings.accept("skipped faces with fewer than three corners: " + shortFaces);
+    }
+    double[] xyz = positions.toArray();
+    int[] picks = new int[3 * triangleCount];
+    int[] sources = new int[triangleCount];
+    triangulate(xyz, picks, sources);
+    int[] vertices = new int[picks.length];
+    for (int i = 0; i < picks.length; i++) {
+      vertices[i] = corners.get(picks[i]);
+    }
+    MeshBuilder builder = TriangleMesh.builder(xyz, vertices);
+    if (shortFaces > 0 || triangleCount != faceCount()) {
+      builder.sourceFaces(sources, faceCount());
+    }
+    if (cornerUvs.isUsed() && uvCount() > 0) {
+      builder.uvs(expandUvs(picks));
+    }
+    if (cornerNormals.isUsed() && normalCount() > 0) {
+      builder.normals(expandNormals(picks, xyz, vertices));
+    }
+    if (vertexColors.isUsed()) {
+      builder.vertexColors(vertexColors.toArray(vertexCount()));
+    }
+    if (faceColors.isUsed()) {
+      builder.faceColors(faceColors.gather(sources));
+    }
+    if (faceMaterials.isUsed()) {
+      builder.materials(materials, faceMaterials.gather(sources));
+    }
+    if (faceGroups.isUsed()) {
+      builder.groups(List.copyOf(groups.keySet()), faceGroups.gather(sources));
+    }
+    return builder;
+  }
+
+  private void triangulate(double[] xyz, int[] picks, int[] sources) throws IOException {
+    var triangulator = new Triangulator(xyz, corners, picks);
+    for (int face = 0, from = 0, triangle = 0; face < faceCount(); from = faceEnds.get(face++)) {
+      int size = faceEnds.get(face) - from;
+      try {
+        triangulator.split(from, size);
+      } catch (IOException e) {
+        throw new IOException("face " + face + ": " + e.getMessage(), e);
+      }
+      for (int i = 2; i < size; i++) {
+        sources[triangle++] = face;
+      }
+    }
+  }
+
+  private double[] expandUvs(int[] picks) {
+    double[] all = new double[2 * picks.length];
+    for (int i = 0; i < picks.length; i++) {
+      int uv = cornerUvs.get(picks[i]);
+      if (uv != NONE) {
+        all[2 * i] = uvs.get(2 * uv);
+        all[2 * i + 1] = uvs.get(2 * uv + 1);
+      }
+    }
+    return all;
+  }
+
+  /** A corner without a usable normal gets that of its triangle. */
+  private double[] expandNormals(int[] picks, double[] xyz, int[] vertices) {
+    double[] all = new double[3 * picks.length];
+    for (int i = 0; i < picks.length; i++) {
+      int normal = cornerNormals.get(picks[i]);
+      for (int axis = 0; normal != NONE && axis < 3; axis++) {
+        all[3 * i + axis] = normals.get(3 * normal + axis);
+      }
+      if (normal == NONE || !Double.isFinite(all[3 * i] + all[3 * i + 1] + all[3 * i + 2])) {
+        System.arraycopy(flatNormal(xyz, vertices, i - i % 3).toArray(), 0, all, 3 * i, 3);
+      }
+    }
+    return all;
+  }
+
+  private static Vector3D flatNormal(double[] xyz, int[] vertices, int first) {
+    Vector3D a = point(xyz, vertices[first]);
+    Vector3D b = point(xyz, vertices[first + 1]);
+    Vector3D c = point(xyz, vertices[first + 2]);
+    Vector3D unit = a.vectorTo(b).cross(a.vectorTo(c)).normalizeOrNull();
+    return unit == null ? Vector3D.ZERO : unit;
+  }
+
+  private static Vector3D point(double[] xyz, int vertex) {
+    return Vector3D.of(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+  }
+
+  private static void checkRoom(int count, String things) throws IOException {
+    if (count >= Limits.ELEMENTS) {
+      throw new IOException(Limits.tooMany(count + 1L, things));
+    }
+  }
+}
