@@ -9,4 +9,8 @@ module org.geoconic.cli {
 
   opens org.geoconic.cli to
       info.picocli;
+  opens org.geoconic.cli.command to
+      info.picocli;
+  opens org.geoconic.cli.option to
+      info.picocli;
 }

@@ -15,6 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.geoconic.cli.command.CompletionCommand;
+import org.geoconic.cli.command.CurveCommand;
+import org.geoconic.cli.command.DemoCommand;
+import org.geoconic.cli.command.DistanceCommand;
+import org.geoconic.cli.command.InfoCommand;
+import org.geoconic.cli.command.PathCommand;
+import org.geoconic.cli.command.RenderCommand;
+import org.geoconic.cli.command.SchemesCommand;
+import org.geoconic.cli.command.SegmentCommand;
+import org.geoconic.cli.command.Subcommand;
+import org.geoconic.cli.command.TrimCommand;
+import org.geoconic.cli.command.ViewCommand;
+import org.geoconic.cli.output.Failure;
+import org.geoconic.cli.output.Progress;
+import org.geoconic.cli.output.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -113,7 +128,7 @@ public final class Geoconic {
     all.put("segment", SegmentCommand::new);
     all.put("render", RenderCommand::new);
     all.put("schemes", SchemesCommand::new);
-    all.put("completion", CompletionCommand::new);
+    all.put("completion", () -> new CompletionCommand(Geoconic::parser));
     return all;
   }
 

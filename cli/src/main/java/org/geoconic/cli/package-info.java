@@ -1,6 +1,4 @@
-/**
- * The {@code geoconic} command. Each subcommand parses its options, calls the library and prints.
- */
+/** The entry point of the {@code geoconic} command, which lists its commands. */
 @NullMarked
 package org.geoconic.cli;
 

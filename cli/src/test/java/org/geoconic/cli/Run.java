@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.geoconic.cli.output.Terminal;
 
 /** What a run of the command printed, and its exit status. */
 record Run(int status, String out, String err) {

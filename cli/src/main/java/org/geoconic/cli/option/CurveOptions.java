@@ -1,0 +1,155 @@
+package org.geoconic.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geoconic.cli.output.Outputs;
+import org.geoconic.cli.output.Terminal;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.scene.PlacedStep;
+import org.geoconic.plugin.scene.Scene;
+import org.geoconic.plugin.scene.SceneFiles;
+import org.geoconic.plugin.scene.ScenePoint;
+import org.geoconic.plugin.scene.Sketch;
+import org.geoconic.plugin.scene.Step;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A surface and the curves on it: from options, or from a scene. */
+public final class CurveOptions {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SURFACE",
+      description = SurfaceOptions.SURFACE + " With --scene, it replaces the scene's.")
+  @Nullable String name;
+
+  @Option(
+      names = "--points",
+      paramLabel = "P...",
+      hideParamSyntax = true,
+      parameterConsumer = Words.class,
+      order = 10,
+      description = "Control points: " + Points.FORMS + ". Give it again for another curve.")
+  public List<List<String>> points = List.of();
+
+  @Mixin StyleOptions style = new StyleOptions();
+
+  @Option(
+      names = "--scene",
+      paramLabel = "FILE",
+      order = 30,
+      description = "Take the surface, the curves and the regions from a scene.")
+  @Nullable Path sceneFile;
+
+  @Option(
+      names = "--save-scene",
+      paramLabel = "FILE",
+      order = 31,
+      description = "Save the work as a scene, to replay it or to edit it with 'view'.")
+  @Nullable Path savedScene;
+
+  @Mixin SurfaceOptions surface = new SurfaceOptions();
+
+  /** Opens work that must have a curve. A scene that ends with a cut gives that cut's curves. */
+  public Work<?> openCurves(Terminal terminal, Outputs outputs) throws IOException {
+    if (sceneFile == null) {
+      if (points.isEmpty()) {
+        throw new IllegalArgumentException("give the curve's --points, or a --scene");
+      }
+      return fromOptions(terminal, outputs);
+    }
+    Scene scene = readScene(sceneFile, outputs);
+    if (!hasCurve(scene.current())) {
+      if (scene.cuts().isEmpty()) {
+        throw new IllegalArgumentException(sceneFile + " has no curve with enough points");
+      }
+      if (!scene.current().curves().isEmpty()) {
+        terminal.warn(
+            "the curves after the scene's last cut have too few points, and are left out");
+      }
+      int last = scene.cuts().size() - 1;
+      scene = scene.withCuts(scene.cuts().subList(0, last)).withCurrent(scene.cuts().get(last));
+    }
+    return replay(scene, terminal, outputs);
+  }
+
+  /** Opens work that may be a bare surface. */
+  public Work<?> openAny(Terminal terminal, Outputs outputs) throws IOException {
+    return sceneFile == null
+        ? fromOptions(terminal, outputs)
+        : replay(readScene(sceneFile, outputs), terminal, outputs);
+  }
+
+  /** Does what {@code --save-scene} asks. */
+  public void save(Work<?> work, Outputs outputs) throws IOException {
+    if (savedScene != null) {
+      SceneFiles.write(work.scene(), savedScene, outputs.batch());
+    }
+  }
+
+  private Work<?> fromOptions(Terminal terminal, Outputs outputs) throws IOException {
+    if (name == null) {
+      throw new IllegalArgumentException(
+          "name the surface before the options: a mesh file, sample:NAME, plane or sphere");
+    }
+    List<CurveStyle> styles = style.styles();
+    SurfaceSource source = surface.source(name);
+    Canvas<?> canvas = open(source, terminal, outputs);
+    return new Work<>(sketch(canvas, styles, outputs), source, canvas, Optional.empty());
+  }
+
+  private <P> PlacedStep<P> sketch(Canvas<P> canvas, List<CurveStyle> styles, Outputs outputs)
+      throws IOException {
+    List<Sketch<P>> sketches = new ArrayList<>();
+    for (List<String> words : points) {
+      List<P> controls = Points.read("--points", words, canvas, outputs);
+      for (CurveStyle each : styles) {
+        each.arguments().check(controls.size(), each.isClosed());
+        sketches.add(new Sketch<>(controls, each));
+      }
+    }
+    return new PlacedStep<>(canvas, Step.<P>empty().withCurves(sketches));
+  }
+
+  private Scene readScene(Path file, Outputs outputs) throws IOException {
+    if (!points.isEmpty() || style.setsShape()) {
+      throw new IllegalArgumentException(
+          "--scene takes the place of --points, --closed, --scheme, --weight and --param");
+    }
+    return SceneFiles.read(outputs.input(file));
+  }
+
+  private Work<?> replay(Scene scene, Terminal terminal, Outputs outputs) throws IOException {
+    List<Sketch<ScenePoint>> curves =
+        scene.current().curves().stream()
+            .map(curve -> new Sketch<>(curve.points(), style.withAccuracy(curve.style())))
+            .toList();
+    SurfaceSource named =
+        name == null
+            ? scene.source()
+            : SurfaceSource.parse(name).withRepair(scene.source().repair());
+    SurfaceSource source = surface.repaired(named);
+    Canvas<?> canvas = open(source, terminal, outputs);
+    PlacedStep<?> placed =
+        scene.withCurrent(scene.current().withCurves(curves)).replay(canvas, terminal::warn);
+    return new Work<>(placed, source, canvas, Optional.of(scene));
+  }
+
+  private Canvas<?> open(SurfaceSource source, Terminal terminal, Outputs outputs)
+      throws IOException {
+    if (savedScene != null) {
+      outputs.announce(savedScene);
+    }
+    return SurfaceOptions.open(source, terminal, outputs);
+  }
+
+  private static boolean hasCurve(Step<?> step) {
+    return step.curves().stream().anyMatch(Sketch::isComplete);
+  }
+}

@@ -1,0 +1,32 @@
+package org.geoconic.cli.option;
+
+import java.util.List;
+import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.drawing.Figure;
+import picocli.CommandLine.Option;
+
+/** What is drawn along with curves. */
+public final class FigureOptions {
+  @Option(names = "--comb", order = 790, description = "Draw each curve's curvature comb.")
+  boolean comb;
+
+  @Option(names = "--no-controls", order = 791, description = "Leave out the control polygons.")
+  boolean noControls;
+
+  /** Curves that differ in their schemes or parameters get a legend. */
+  public <P> Figure<P> of(List<Curve<P>> curves) {
+    Figure<P> figure = Figure.of(curves).withControls(!noControls).withCombs(comb);
+    List<String> labels = curves.stream().map(FigureOptions::label).toList();
+    return labels.stream().distinct().count() > 1 ? figure.withLabels(labels) : figure;
+  }
+
+  private static String label(Curve<?> curve) {
+    var label = new StringBuilder(curve.style().scheme().name());
+    curve
+        .style()
+        .arguments()
+        .given()
+        .forEach((name, value) -> label.append(" " + name + "=" + value));
+    return label.toString();
+  }
+}

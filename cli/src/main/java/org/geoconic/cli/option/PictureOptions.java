@@ -1,0 +1,123 @@
+package org.geoconic.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.cli.output.FileKind;
+import org.geoconic.cli.output.Outputs;
+import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.render.picture.Picture;
+import org.geoconic.render.picture.Pictures;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** How PNG and SVG outputs are framed. */
+public final class PictureOptions {
+  private static final Size USUAL_SIZE = new Size(1280, 960);
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      converter = SizeConverter.class,
+      order = 800,
+      description = "The size of pictures in pixels (default: 1280x960).")
+  @Nullable Size size;
+
+  @Option(
+      names = "--eye",
+      paramLabel = "X,Y,Z",
+      converter = VectorConverter.class,
+      order = 801,
+      description = "Where the camera stands (default: facing the curves).")
+  @Nullable Vector3D eye;
+
+  @Option(
+      names = "--target",
+      paramLabel = "X,Y,Z",
+      converter = VectorConverter.class,
+      order = 802,
+      description = "What the camera looks at.")
+  @Nullable Vector3D target;
+
+  @Option(
+      names = "--up",
+      paramLabel = "X,Y,Z",
+      converter = VectorConverter.class,
+      order = 803,
+      description = "The direction that is up in pictures (default: 0,1,0).")
+  @Nullable Vector3D up;
+
+  @Option(names = "--wireframe", order = 804, description = "Show the triangles' edges.")
+  boolean wireframe;
+
+  /** Paints those of the files that are pictures. The drawing is made only if there are any. */
+  public void paint(
+      List<Path> files, Supplier<Drawing> subject, Optional<Viewpoint> saved, Outputs outputs)
+      throws IOException {
+    List<Path> pictures = FileKind.PICTURE.among(files);
+    if (pictures.isEmpty()) {
+      return;
+    }
+    Drawing drawing = subject.get().withWireframe(wireframe);
+    Size frame = Objects.requireNonNullElse(size, USUAL_SIZE);
+    Viewpoint usual =
+        saved.orElseGet(() -> Viewpoint.facing(drawing, (double) frame.width() / frame.height()));
+    var camera =
+        new Viewpoint(
+            Objects.requireNonNullElse(eye, usual.eye()),
+            Objects.requireNonNullElse(target, usual.target()),
+            Objects.requireNonNullElse(up, usual.up()));
+    for (Path file : pictures) {
+      outputs.write(file, Pictures.of(drawing, camera).withSize(frame.width(), frame.height()));
+    }
+  }
+
+  /** Applies {@code --size}, if it was given. */
+  public Picture sized(Picture picture) {
+    return size == null ? picture : picture.withSize(size.width(), size.height());
+  }
+
+  record Size(int width, int height) {}
+
+  static final class SizeConverter implements ITypeConverter<Size> {
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
+
+    @Override
+    public Size convert(String text) {
+      Matcher sides = SIZE.matcher(text);
+      if (!sides.matches()) {
+        throw new TypeConversionException("'" + text + "' is not a size such as 1280x960");
+      }
+      var size = new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+      try {
+        // Nothing is painted yet: this only has the size checked before the work.
+        Pictures.of(Drawing.empty()).withSize(size.width(), size.height());
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+      return size;
+    }
+  }
+
+  static final class VectorConverter implements ITypeConverter<Vector3D> {
+    @Override
+    public Vector3D convert(String text) {
+      try {
+        return Vector3D.of(
+            Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray());
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException("'" + text + "' is not x,y,z");
+      }
+    }
+  }
+}
