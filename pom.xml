@@ -143,6 +143,16 @@
         <artifactId>archunit</artifactId>
         <version>1.4.1</version>
       </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-tree</artifactId>
+        <version>9.8</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
