@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.geoconic.mesh.io.AtomicFiles;
+import org.geoconic.render.picture.internal.layout.Layout;
+import org.geoconic.render.picture.internal.layout.Page;
+import org.geoconic.render.picture.internal.pen.Bitmap;
+import org.geoconic.render.picture.internal.pen.SvgPen;
 
 /**
  * A picture that is yet to be painted; {@link Pictures} makes one. Immutable. Painting ends with a
@@ -70,7 +74,7 @@ public final class Picture {
    * removed; a shaded mesh is an embedded image.
    */
   public String svg() {
-    var svg = new Svg(page.width(), page.height());
+    var svg = new SvgPen(page.width(), page.height());
     layout.draw(svg, page);
     return svg.finish();
   }

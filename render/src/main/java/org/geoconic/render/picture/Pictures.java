@@ -3,6 +3,8 @@ package org.geoconic.render.picture;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Plot;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.render.picture.internal.layout.DrawingLayout;
+import org.geoconic.render.picture.internal.layout.PlotLayout;
 
 /** Makes pictures of drawings and plots. */
 public final class Pictures {

@@ -9,6 +9,12 @@ import org.geoconic.plugin.canvas.SampleLoader;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.scene.Scene;
+import org.geoconic.render.window.internal.Workbench;
+import org.geoconic.render.window.internal.actions.Actions;
+import org.geoconic.render.window.internal.display.Display;
+import org.geoconic.render.window.internal.display.DisplayFailure;
+import org.geoconic.render.window.internal.files.StateFolder;
+import org.geoconic.render.window.internal.gui.Gui;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +81,8 @@ public final class EditorWindow {
         Optional<Path> firstFile = Optional.ofNullable(opening ? null : sceneFile);
         var actions = new Actions(editor, samples, firstFile, display::wake);
         new Workbench(display, gui, actions).run(opening);
+      } catch (DisplayFailure e) {
+        throw new NoDisplayException(e);
       }
       editor.discardAndClose();
     }

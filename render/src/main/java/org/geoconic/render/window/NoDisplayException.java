@@ -7,11 +7,7 @@ package org.geoconic.render.window;
 public final class NoDisplayException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  NoDisplayException(String message) {
-    super(message);
-  }
-
-  NoDisplayException(String message, Throwable cause) {
-    super(message, cause);
+  NoDisplayException(Throwable cause) {
+    super(cause.getMessage(), cause);
   }
 }

@@ -22,6 +22,7 @@ import org.geoconic.plugin.scene.SceneFiles;
 import org.geoconic.plugin.scene.ScenePoint;
 import org.geoconic.plugin.scene.Sketch;
 import org.geoconic.render.internal.Png;
+import org.geoconic.render.window.internal.gl.MeshPaint;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,65 @@
+package org.geoconic.render.window.internal.actions;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geoconic.render.window.internal.dialogs.Dialog;
+import org.geoconic.render.window.internal.dialogs.Dialogs;
+import org.geoconic.render.window.internal.display.Input;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.gui.Widgets;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
+
+/** Lists what the mouse and the keys do. */
+record HelpDialog(Dialogs dialogs) implements Dialog {
+  private record Line(String input, String effect) {}
+
+  private static final List<Line> MOUSE =
+      List.of(
+          new Line("Click", "Add, insert or select a point"),
+          new Line("Click the first", "Close the loop"),
+          new Line("Drag a point", "Move it"),
+          new Line("Drag a shoulder", "Change the conic's weight"),
+          new Line("Right-click", "Delete a point; remove a region"),
+          new Line("Drag", "Orbit"),
+          new Line("Right or Shift drag", "Pan"),
+          new Line("Scroll", "Zoom"),
+          new Line("Drop a file", "Open it"));
+
+  @Override
+  public float width() {
+    return 740;
+  }
+
+  @Override
+  public void layOut(Widgets widgets) {
+    widgets.row(8, 1);
+    widgets.pen.text(widgets.cell(), "Mouse and keys", widgets.pen.title, Theme.INK, Brush.LEFT);
+    if (widgets.button("Close", Look.PLAIN, "")) {
+      dialogs.close();
+    }
+    widgets.gap();
+    List<Line> lines = new ArrayList<>(MOUSE);
+    for (Shortcut shortcut : Shortcut.values()) {
+      lines.add(new Line(shortcut.keys(), shortcut.description));
+    }
+    int rows = (lines.size() + 1) / 2;
+    for (int row = 0; row < rows; row++) {
+      widgets.rowOfHeight(20, 4.4f, 7.6f, 3.6f, 6.4f);
+      for (int i = row; i < lines.size(); i += rows) {
+        widgets.pen.text(
+            widgets.cell(), lines.get(i).input(), widgets.pen.bold, Theme.INK, Brush.LEFT);
+        widgets.label(lines.get(i).effect(), Theme.MUTED, Brush.LEFT);
+      }
+    }
+  }
+
+  @Override
+  public void press(Input.Key key) {
+    if (key.isEnter() || key.key() == GLFW_KEY_F1) {
+      dialogs.close();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.geoconic.render.window.internal.dialogs;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_1;
+
+import java.util.List;
+import org.geoconic.render.window.internal.display.Input;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.gui.Widgets;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
+
+/**
+ * A list to pick one thing from. Enter picks the first, and the keys 1 to 9 count down the list.
+ */
+public record Menu(Dialogs dialogs, String title, float width, List<Item> items) implements Dialog {
+  private static final float ITEM_HEIGHT = 22;
+  private static final int DIGITS = 9;
+
+  /** One choice. A heading is shown where it differs from the one before. */
+  public record Item(String heading, String label, String detail, boolean chosen, Runnable action) {
+    public Item(String heading, String label, String detail, Runnable action) {
+      this(heading, label, detail, false, action);
+    }
+  }
+
+  @Override
+  public void layOut(Widgets widgets) {
+    widgets.row(width - 110, 80);
+    widgets.pen.text(widgets.cell(), title, widgets.pen.title, Theme.INK, Brush.LEFT);
+    if (widgets.button("Cancel", Look.PLAIN, "")) {
+      dialogs.close();
+    }
+    String heading = "";
+    for (Item item : items) {
+      if (!item.heading().equals(heading)) {
+        heading = item.heading();
+        widgets.heading(heading);
+      }
+      widgets.rowOfHeight(items.size() > 2 * DIGITS ? ITEM_HEIGHT - 4 : ITEM_HEIGHT, 1);
+      if (widgets.option(item.label(), item.detail(), item.chosen())) {
+        dialogs.answer(item.action());
+      }
+    }
+  }
+
+  @Override
+  public void press(Input.Key key) {
+    int index = key.isEnter() ? 0 : key.key() - GLFW_KEY_1;
+    if (index >= 0 && index < Math.min(DIGITS, items.size())) {
+      dialogs.answer(items.get(index).action());
+    }
+  }
+}

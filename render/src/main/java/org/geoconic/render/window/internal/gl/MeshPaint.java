@@ -1,0 +1,104 @@
+package org.geoconic.render.window.internal.gl;
+
+import static org.lwjgl.stb.STBImage.stbi_image_free;
+import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.mesh.Texture;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.drawing.ScalarField;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
+
+/** A mesh's colouring, corner by corner, packed for OpenGL on any thread. */
+public final class MeshPaint {
+  /** The colour, two texture coordinates, and the field's value in isoline steps. */
+  static final int WORDS = 4;
+
+  private static final float BETWEEN_ISOLINES = 0.5f;
+
+  /** The runs of corners that share an image, or have none. */
+  public static final class Batch {
+    final List<Integer> starts = new ArrayList<>();
+    final List<Integer> lengths = new ArrayList<>();
+    final int[] width = {0};
+    final int[] height = {0};
+
+    /** RGBA from the top row down; null if there is no image or it cannot be read. */
+    int @Nullable [] pixels;
+
+    Batch(Optional<Texture> texture) {
+      texture.ifPresent(image -> decode(image.encoded()));
+    }
+
+    private void decode(byte[] file) {
+      ByteBuffer encoded = MemoryUtil.memAlloc(file.length).put(file).flip();
+      ByteBuffer decoded = stbi_load_from_memory(encoded, width, height, new int[1], 4);
+      MemoryUtil.memFree(encoded);
+      if (decoded != null) {
+        pixels = new int[width[0] * height[0]];
+        decoded.asIntBuffer().get(pixels);
+        stbi_image_free(decoded);
+      }
+    }
+
+    private void add(int face) {
+      int last = starts.size() - 1;
+      if (last >= 0 && starts.get(last) + lengths.get(last) == 3 * face) {
+        lengths.set(last, lengths.get(last) + 3);
+      } else {
+        starts.add(3 * face);
+        lengths.add(3);
+      }
+    }
+  }
+
+  final int[] words;
+  final Map<Optional<Texture>, Batch> batches = new LinkedHashMap<>();
+
+  MeshPaint(TriangleMesh mesh, Coloring coloring) {
+    words = new int[3 * WORDS * mesh.faceCount()];
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      Optional<Texture> texture = coloring.texture(mesh, face);
+      batches.computeIfAbsent(texture, Batch::new).add(face);
+      for (int corner = 0; corner < 3; corner++) {
+        int at = WORDS * (3 * face + corner);
+        Vector2D uv = texture.isPresent() ? mesh.attributes().uv(face, corner) : Vector2D.ZERO;
+        words[at] = coloring.color(mesh, face, corner);
+        words[at + 1] = bits(uv.getX());
+        words[at + 2] = bits(1 - uv.getY());
+        words[at + 3] = bits(BETWEEN_ISOLINES);
+      }
+    }
+    coloring.field().ifPresent(field -> cover(mesh, field));
+  }
+
+  private void cover(TriangleMesh mesh, ScalarField field) {
+    double step = field.isolineStep();
+    double[] values = new double[3];
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      for (int corner = 0; corner < 3; corner++) {
+        values[corner] = field.value(mesh.corner(face, corner));
+      }
+      if (Double.isFinite(values[0] + values[1] + values[2])) {
+        for (int corner = 0; corner < 3; corner++) {
+          int at = WORDS * (3 * face + corner);
+          words[at] = Palette.ramp(field.fraction(values[corner]));
+          words[at + 3] = bits(values[corner] / step);
+        }
+      }
+    }
+  }
+
+  private static int bits(double value) {
+    return Float.floatToRawIntBits((float) value);
+  }
+}

@@ -1,0 +1,92 @@
+package org.geoconic.render.window.internal.gui;
+
+import static org.lwjgl.nuklear.Nuklear.*;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geoconic.render.window.internal.display.Input;
+import org.lwjgl.nuklear.NkContext;
+import org.lwjgl.nuklear.NkPanel;
+import org.lwjgl.system.MemoryStack;
+
+/** Floating panels that are as tall as their contents, and scroll where the room ends. */
+public final class Cards {
+  private static final float ROUNDING = 10;
+
+  private final NkContext context;
+  private final Map<String, Float> heights = new HashMap<>();
+  private final List<Box> solid = new ArrayList<>();
+  private Box window = new Box(0, 0, 0, 0);
+  private boolean settled;
+
+  Cards(NkContext context) {
+    this.context = context;
+  }
+
+  void begin(Box whole) {
+    window = whole;
+    solid.clear();
+    settled = true;
+  }
+
+  public Box window() {
+    return window;
+  }
+
+  /** Dims all that came before, and keeps the mouse from the view behind it. */
+  public void veil(Brush pen) {
+    pen.fill(window, 0, Theme.VEIL);
+    solid.add(window);
+  }
+
+  /**
+   * Adds a card. Its height is what the last layout measured.
+   *
+   * @param room the column that it may fill
+   * @param gravity 0 puts it at the column's top, 1 at its bottom
+   */
+  public void add(Brush pen, String name, Box room, float gravity, Runnable contents) {
+    float wanted = heights.getOrDefault(name, room.height());
+    float height = Math.min(wanted, room.height());
+    float top = Math.round(room.y() + gravity * (room.height() - height));
+    var box = new Box(Math.round(room.x()), top, Math.round(room.width()), height);
+    solid.add(box);
+    for (int spread = 1; spread <= 4; spread++) {
+      var shadow = new Box(box.x(), box.y() + 2, box.width(), box.height());
+      pen.fill(shadow.inset(-spread), ROUNDING + spread, 0x05000000);
+    }
+    pen.outlined(box, ROUNDING, Theme.CARD, Theme.LINE);
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      nk_layout_space_push(context, box.on(stack));
+    }
+    boolean fits = wanted <= room.height();
+    if (fits) {
+      nk_group_set_scroll(context, name, 0, 0);
+    }
+    if (nk_group_begin(context, name, fits ? NK_WINDOW_NO_SCROLLBAR : 0)) {
+      NkPanel panel = panel(context);
+      contents.run();
+      float bottom = panel.at_y() + panel.row().height() - Theme.GAP + Theme.PADDING;
+      float measured = Math.round(bottom - box.y());
+      settled &= measured == wanted;
+      heights.put(name, measured);
+      nk_group_end(context);
+    }
+  }
+
+  /** Returns the card or list that is being filled. */
+  static NkPanel panel(NkContext context) {
+    return Objects.requireNonNull(nk_window_get_panel(context));
+  }
+
+  public boolean isSettled() {
+    return settled;
+  }
+
+  boolean cover(Input.Move point) {
+    return solid.stream().anyMatch(box -> box.contains(point));
+  }
+}

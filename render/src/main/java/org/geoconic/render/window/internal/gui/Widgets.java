@@ -1,0 +1,257 @@
+package org.geoconic.render.window.internal.gui;
+
+import static org.lwjgl.nuklear.Nuklear.*;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.geoconic.render.window.internal.display.Input;
+import org.lwjgl.nuklear.NkContext;
+import org.lwjgl.nuklear.NkRect;
+import org.lwjgl.system.MemoryStack;
+
+/** The controls of one layout pass. Each fills the next cell of the current {@link #row}. */
+public final class Widgets {
+  public static final Input.Move NOWHERE = new Input.Move(-1, -1);
+
+  private static final float TEXT_ROW = 14;
+  private static final float DETAIL_COLUMN = 165;
+  private static final float KNOB = 14;
+
+  /** Where the mouse is, where its left button went down, and whether it has just come up. */
+  record Mouse(Input.Move at, Input.Move pressed, boolean released) {}
+
+  /** How a button looks. */
+  public enum Look {
+    PLAIN(Theme.CONTROL, Theme.HOVER, Theme.INK),
+    PRIMARY(Theme.ACCENT, Theme.ACCENT_HOVER, Theme.WHITE),
+    CHOSEN(Theme.SELECTED, Theme.SELECTED, Theme.ACCENT),
+    DISABLED(0x80E7EAEF, 0x80E7EAEF, Theme.FAINT);
+
+    private final int normal;
+    private final int hovered;
+    private final int text;
+
+    Look(int normal, int hovered, int text) {
+      this.normal = normal;
+      this.hovered = hovered;
+      this.text = text;
+    }
+
+    public Look onlyIf(boolean enabled) {
+      return enabled ? this : DISABLED;
+    }
+
+    public static Look chosenIf(boolean chosen) {
+      return chosen ? CHOSEN : PLAIN;
+    }
+  }
+
+  public final Brush pen;
+  public final Cards cards;
+  public final TextFields fields;
+  private final NkContext context;
+  private final Mouse mouse;
+  private boolean live = true;
+  private Box last = new Box(0, 0, 0, 0);
+  private boolean hovered;
+  private boolean held;
+  private String tip = "";
+
+  Widgets(NkContext context, Brush pen, Cards cards, TextFields fields, Mouse mouse) {
+    this.context = context;
+    this.pen = pen;
+    this.cards = cards;
+    this.fields = fields;
+    this.mouse = mouse;
+  }
+
+  /** Lets the controls that follow answer the mouse, or not, as behind a dialog. */
+  public void live(boolean live) {
+    this.live = live;
+  }
+
+  public void card(String name, Box room, float gravity, Runnable contents) {
+    cards.add(pen, name, room, gravity, contents);
+  }
+
+  /** Starts a row of cells that share the width in these proportions. */
+  public void row(float... shares) {
+    rowOfHeight(Theme.ROW, shares);
+  }
+
+  public void columns(int count) {
+    float[] shares = new float[count];
+    Arrays.fill(shares, 1);
+    row(shares);
+  }
+
+  public void rowOfHeight(float height, float... shares) {
+    float total = 0;
+    for (float share : shares) {
+      total += share;
+    }
+    float width = width() - Theme.GAP * (shares.length - 1);
+    nk_layout_row_template_begin(context, height);
+    for (int i = 0; i < shares.length - 1; i++) {
+      nk_layout_row_template_push_static(context, Math.round(width * shares[i] / total));
+    }
+    nk_layout_row_template_push_dynamic(context);
+    nk_layout_row_template_end(context);
+  }
+
+  public void gap() {
+    rowOfHeight(Theme.GAP, 1);
+    cell();
+  }
+
+  public void rule() {
+    rowOfHeight(9, 1);
+    Box box = cell();
+    pen.fill(box.slot(0, box.width(), 1), 0, Theme.LINE);
+  }
+
+  /** Adds a list that scrolls within the given height. */
+  public void list(String name, float height, Runnable contents) {
+    rowOfHeight(height, 1);
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      Box box = Box.of(nk_widget_bounds(context, NkRect.malloc(stack)));
+      pen.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
+    }
+    if (nk_group_begin(context, name, 0)) {
+      contents.run();
+      nk_group_end(context);
+    }
+  }
+
+  /** Takes the next cell, to paint it by hand. */
+  public Box cell() {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      NkRect rect = NkRect.calloc(stack);
+      nk_widget(rect, context);
+      Box box = Box.of(rect);
+      last = box;
+      Box clip = Box.of(Cards.panel(context).clip());
+      hovered = live && box.contains(mouse.at()) && clip.contains(mouse.at());
+      held = live && box.contains(mouse.pressed()) && clip.contains(mouse.pressed());
+      return box;
+    }
+  }
+
+  /** Tells whether the last cell was just clicked. */
+  boolean clicked() {
+    return hovered && held && mouse.released();
+  }
+
+  /** Explains the last cell in the hint line while the mouse is over it. */
+  public void explain(String text) {
+    if (hovered) {
+      tip = text;
+    }
+  }
+
+  public String tip() {
+    return tip;
+  }
+
+  public void title(String text) {
+    row(1);
+    pen.text(cell(), text, pen.title, Theme.INK, Brush.LEFT);
+  }
+
+  public void heading(String text) {
+    gap();
+    rowOfHeight(18, 1);
+    pen.text(cell(), text, pen.bold, Theme.INK, Brush.LEFT);
+  }
+
+  public void label(String text, int color, float alignment) {
+    pen.text(cell(), text, pen.regular, color, alignment);
+  }
+
+  public void paragraph(String text, int color, float alignment) {
+    for (String line : pen.wrap(text, width() - 1, 6)) {
+      rowOfHeight(TEXT_ROW, 1);
+      label(line, color, alignment);
+    }
+  }
+
+  public boolean button(String text, Look look, String explanation) {
+    Box box = cell();
+    pen.fill(box, Theme.ROUNDING, hovered ? look.hovered : look.normal);
+    boolean strong = look == Look.PRIMARY || look == Look.CHOSEN;
+    pen.text(box.narrowed(2, 2), text, strong ? pen.bold : pen.regular, look.text, Brush.CENTRE);
+    explain(explanation);
+    return look != Look.DISABLED && clicked();
+  }
+
+  /** Adds a labelled switch, and tells whether it was flipped. */
+  public boolean toggle(String text, boolean on, boolean enabled) {
+    Box box = cell();
+    Box track = box.slot(box.width() - 28, 28, 16);
+    int off = hovered && enabled ? Theme.FAINT : Theme.LINE;
+    pen.text(box.narrowed(0, 30), text, pen.regular, enabled ? Theme.INK : Theme.FAINT, Brush.LEFT);
+    pen.fill(track, 8, on && enabled ? Theme.ACCENT : enabled ? off : Theme.CONTROL);
+    pen.fill(track.slot(on && enabled ? 14 : 2, 12, 12), 6, Theme.WHITE);
+    return enabled && clicked();
+  }
+
+  /** Adds a line of a list, with a dot of colour unless it is {@link Theme#NONE}. */
+  public boolean item(int dot, String text, String detail, boolean chosen) {
+    Box box = cell();
+    if (chosen || hovered) {
+      pen.fill(box, Theme.ROUNDING, chosen ? Theme.SELECTED : Theme.CONTROL);
+    }
+    pen.fill(box.slot(8, 10, 10), 5, dot);
+    Box rest = box.narrowed(dot == Theme.NONE ? 8 : 26, 8);
+    GlyphAtlas face = chosen ? pen.bold : pen.regular;
+    pen.text(rest, text, face, Theme.INK, Brush.LEFT);
+    Box remainder = rest.narrowed(face.width(text) + 8, 0);
+    if (remainder.width() > KNOB) {
+      pen.text(remainder, detail, pen.regular, Theme.MUTED, Brush.RIGHT);
+    }
+    return clicked();
+  }
+
+  /** Adds a line of a menu, with its detail in a second column. */
+  public boolean option(String text, String detail, boolean chosen) {
+    boolean clicked = item(Theme.NONE, text, "", chosen);
+    pen.text(last.narrowed(DETAIL_COLUMN, 8), detail, pen.regular, Theme.MUTED, Brush.LEFT);
+    return clicked;
+  }
+
+  /** Adds a slider from 0 to 1, and gives the mouse's value while it is held. */
+  public OptionalDouble slider(double value) {
+    Box track = cell().narrowed(KNOB / 2, KNOB / 2);
+    float filled = track.width() * (float) Math.max(0, Math.min(1, value));
+    pen.fill(track.slot(0, track.width(), 4), 2, Theme.LINE);
+    pen.fill(track.slot(0, filled, 4), 2, Theme.ACCENT);
+    Box knob = track.slot(filled - KNOB / 2, KNOB, KNOB);
+    pen.fill(knob, KNOB / 2, hovered || held ? Theme.ACCENT_HOVER : Theme.ACCENT);
+    pen.fill(knob.inset(3), KNOB / 2, Theme.WHITE);
+    double wanted = (mouse.at().x() - track.x()) / track.width();
+    return held ? OptionalDouble.of(Math.max(0, Math.min(1, wanted))) : OptionalDouble.empty();
+  }
+
+  public void progress(double fraction) {
+    rowOfHeight(8, 1);
+    Box box = cell();
+    pen.fill(box.slot(0, box.width(), 6), 3, Theme.LINE);
+    pen.fill(box.slot(0, box.width() * (float) fraction, 6), 3, Theme.ACCENT);
+  }
+
+  /** Adds a text field, and gives its new text when the user has finished with it. */
+  public Optional<String> field(String name, String value) {
+    if (live) {
+      return fields.field(pen, name, value);
+    }
+    Box box = cell();
+    pen.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
+    pen.text(box.narrowed(7, 7), value, pen.regular, Theme.INK, Brush.LEFT);
+    return Optional.empty();
+  }
+
+  private float width() {
+    return Cards.panel(context).bounds().w();
+  }
+}

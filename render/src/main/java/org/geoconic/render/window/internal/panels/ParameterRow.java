@@ -1,0 +1,105 @@
+package org.geoconic.render.window.internal.panels;
+
+import java.util.Arrays;
+import java.util.List;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.scheme.Arguments;
+import org.geoconic.plugin.scheme.Parameter;
+import org.geoconic.plugin.scheme.Range;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.gui.Widgets;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
+
+/** The controls for one parameter, made from the scheme's description of it. */
+record ParameterRow(Widgets widgets, Editor editor, Arguments arguments, Parameter parameter) {
+  /** A range with no upper end gets a logarithmic slider, this factor either way from 1. */
+  private static final double SPAN = 20;
+
+  /** A slider stops this fraction short of a bound that is not allowed. */
+  private static final double INSET = 0.01;
+
+  private static final int LETTERS_IN_A_ROW = 30;
+
+  void layOut() {
+    widgets.gap();
+    parameter.range().ifPresentOrElse(this::numbers, this::choices);
+  }
+
+  private void choices() {
+    widgets.rowOfHeight(16, 1);
+    label();
+    List<String> choices = parameter.choices();
+    int longest = choices.stream().mapToInt(String::length).max().orElse(1);
+    widgets.columns(Math.max(1, Math.min(choices.size(), LETTERS_IN_A_ROW / (longest + 1))));
+    for (String choice : choices) {
+      boolean chosen = choice.equals(arguments.text(parameter.name()));
+      if (widgets.button(choice, Look.chosenIf(chosen), parameter.description())) {
+        editor.restyle(style -> with(style, choice));
+      }
+    }
+  }
+
+  private void numbers(Range range) {
+    String name = parameter.name();
+    widgets.row(2, 3);
+    label();
+    widgets
+        .field(name, arguments.text(name))
+        .ifPresent(text -> editor.restyle(style -> with(style, text)));
+    widgets.rowOfHeight(16, 1);
+    double mean = Arrays.stream(arguments.numbers(name)).average().orElseThrow();
+    widgets
+        .slider(fraction(range, mean))
+        .ifPresent(
+            fraction -> {
+              String text = String.valueOf(value(range, fraction, parameter.type()));
+              if (arguments.numbers(name).length > 1 || Double.parseDouble(text) != mean) {
+                editor.adjust(style -> with(style, text));
+              }
+            });
+    widgets.explain(help());
+  }
+
+  private void label() {
+    widgets.label(parameter.name(), Theme.INK, Brush.LEFT);
+    widgets.explain(help());
+  }
+
+  private String help() {
+    return parameter.name() + ": " + parameter.description() + " (" + parameter.allowed() + ")";
+  }
+
+  /** Sets the value. Any parameter whose range that changes goes back to its default. */
+  private CurveStyle with(CurveStyle style, String value) {
+    List<Parameter> before = style.arguments().parameters();
+    Arguments changed = style.arguments().with(parameter.name(), value);
+    for (Parameter form : changed.parameters()) {
+      if (!before.contains(form)) {
+        changed = changed.without(form.name());
+      }
+    }
+    return style.withArguments(changed);
+  }
+
+  static double fraction(Range range, double value) {
+    return Double.isFinite(range.max())
+        ? (value - range.min()) / (range.max() - range.min())
+        : (1 + Math.log(value - range.min()) / Math.log(SPAN)) / 2;
+  }
+
+  /** Returns a short number that the range allows. */
+  static double value(Range range, double fraction, Parameter.Type type) {
+    if (!Double.isFinite(range.max())) {
+      return range.min() + Readouts.rounded(Math.pow(SPAN, 2 * fraction - 1), 2);
+    }
+    double inside =
+        Math.max(
+            range.includesMin() ? 0 : INSET,
+            Math.min(range.includesMax() ? 1 : 1 - INSET, fraction));
+    double value = range.min() + inside * (range.max() - range.min());
+    double rounded = type == Parameter.Type.INTEGER ? Math.rint(value) : Readouts.rounded(value, 3);
+    return range.contains(rounded) ? rounded : Math.min(range.max(), value);
+  }
+}
