@@ -42,6 +42,11 @@ public final class SoftGrid {
         + v * ((1 - u) * cell(right - 1, below) + u * cell(right, below));
   }
 
+  /** Returns a copy of the cells, row by row. */
+  public float[] toArray() {
+    return cells.clone();
+  }
+
   private float cell(int x, int y) {
     return x < 0 || x >= width || y < 0 || y >= height ? 0 : cells[y * width + x];
   }

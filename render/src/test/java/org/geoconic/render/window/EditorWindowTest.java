@@ -9,11 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.Meshes;
 import org.geoconic.plugin.drawing.Viewpoint;
@@ -21,8 +19,8 @@ import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 import org.geoconic.plugin.scene.ScenePoint;
 import org.geoconic.plugin.scene.Sketch;
+import org.geoconic.render.internal.DecodedImage;
 import org.geoconic.render.internal.Png;
-import org.geoconic.render.window.internal.gl.MeshPaint;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -121,7 +119,7 @@ class EditorWindowTest {
       assertThat(redHeight(screenshot(window, "front"), window, 550)).isCloseTo(4, within(1.0));
 
       window.send(window.drag(1000, 400, 1000 - Math.PI / 0.008, 400));
-      assertThat(IntStream.of(screenshot(window, "back").pixels))
+      assertThat(IntStream.of(screenshot(window, "back").pixels()))
           .noneMatch(EditorWindowTest::isRed);
       assertThat(save(window).source()).hasToString("sample:cube");
     }
@@ -145,9 +143,9 @@ class EditorWindowTest {
         f 1/1 2/1 3/2 4/2
         """);
     try (var window = RunningWindow.open(folder, SCENE, "flag.obj")) {
-      MeshPaint.Batch picture = screenshot(window, "flag-shown");
+      DecodedImage picture = screenshot(window, "flag-shown");
       assertThat(pixel(picture, window, 640, 120)).matches(EditorWindowTest::isRed);
-      assertThat(pixel(picture, window, 640, 680)).matches(abgr -> !isRed(abgr));
+      assertThat(pixel(picture, window, 640, 680)).matches(argb -> !isRed(argb));
     }
   }
 
@@ -205,30 +203,30 @@ class EditorWindowTest {
     }
   }
 
-  private MeshPaint.Batch screenshot(RunningWindow window, String name) throws Exception {
+  private DecodedImage screenshot(RunningWindow window, String name) throws Exception {
     Path file = folder.resolve(name + ".png");
     window.keys("F12");
     window.enter(name);
     window.await("the screenshot", () -> Files.exists(file));
-    return new MeshPaint.Batch(Optional.of(Texture.of(name, Files.readAllBytes(file))));
+    return DecodedImage.of(Files.readAllBytes(file)).orElseThrow();
   }
 
-  private static int pixel(MeshPaint.Batch picture, RunningWindow window, double x, double y) {
+  private static int pixel(DecodedImage picture, RunningWindow window, double x, double y) {
     double density = window.density();
-    return picture.pixels[picture.width[0] * (int) (density * y) + (int) (density * x)];
+    return picture.pixels()[picture.width() * (int) (density * y) + (int) (density * x)];
   }
 
   /** Measures, in points, the red in one column. */
-  private static double redHeight(MeshPaint.Batch picture, RunningWindow window, int x) {
+  private static double redHeight(DecodedImage picture, RunningWindow window, int x) {
     double density = window.density();
-    return IntStream.range(0, picture.height[0])
+    return IntStream.range(0, picture.height())
             .filter(row -> isRed(pixel(picture, window, x, (row + 0.5) / density)))
             .count()
         / density;
   }
 
-  private static boolean isRed(int abgr) {
-    return (abgr & 0xFF) > 1.6 * ((abgr >> 8) & 0xFF)
-        && (abgr & 0xFF) > 1.6 * ((abgr >> 16) & 0xFF);
+  private static boolean isRed(int argb) {
+    int red = (argb >> 16) & 0xFF;
+    return red > 1.6 * ((argb >> 8) & 0xFF) && red > 1.6 * (argb & 0xFF);
   }
 }

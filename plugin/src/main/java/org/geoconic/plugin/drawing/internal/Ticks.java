@@ -1,9 +1,8 @@
 package org.geoconic.plugin.drawing.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geoconic.mesh.internal.Rounding;
 
 /** Round numbers within a range, for the marks of an axis or a colour bar. Immutable. */
 public final class Ticks {
@@ -53,10 +52,6 @@ public final class Ticks {
 
   /** Writes a mark's value briefly, the same in every locale, as in 0.25, 1200 or 5e-9. */
   public static String label(double value) {
-    BigDecimal rounded = new BigDecimal(value, new MathContext(9)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -4 && exponent < 6
-        ? rounded.toPlainString()
-        : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    return Rounding.text(value, 9);
   }
 }

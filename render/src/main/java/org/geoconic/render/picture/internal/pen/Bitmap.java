@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.mesh.internal.Segments;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.render.internal.Png;
 
@@ -102,16 +103,10 @@ public final class Bitmap implements Pen {
     int right = (int) Math.min(width - 1, Math.max(from.getX(), to.getX()) + reach);
     int top = (int) Math.max(0, Math.min(from.getY(), to.getY()) - reach);
     int bottom = (int) Math.min(height - 1, Math.max(from.getY(), to.getY()) + reach);
-    Vector2D along = from.vectorTo(to);
-    double lengthSq = Math.max(along.normSq(), Double.MIN_NORMAL);
     for (int y = top; y <= bottom; y++) {
       for (int x = left; x <= right; x++) {
-        double dx = x + 0.5 - from.getX();
-        double dy = y + 0.5 - from.getY();
-        double t = Math.max(0, Math.min(1, (dx * along.getX() + dy * along.getY()) / lengthSq));
-        dx -= t * along.getX();
-        dy -= t * along.getY();
-        double covered = Math.min(Math.min(1, 2 * radius), reach - Math.sqrt(dx * dx + dy * dy));
+        double distance = Segments.distance(Vector2D.of(x + 0.5, y + 0.5), from, to);
+        double covered = Math.min(Math.min(1, 2 * radius), reach - distance);
         if (covered > 0) {
           coverage.merge(y * width + x, covered, Math::max);
         }

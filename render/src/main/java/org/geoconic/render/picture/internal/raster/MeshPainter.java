@@ -2,10 +2,11 @@ package org.geoconic.render.picture.internal.raster;
 
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.internal.ShadingNormals;
-import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.render.internal.Matcap;
 import org.geoconic.render.picture.internal.pen.Bitmap;
 
 /** Paints a lit mesh on its shadow, with several samples to a pixel along the triangles' edges. */
@@ -83,7 +84,10 @@ public final class MeshPainter {
           : Palette.BACKGROUND;
     }
     facet.moveTo(face);
-    return Lighting.shade(pigment.at(face, x, y), normal(face, x, y), occlusion.at(x, y));
+    Vector3D normal = normal(face, x, y);
+    // The square root stands in for the gamma of sRGB.
+    double exposure = Math.sqrt(1 - occlusion.at(x, y));
+    return Matcap.shade(pigment.at(face, x, y), normal.getX(), -normal.getY(), exposure);
   }
 
   private Vector3D normal(int face, double x, double y) {

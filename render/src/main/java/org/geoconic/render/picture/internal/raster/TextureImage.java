@@ -1,20 +1,13 @@
 package org.geoconic.render.picture.internal.raster;
 
-import static org.lwjgl.stb.STBImage.stbi_image_free;
-import static org.lwjgl.stb.STBImage.stbi_info_from_memory;
-import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Optional;
 import org.geoconic.mesh.Texture;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.render.internal.DecodedImage;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 /** A decoded texture that repeats in both directions, with ever smaller copies for far views. */
 final class TextureImage {
-  private static final long MOST_TEXELS = 16384L * 16384;
 
   private final int width;
   private final int height;
@@ -29,33 +22,8 @@ final class TextureImage {
 
   /** Decodes an image; one that is broken, too large or of an unknown kind gives nothing. */
   static Optional<TextureImage> decode(Texture texture) {
-    byte[] bytes = texture.encoded();
-    ByteBuffer file = MemoryUtil.memAlloc(bytes.length + 1).put(bytes).flip();
-    try {
-      int[] width = {0};
-      int[] height = {0};
-      int[] channels = {0};
-      if (!stbi_info_from_memory(file, width, height, channels)
-          || (long) width[0] * height[0] > MOST_TEXELS) {
-        return Optional.empty();
-      }
-      ByteBuffer rgba = stbi_load_from_memory(file, width, height, channels, 4);
-      if (rgba == null) {
-        return Optional.empty();
-      }
-      try {
-        int[] texels = new int[width[0] * height[0]];
-        rgba.order(ByteOrder.BIG_ENDIAN).asIntBuffer().get(texels);
-        for (int i = 0; i < texels.length; i++) {
-          texels[i] = texels[i] >>> 8 | 0xFF000000;
-        }
-        return Optional.of(new TextureImage(width[0], height[0], texels));
-      } finally {
-        stbi_image_free(rgba);
-      }
-    } finally {
-      MemoryUtil.memFree(file);
-    }
+    return DecodedImage.of(texture.encoded())
+        .map(image -> new TextureImage(image.width(), image.height(), image.pixels()));
   }
 
   /** Returns the colour over a pixel that spans du and dv round (u, v). */

@@ -6,8 +6,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.plugin.drawing.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of strokes, and the markers, that are in the picture and not behind the mesh. */

@@ -5,12 +5,13 @@ import static org.lwjgl.opengl.GL33C.*;
 import java.util.ArrayList;
 import java.util.List;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.render.internal.DecodedImage;
 
 /** A mesh on the graphics card, drawn in soft light that moves with the eye. */
 final class MeshLayer {
   private static final int NO_TEXTURE = 0;
 
-  private final ShaderProgram program = new ShaderProgram("mesh");
+  private final ShaderProgram program = ShaderProgram.lit("mesh");
   private final int vertexArray = glGenVertexArrays();
   private final int shapeBuffer = glGenBuffers();
   private final int paintBuffer = glGenBuffers();
@@ -43,7 +44,7 @@ final class MeshLayer {
     textures.clear();
     batches.clear();
     for (MeshPaint.Batch batch : paint.batches.values()) {
-      int texture = upload(batch);
+      int texture = batch.image.map(MeshLayer::upload).orElse(NO_TEXTURE);
       int[] starts = toArray(batch.starts);
       int[] lengths = toArray(batch.lengths);
       textures.add(texture);
@@ -56,15 +57,23 @@ final class MeshLayer {
     }
   }
 
-  private static int upload(MeshPaint.Batch batch) {
-    int width = batch.width[0];
-    int height = batch.height[0];
-    if (batch.pixels == null || Math.max(width, height) > glGetInteger(GL_MAX_TEXTURE_SIZE)) {
+  private static int upload(DecodedImage image) {
+    int width = image.width();
+    int height = image.height();
+    if (Math.max(width, height) > glGetInteger(GL_MAX_TEXTURE_SIZE)) {
       return NO_TEXTURE;
     }
     int texture = ShaderProgram.texture(GL_REPEAT);
     glTexImage2D(
-        GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, batch.pixels);
+        GL_TEXTURE_2D,
+        0,
+        GL_RGBA8,
+        width,
+        height,
+        0,
+        GL_BGRA,
+        GL_UNSIGNED_INT_8_8_8_8_REV,
+        image.pixels());
     glGenerateMipmap(GL_TEXTURE_2D);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     return texture;

@@ -1,9 +1,5 @@
 package org.geoconic.render.window.internal.gl;
 
-import static org.lwjgl.stb.STBImage.stbi_image_free;
-import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
-
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,39 +11,25 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.ScalarField;
-import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
+import org.geoconic.render.internal.DecodedImage;
 
 /** A mesh's colouring, corner by corner, packed for OpenGL on any thread. */
-public final class MeshPaint {
+final class MeshPaint {
   /** The colour, two texture coordinates, and the field's value in isoline steps. */
   static final int WORDS = 4;
 
   private static final float BETWEEN_ISOLINES = 0.5f;
 
   /** The runs of corners that share an image, or have none. */
-  public static final class Batch {
+  static final class Batch {
     final List<Integer> starts = new ArrayList<>();
     final List<Integer> lengths = new ArrayList<>();
-    final int[] width = {0};
-    final int[] height = {0};
 
-    /** RGBA from the top row down; null if there is no image or it cannot be read. */
-    int @Nullable [] pixels;
+    /** Empty if there is no image, or it cannot be read. */
+    final Optional<DecodedImage> image;
 
     Batch(Optional<Texture> texture) {
-      texture.ifPresent(image -> decode(image.encoded()));
-    }
-
-    private void decode(byte[] file) {
-      ByteBuffer encoded = MemoryUtil.memAlloc(file.length).put(file).flip();
-      ByteBuffer decoded = stbi_load_from_memory(encoded, width, height, new int[1], 4);
-      MemoryUtil.memFree(encoded);
-      if (decoded != null) {
-        pixels = new int[width[0] * height[0]];
-        decoded.asIntBuffer().get(pixels);
-        stbi_image_free(decoded);
-      }
+      image = texture.map(Texture::encoded).flatMap(DecodedImage::of);
     }
 
     private void add(int face) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Threads;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
@@ -39,6 +40,7 @@ public final class Renderer {
   /** Takes what to call, from any thread, when a better picture can be drawn. */
   public Renderer(Runnable wake) {
     this.wake = wake;
+    ShaderProgram.loadMatcap();
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   }
 
@@ -90,7 +92,7 @@ public final class Renderer {
   private void catchUp(Look wanted) {
     if (packing == null && !wanted.equals(shown)) {
       boolean sameMesh = shown != null && shown.mesh().equals(wanted.mesh());
-      packing = CompletableFuture.supplyAsync(() -> pack(wanted, sameMesh));
+      packing = CompletableFuture.supplyAsync(() -> pack(wanted, sameMesh), Threads.executor());
       var unused = packing.whenComplete((upload, failure) -> wake.run());
     }
     if (packing == null) {

@@ -6,21 +6,54 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import org.geoconic.render.internal.Matcap;
 import org.geoconic.render.window.internal.display.DisplayFailure;
 import org.joml.Matrix4dc;
 
 /** A linked pair of shaders, {@code NAME.vert} and {@code NAME.frag}. */
 public final class ShaderProgram {
+  private static final int MATCAP_UNIT = 1;
+
   private final int id = glCreateProgram();
 
   public ShaderProgram(String name) {
+    this(name, List.of());
+  }
+
+  private ShaderProgram(String name, List<String> libraries) {
+    libraries.forEach(library -> attach(GL_FRAGMENT_SHADER, library));
     attach(GL_VERTEX_SHADER, name + ".vert");
     attach(GL_FRAGMENT_SHADER, name + ".frag");
     glLinkProgram(id);
     if (glGetProgrami(id, GL_LINK_STATUS) == GL_FALSE) {
       throw refusal(name, glGetProgramInfoLog(id));
     }
+  }
+
+  /** Makes a program whose fragment shader may call {@code shade}, once the matcap is loaded. */
+  static ShaderProgram lit(String name) {
+    var program = new ShaderProgram(name, List.of("matcap.glsl")).use();
+    glUniform1i(glGetUniformLocation(program.id, "matcap"), MATCAP_UNIT);
+    return program;
+  }
+
+  /** Sends the lighting to a texture unit that nothing else uses. */
+  static void loadMatcap() {
+    glActiveTexture(GL_TEXTURE0 + MATCAP_UNIT);
+    texture(GL_CLAMP_TO_EDGE);
+    glTexImage2D(
+        GL_TEXTURE_2D,
+        0,
+        GL_RGBA32F,
+        Matcap.SIDE,
+        Matcap.SIDE,
+        0,
+        GL_RGBA,
+        GL_FLOAT,
+        Matcap.cells());
+    glActiveTexture(GL_TEXTURE0);
   }
 
   private void attach(int stage, String file) {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.render.internal.SoftGrid;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
@@ -59,24 +60,10 @@ final class ShadowLayer {
     glReadPixels(0, 0, SIDE, SIDE, GL_RED, GL_FLOAT, darkness);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 
-    // Three box blurs in each direction come close to a Gaussian.
-    for (int pass = 0; pass < 6; pass++) {
-      darkness = blurredAndTransposed(darkness);
-    }
+    float[] blurred =
+        new SoftGrid(SIDE, SIDE, (x, y) -> darkness[SIDE * y + x]).blurred(BLUR).toArray();
     glBindTexture(GL_TEXTURE_2D, texture);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, SIDE, SIDE, GL_RED, GL_FLOAT, darkness);
-  }
-
-  private static float[] blurredAndTransposed(float[] image) {
-    float[] result = new float[image.length];
-    for (int y = 0; y < SIDE; y++) {
-      for (int x = BLUR; x < SIDE - BLUR; x++) {
-        for (int i = x - BLUR; i <= x + BLUR; i++) {
-          result[SIDE * x + y] += image[SIDE * y + i] / (2 * BLUR + 1);
-        }
-      }
-    }
-    return result;
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, SIDE, SIDE, GL_RED, GL_FLOAT, blurred);
   }
 
   void draw(Turntable camera) {

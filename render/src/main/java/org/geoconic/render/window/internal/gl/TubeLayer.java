@@ -17,7 +17,7 @@ final class TubeLayer {
   /** Both ends, the radius in points, the colour, and the surface's normal. */
   private static final int WORDS = 9;
 
-  private final ShaderProgram program = new ShaderProgram("tube");
+  private final ShaderProgram program = ShaderProgram.lit("tube");
   private final int vertexArray = glGenVertexArrays();
   private final int buffer = glGenBuffers();
 

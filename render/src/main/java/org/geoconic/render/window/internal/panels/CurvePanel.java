@@ -1,6 +1,7 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.editor.EditorState.CurveState;
 import org.geoconic.plugin.editor.EditorState.Work;
@@ -38,8 +39,8 @@ record CurvePanel(Widgets widgets, Actions actions, Work work) {
       CurveState curve = work.curves().get(i);
       String detail =
           curve.length().isPresent()
-              ? "length " + Readouts.measure(curve.length().getAsDouble())
-              : Readouts.count(curve.pointCount(), "point");
+              ? "length " + Rounding.text(curve.length().getAsDouble(), Panels.DIGITS)
+              : Rounding.count(curve.pointCount(), "point");
       widgets.row(1);
       if (widgets.item(curve.color(), "Curve " + (i + 1), detail, i == work.activeCurve())) {
         actions.editor.selectCurve(i);

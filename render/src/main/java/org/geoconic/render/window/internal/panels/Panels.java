@@ -2,6 +2,7 @@ package org.geoconic.render.window.internal.panels;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.plugin.editor.Layer;
@@ -17,7 +18,10 @@ import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /** Everything over the view: the work on the left, the view's settings on the right, messages. */
 public record Panels(Widgets widgets, Actions actions, EditorState state) {
-  static final float LEFT_WIDTH = 272;
+  /** The significant digits of a length or an area. */
+  static final int DIGITS = 5;
+
+  private static final float LEFT_WIDTH = 272;
 
   private static final float RIGHT_WIDTH = 200;
   private static final float HINT_ROOM = 50;
@@ -89,7 +93,7 @@ public record Panels(Widgets widgets, Actions actions, EditorState state) {
         work.faceCount() == 0
             ? "An exact surface"
             : String.format(Locale.ROOT, "%,d triangles", work.faceCount());
-    String cuts = work.cutCount() == 0 ? "" : " · " + Readouts.count(work.cutCount(), "cut");
+    String cuts = work.cutCount() == 0 ? "" : " · " + Rounding.count(work.cutCount(), "cut");
     return size + cuts + state.sceneFile().map(file -> " · " + file.getFileName()).orElse("");
   }
 

@@ -2,6 +2,7 @@ package org.geoconic.render.window.internal.panels;
 
 import java.util.Arrays;
 import java.util.List;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.scheme.Arguments;
@@ -92,14 +93,17 @@ record ParameterRow(Widgets widgets, Editor editor, Arguments arguments, Paramet
   /** Returns a short number that the range allows. */
   static double value(Range range, double fraction, Parameter.Type type) {
     if (!Double.isFinite(range.max())) {
-      return range.min() + Readouts.rounded(Math.pow(SPAN, 2 * fraction - 1), 2);
+      return range.min() + Rounding.decimal(Math.pow(SPAN, 2 * fraction - 1), 2).doubleValue();
     }
     double inside =
         Math.max(
             range.includesMin() ? 0 : INSET,
             Math.min(range.includesMax() ? 1 : 1 - INSET, fraction));
     double value = range.min() + inside * (range.max() - range.min());
-    double rounded = type == Parameter.Type.INTEGER ? Math.rint(value) : Readouts.rounded(value, 3);
+    double rounded =
+        type == Parameter.Type.INTEGER
+            ? Math.rint(value)
+            : Rounding.decimal(value, 3).doubleValue();
     return range.contains(rounded) ? rounded : Math.min(range.max(), value);
   }
 }

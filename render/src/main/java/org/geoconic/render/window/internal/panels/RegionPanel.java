@@ -1,6 +1,7 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.EditorState.Work;
@@ -40,7 +41,7 @@ record RegionPanel(Widgets widgets, Editor editor, Work work) {
     }
     if (regions.size() > MOST_ROWS) {
       widgets.rule();
-      String more = "and " + Readouts.count(regions.size() - MOST_ROWS, "smaller region");
+      String more = "and " + Rounding.count(regions.size() - MOST_ROWS, "smaller region");
       widgets.paragraph(more, Theme.MUTED, Brush.CENTRE);
     }
   }
@@ -54,7 +55,7 @@ record RegionPanel(Widgets widgets, Editor editor, Work work) {
     widgets
         .field("region " + index, region.name())
         .ifPresent(name -> editor.nameRegion(index, name));
-    widgets.label("area " + Readouts.measure(region.area()), Theme.MUTED, Brush.RIGHT);
+    widgets.label("area " + Rounding.text(region.area(), Panels.DIGITS), Theme.MUTED, Brush.RIGHT);
     widgets.row(1, 3, 3.6f, 4.2f);
     widgets.cell();
     choice(index, region, Choice.KEEP, "Keep", "Keep only the regions that are marked so.");

@@ -12,6 +12,8 @@ uniform float density;
 uniform float rim; // the width of a white outline, in points
 out vec4 fragment;
 
+vec3 shade(vec3 paint, vec3 normal); // in matcap.glsl
+
 void main() {
   vec2 p = gl_FragCoord.xy - start;
   float t = 0.0;
@@ -38,9 +40,7 @@ void main() {
   depth *= 1.0 - 2.0 * (height + lift) / (projection[1][1] * pixels.y);
   gl_FragDepth = 0.5 * (projection[3][2] / depth - projection[2][2]) + 0.5;
 
-  float diffuse = max(dot(normal, normalize(vec3(-0.35, 0.5, 0.8))), 0.0);
-  float shine = pow(max(dot(normal, normalize(vec3(-0.25, 0.35, 0.9))), 0.0), 24.0);
-  vec3 lit = color * (0.62 + 0.42 * diffuse) + 0.16 * shine;
+  vec3 lit = shade(color, normal);
   float outline = rim > 0.0 ? clamp(length(offset) - radius + rim * density + 0.5, 0.0, 1.0) : 0.0;
   fragment = vec4(mix(lit, vec3(1.0), outline), coverage);
 }
