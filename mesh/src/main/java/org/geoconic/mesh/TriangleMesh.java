@@ -9,6 +9,7 @@ import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Bvh;
 import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Stitcher;
 import org.geoconic.mesh.internal.Topology;
 
@@ -29,6 +30,7 @@ public final class TriangleMesh {
   private final Attributes attributes;
   private final List<Channel> channels;
   private final Metadata metadata;
+  private final Provenance provenance;
   private final Bounds3D bounds;
   private final Lazy<Bvh> bvh;
 
@@ -40,17 +42,20 @@ public final class TriangleMesh {
     this.attributes = attributes;
     this.channels = channels;
     this.metadata = metadata;
+    this.provenance = Provenance.ofOriginal(topology.faceCount());
     this.bounds = topology.bounds();
     this.bvh = new Lazy<>(() -> new Bvh(stitched.topology()));
   }
 
-  private TriangleMesh(TriangleMesh shape, List<Channel> channels, Metadata metadata) {
+  private TriangleMesh(
+      TriangleMesh shape, List<Channel> channels, Metadata metadata, Provenance provenance) {
     this.topology = shape.topology;
     this.reversed = shape.reversed;
     this.repairs = shape.repairs;
     this.attributes = shape.attributes;
     this.channels = List.copyOf(channels);
     this.metadata = Objects.requireNonNull(metadata);
+    this.provenance = provenance;
     this.bounds = shape.bounds;
     this.bvh = shape.bvh;
   }
@@ -124,13 +129,16 @@ public final class TriangleMesh {
     if (channel(channel.domain(), channel.name()).isEmpty()) {
       all.add(channel);
     }
-    return new TriangleMesh(this, all, metadata);
+    return new TriangleMesh(this, all, metadata, provenance);
   }
 
   /** Returns this mesh without the channel of this domain and name, which it need not have. */
   public TriangleMesh withoutChannel(Channel.Domain domain, String name) {
     return new TriangleMesh(
-        this, channels.stream().filter(old -> !old.is(domain, name)).toList(), metadata);
+        this,
+        channels.stream().filter(old -> !old.is(domain, name)).toList(),
+        metadata,
+        provenance);
   }
 
   /** Returns the frame, the unit and whatever else is known of the mesh as a whole. */
@@ -140,7 +148,27 @@ public final class TriangleMesh {
 
   /** Returns this mesh with other metadata. No coordinate changes. */
   public TriangleMesh withMetadata(Metadata metadata) {
-    return new TriangleMesh(this, channels, metadata);
+    return new TriangleMesh(this, channels, metadata, provenance);
+  }
+
+  /** Returns where each triangle lay before any cut, and which are caps. */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /**
+   * Returns this mesh with another record: that of the piece that it is a copy of, or {@link
+   * Provenance#ofOriginal} so that later cuts lead back to it and no further.
+   *
+   * @throws IllegalArgumentException if the record is about another number of triangles
+   */
+  public TriangleMesh withProvenance(Provenance provenance) {
+    if (provenance.faceCount() != faceCount()) {
+      throw new IllegalArgumentException(
+          "the provenance is about %s triangles, but the mesh has %s"
+              .formatted(provenance.faceCount(), faceCount()));
+    }
+    return new TriangleMesh(this, channels, metadata, provenance);
   }
 
   /** Returns a phrase for each kind of repair that was made; the wording is not fixed. */
@@ -206,8 +234,7 @@ public final class TriangleMesh {
     if (halfedge < 0) {
       throw new IllegalArgumentException("vertex v" + vertex + " is not part of any triangle");
     }
-    int k = halfedge % 3;
-    return joined(new MeshPoint(halfedge / 3, k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0));
+    return joined(MeshPoints.atTail(halfedge));
   }
 
   /**

@@ -1,36 +1,45 @@
 package org.geoconic.mesh.cut;
 
+import static org.geoconic.mesh.internal.Topology.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.geoconic.mesh.Attributes;
+import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Provenance;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Cancellation;
-import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.internal.carry.FaceOrigins;
+import org.geoconic.mesh.internal.carry.Inheritance;
+import org.geoconic.mesh.internal.carry.SourceMap;
 
-/** Turns a draft into a mesh, and carries the source's attributes over. */
-final class Assembly {
+/** Numbers a finished draft's vertices, says where each came from, and builds the mesh. */
+final class Assembly implements SourceMap {
+  /**
+   * A mesh that was built.
+   *
+   * @param step where its faces lie on the source, which may be a piece itself
+   */
+  record Built(TriangleMesh mesh, Provenance step) {}
+
   private final Draft draft;
   private final Refinement mesh;
-  private final Attributes attributes;
   private final Repair repair;
+
+  /** The draft's number for each vertex, in rising order. */
   private final int[] vertices;
+
+  /** The number of each of the draft's vertices, from the lowest that is used. */
+  private final int[] numbers;
 
   /** Keeps the vertices in order; the unused ones too if every number is to stay the same. */
   Assembly(Draft draft, Repair repair, boolean keepUnused) {
     this.draft = draft;
     this.mesh = draft.mesh();
-    this.attributes = mesh.source().attributes();
     this.repair = repair;
     var used = new BitSet();
     used.set(0, keepUnused ? draft.vertexCount() : 0);
@@ -38,140 +47,109 @@ final class Assembly {
       used.set(draft.corner(i));
     }
     this.vertices = used.stream().toArray();
-  }
-
-  /** Returns a builder with the shape and the source faces, but no looks. */
-  MeshBuilder shape() {
-    double[] positions = new double[3 * vertices.length];
-    int lowest = vertices[0];
-    int[] numbers = new int[vertices[vertices.length - 1] - lowest + 1];
+    this.numbers = new int[vertices[vertices.length - 1] - vertices[0] + 1];
     for (int v = 0; v < vertices.length; v++) {
-      numbers[vertices[v] - lowest] = v;
-      put(draft.position(vertices[v]), positions, v);
+      numbers[vertices[v] - vertices[0]] = v;
     }
-    int[] corners = new int[3 * draft.faceCount()];
-    Arrays.setAll(corners, i -> numbers[draft.corner(i) - lowest]);
-    MeshBuilder builder = TriangleMesh.builder(positions, corners).repair(repair);
-    if (mesh.source().repairs().isEmpty()) {
-      // Any seam was in the source, where it was no fault.
-      builder.expectSeams();
-    }
-    return builder.sourceFaces(perFace(attributes::sourceFace), attributes.sourceFaceCount());
   }
 
-  Piece piece() {
-    MeshBuilder builder = shape();
-    if (attributes.hasUvs()) {
-      builder.uvs(uvs());
-    }
-    if (attributes.hasNormals()) {
-      builder.normals(normals());
-    }
-    if (attributes.hasVertexColors()) {
-      builder.vertexColors(Arrays.stream(vertices).map(this::color).toArray());
-    }
-    if (attributes.hasFaceColors()) {
-      builder.faceColors(perFace(attributes::faceColor));
-    }
-    if (!attributes.materials().isEmpty()) {
-      builder.materials(
-          attributes.materials(), indices(attributes.materials(), attributes::material));
-    }
-    if (!attributes.groups().isEmpty()) {
-      builder.groups(attributes.groups(), indices(attributes.groups(), attributes::group));
-    }
-    int[] parents = perFace(parent -> parent);
-    Arrays.setAll(parents, face -> draft.isCap(face) ? Topology.NONE : parents[face]);
-    int[] originals = Arrays.stream(vertices).map(draft::original).toArray();
-    Cancellation.check();
-    return new Piece(builder.build(), mesh.source(), parents, originals, mesh.newOrigins());
+  /** Builds the mesh with all that the source holds. */
+  Built build() {
+    return build(inheritance().withDataAndLooks());
   }
 
-  private int[] perFace(IntUnaryOperator ofParent) {
-    int[] values = new int[draft.faceCount()];
-    Arrays.setAll(values, face -> ofParent.applyAsInt(mesh.parent(draft.model(face))));
-    return values;
+  /** Builds the mesh with a group, a material and a colour for each face, as its only looks. */
+  TriangleMesh painted(List<Material> looks, int[] ofFace) {
+    return build(
+            inheritance()
+                .withData()
+                .materials(looks, ofFace)
+                .groups(looks.stream().map(Material::name).toList(), ofFace)
+                .faceColors(Arrays.stream(ofFace).map(look -> looks.get(look).color()).toArray()))
+        .mesh();
   }
 
-  private <T> int[] indices(List<T> values, IntFunction<Optional<T>> ofParent) {
-    var known = new HashMap<T, Integer>();
-    IntStream.range(0, values.size()).forEach(i -> known.putIfAbsent(values.get(i), i));
-    return perFace(parent -> ofParent.apply(parent).map(known::get).orElse(-1));
+  /** Returns the refinement's vertex that each vertex is or copies, or NONE inside a cap. */
+  int[] refinedVertices() {
+    return Arrays.stream(vertices).map(draft::original).toArray();
+  }
+
+  @Override
+  public TriangleMesh source() {
+    return mesh.source();
+  }
+
+  @Override
+  public boolean isCap(int face) {
+    return draft.isCap(face);
+  }
+
+  @Override
+  public boolean isWhole(int face) {
+    return !isCap(face) && !mesh.isPatched(draft.model(face));
+  }
+
+  @Override
+  public int sourceTriangle(int face) {
+    return mesh.parent(draft.model(face));
   }
 
   /** A cap has no place in the texture, so all of it shows the colour of one point of its rim. */
-  private double[] uvs() {
-    double[] uvs = new double[6 * draft.faceCount()];
-    for (int i = 0; i < 3 * draft.faceCount(); i++) {
-      int corner = draft.isCap(i / 3) ? draft.capRim(i / 3) % 3 : i % 3;
-      MeshPoint point = mesh.corner(draft.model(i / 3), corner);
-      for (int k = 0; k < 3; k++) {
-        if (point.weight(k) != 0) {
-          Vector2D uv = attributes.uv(point.face(), k);
-          uvs[2 * i] += point.weight(k) * uv.getX();
-          uvs[2 * i + 1] += point.weight(k) * uv.getY();
+  @Override
+  public MeshPoint cornerOrigin(int face, int corner) {
+    return mesh.corner(draft.model(face), isCap(face) ? draft.capRim(face) % 3 : corner);
+  }
+
+  @Override
+  public int sourceVertex(int vertex) {
+    int model = draft.vertexModel(vertices[vertex]);
+    return model < source().vertexCount() ? model : NONE;
+  }
+
+  @Override
+  public MeshPoint vertexOrigin(int vertex) {
+    return mesh.newOrigins().get(draft.vertexModel(vertices[vertex]) - source().vertexCount());
+  }
+
+  @Override
+  public void interpolateInCaps(double[] values) {
+    for (Draft.CapInterior cap : draft.capInteriors()) {
+      double[] onRims = cap.rims().stream().mapToDouble(v -> values[number(v)]).toArray();
+      // A gap in the data would spread over the whole cap, so the nearest values stay instead.
+      if (Arrays.stream(onRims).allMatch(Double::isFinite)) {
+        double[] inside = cap.interpolation().apply(onRims);
+        for (int i = 0; i < inside.length; i++) {
+          values[number(cap.inner().get(i))] = inside[i];
         }
       }
     }
-    return uvs;
   }
 
-  private double[] normals() {
-    double[] normals = new double[9 * draft.faceCount()];
-    for (int i = 0; i < 3 * draft.faceCount(); i++) {
-      int face = i / 3;
-      put(
-          draft.isCap(face) ? flatNormal(face) : normal(mesh.corner(draft.model(face), i % 3)),
-          normals,
-          i);
+  private Inheritance inheritance() {
+    double[] positions = new double[3 * vertices.length];
+    for (int v = 0; v < vertices.length; v++) {
+      Vector3D position = draft.position(vertices[v]);
+      positions[3 * v] = position.getX();
+      positions[3 * v + 1] = position.getY();
+      positions[3 * v + 2] = position.getZ();
     }
-    return normals;
+    int[] corners = new int[3 * draft.faceCount()];
+    Arrays.setAll(corners, i -> number(draft.corner(i)));
+    return new Inheritance(this, positions, corners);
   }
 
-  private Vector3D normal(MeshPoint point) {
-    Vector3D sum = Vector3D.ZERO;
-    for (int k = 0; k < 3; k++) {
-      if (point.weight(k) == 1) {
-        return attributes.normal(point.face(), k);
-      }
-      sum = sum.add(point.weight(k), attributes.normal(point.face(), k));
+  private Built build(MeshBuilder builder) {
+    if (source().repairs().isEmpty()) {
+      // Any seam was in the source, where it was no fault.
+      builder.expectSeams();
     }
-    return unitOrZero(sum);
+    Cancellation.check();
+    TriangleMesh built = builder.repair(repair).build();
+    Provenance step = FaceOrigins.of(this, built);
+    return new Built(built.withProvenance(FaceOrigins.chain(step, source().provenance())), step);
   }
 
-  private Vector3D flatNormal(int face) {
-    Vector3D a = draft.position(draft.corner(3 * face));
-    Vector3D b = draft.position(draft.corner(3 * face + 1));
-    Vector3D c = draft.position(draft.corner(3 * face + 2));
-    return unitOrZero(b.subtract(a).cross(c.subtract(a)));
-  }
-
-  private int color(int vertex) {
-    int model = draft.vertexModel(vertex);
-    if (model < mesh.source().vertexCount()) {
-      return attributes.vertexColor(model);
-    }
-    MeshPoint point = mesh.newOrigins().get(model - mesh.source().vertexCount());
-    int color = 0;
-    for (int shift = 0; shift < 32; shift += 8) {
-      double channel = 0;
-      for (int k = 0; k < 3; k++) {
-        int corner = attributes.vertexColor(mesh.source().corner(point.face(), k));
-        channel += point.weight(k) * ((corner >>> shift) & 0xFF);
-      }
-      color |= (int) Math.round(channel) << shift;
-    }
-    return color;
-  }
-
-  private static Vector3D unitOrZero(Vector3D vector) {
-    Vector3D unit = vector.normalizeOrNull();
-    return unit == null ? Vector3D.ZERO : unit;
-  }
-
-  private static void put(Vector3D vector, double[] array, int index) {
-    array[3 * index] = vector.getX();
-    array[3 * index + 1] = vector.getY();
-    array[3 * index + 2] = vector.getZ();
+  private int number(int draftVertex) {
+    return numbers[draftVertex - vertices[0]];
   }
 }

@@ -98,6 +98,11 @@ final class Caps {
     for (Vector3D point : membrane.innerPoints()) {
       vertices.add(draft.addCapVertex(point, vertices.get(nearest(onRims, point))));
     }
+    draft.addCapInterior(
+        new Draft.CapInterior(
+            vertices.subList(0, onRims.size()),
+            vertices.subList(onRims.size(), vertices.size()),
+            membrane.interpolation()));
     int model = group.get(0).halfedges().get(0);
     for (Triangle t : membrane.triangles()) {
       draft.addCapFace(vertices.get(t.a()), vertices.get(t.b()), vertices.get(t.c()), model);

@@ -16,9 +16,9 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.internal.Span;
-import org.geoconic.mesh.cut.internal.Stroke;
 import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -36,7 +36,7 @@ public final class Cut {
   private final Regions regions;
   private final int polylineCount;
   private final Lazy<Boolean> hasSlits = new Lazy<>(this::findSlits);
-  private final Lazy<Piece> whole = new Lazy<>(() -> assembleAll().piece());
+  private final Lazy<Piece> whole = new Lazy<>(() -> piece(assembleAll()));
 
   private Cut(TriangleMesh source, List<List<MeshPoint>> polylines) {
     this.tolerance = new Tolerance(source);
@@ -98,12 +98,12 @@ public final class Cut {
    * @throws IllegalArgumentException if the source has no such triangle
    */
   public int regionAt(MeshPoint point) {
-    return regions.of(mesh.locate(Stroke.onSurface(source(), point)));
+    return regions.of(mesh.locate(MeshPoints.onSurface(source(), point)));
   }
 
   /** Tells whether a point of the source lies between regions, to within the snapping distance. */
   public boolean isBetweenRegions(MeshPoint point) {
-    MeshPoint onSurface = Stroke.onSurface(source(), point);
+    MeshPoint onSurface = MeshPoints.onSurface(source(), point);
     Vector3D position = source().position(onSurface);
     double reach = tolerance.in(onSurface.face());
     int face = mesh.locate(onSurface);
@@ -168,7 +168,7 @@ public final class Cut {
 
   /**
    * Returns the triangles of {@link #whole} with each region as a group, a material and a face
-   * colour, in place of the source's looks.
+   * colour, in place of the source's looks. Channels and metadata stay.
    *
    * @param looks the name and colour of each region
    * @throws IllegalArgumentException if there is not one for each region
@@ -179,12 +179,7 @@ public final class Cut {
           "%s regions need as many materials, not %s".formatted(regionCount(), looks.size()));
     }
     int[] ofFace = IntStream.range(0, mesh.faceCount()).map(regions::of).toArray();
-    return assembleAll()
-        .shape()
-        .materials(looks, ofFace)
-        .groups(looks.stream().map(Material::name).toList(), ofFace)
-        .faceColors(IntStream.of(ofFace).map(region -> looks.get(region).color()).toArray())
-        .build();
+    return assembleAll().painted(looks, ofFace);
   }
 
   /**
@@ -199,7 +194,7 @@ public final class Cut {
     }
     var set = new BitSet();
     chosen.forEach(region -> set.set(Objects.checkIndex(region, regionCount())));
-    return assemble(set, finish, false).piece();
+    return piece(assemble(set, finish, false));
   }
 
   /**
@@ -213,6 +208,10 @@ public final class Cut {
     return more.size() == polylines.size()
         ? refinement
         : new Refinement(source, Patches.of(source, tolerance, more));
+  }
+
+  private Piece piece(Assembly assembly) {
+    return new Piece(assembly, mesh.newOrigins());
   }
 
   private Assembly assembleAll() {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.IntList;
 
@@ -16,8 +17,16 @@ import org.geoconic.mesh.internal.IntList;
  * can still be copied, added, merged and moved. Added vertices are numbered after the refinement's.
  */
 final class Draft {
-  /** An added vertex, and the vertex of the refinement that it takes its colour from. */
+  /** An added vertex, and the vertex of the refinement that it takes its colour and labels from. */
   private record Added(Vector3D position, int model, boolean onCap) {}
+
+  /**
+   * The vertices of one cap.
+   *
+   * @param interpolation gives a number for each inner vertex from one for each vertex of the rims
+   */
+  record CapInterior(
+      List<Integer> rims, List<Integer> inner, UnaryOperator<double[]> interpolation) {}
 
   private final Refinement mesh;
   private final int[] faces;
@@ -25,6 +34,7 @@ final class Draft {
   private final IntList capCorners = new IntList();
   private final IntList capRims = new IntList();
   private final List<Added> added = new ArrayList<>();
+  private final List<CapInterior> capInteriors = new ArrayList<>();
   private final Map<Integer, Integer> mergedInto = new HashMap<>();
   private final Map<Integer, Vector3D> movedTo = new HashMap<>();
   private final BitSet merged = new BitSet();
@@ -89,7 +99,9 @@ final class Draft {
     return vertex < mesh.vertexCount() ? mesh.position(vertex) : added(vertex).position;
   }
 
-  /** Returns the refinement's vertex that a vertex is, copies or takes its colour from. */
+  /**
+   * Returns the refinement's vertex that a vertex is, copies or takes its colour and labels from.
+   */
   int vertexModel(int vertex) {
     return vertex < mesh.vertexCount() ? vertex : added(vertex).model;
   }
@@ -107,6 +119,14 @@ final class Draft {
   int addCapVertex(Vector3D position, int like) {
     added.add(new Added(position, vertexModel(like), true));
     return vertexCount() - 1;
+  }
+
+  void addCapInterior(CapInterior interior) {
+    capInteriors.add(interior);
+  }
+
+  List<CapInterior> capInteriors() {
+    return capInteriors;
   }
 
   void addCapFace(int a, int b, int c, int rimHalfedge) {

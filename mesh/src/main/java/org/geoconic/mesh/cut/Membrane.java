@@ -2,11 +2,13 @@ package org.geoconic.mesh.cut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
@@ -51,6 +53,7 @@ final class Membrane {
   private final List<Edge> rimEdges = new ArrayList<>();
   private final Triangulation flat;
   private final Vector3D center;
+  private final List<Springs> springs;
 
   /** Takes the edges that are in use, and adds its own to them. */
   Membrane(CapLayout layout, Set<Span> taken) {
@@ -70,6 +73,7 @@ final class Membrane {
     }
     this.flat = new Triangulation(Frame.SQUARE, nodes, rimEdges);
     splitChords(taken);
+    this.springs = weights().stream().map(Springs::new).toList();
   }
 
   List<Triangle> triangles() {
@@ -79,27 +83,44 @@ final class Membrane {
   }
 
   List<Vector3D> innerPoints() {
-    List<Springs> springs = weights().stream().map(Springs::new).toList();
-    double[] x = relax(Vector3D::getX, springs);
-    double[] y = relax(Vector3D::getY, springs);
-    double[] z = relax(Vector3D::getZ, springs);
-    return IntStream.range(rimPoints.size(), x.length)
+    double[] x = relax(offsets(Vector3D::getX), springs);
+    double[] y = relax(offsets(Vector3D::getY), springs);
+    double[] z = relax(offsets(Vector3D::getZ), springs);
+    return IntStream.range(0, x.length)
         .mapToObj(i -> center.add(Vector3D.of(x[i], y[i], z[i])))
         .toList();
   }
 
-  /** Returns one coordinate of every point, measured from the centre. */
-  private double[] relax(ToDoubleFunction<Vector3D> coordinate, List<Springs> springs) {
-    double[] values = new double[rimPoints.size() + springs.size()];
-    for (int i = 0; i < rimPoints.size(); i++) {
-      values[i] = coordinate.applyAsDouble(rimPoints.get(i).subtract(center));
-    }
+  /**
+   * Returns a function from finite numbers at the rims' points to numbers at the inner points. They
+   * settle as the coordinates do, so a linear field stays linear, and they keep to the rims' range.
+   */
+  UnaryOperator<double[]> interpolation() {
+    // The function must not hold on to the triangulation.
+    List<Springs> own = springs;
+    return onRims -> {
+      DoubleSummaryStatistics range = Arrays.stream(onRims).summaryStatistics();
+      double middle = range.getMin() / 2 + range.getMax() / 2;
+      return Arrays.stream(relax(Arrays.stream(onRims).map(value -> value - middle).toArray(), own))
+          .map(offset -> Math.max(range.getMin(), Math.min(range.getMax(), middle + offset)))
+          .toArray();
+    };
+  }
+
+  /** Returns one coordinate of each point of the rims, measured from the centre. */
+  private double[] offsets(ToDoubleFunction<Vector3D> coordinate) {
+    return rimPoints.stream().map(center::vectorTo).mapToDouble(coordinate).toArray();
+  }
+
+  /** Returns the values that the inner points settle at, starting from 0. */
+  private static double[] relax(double[] onRims, List<Springs> springs) {
+    double[] values = Arrays.copyOf(onRims, onRims.length + springs.size());
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (int i = rimPoints.size(); i < values.length; i++) {
-        values[i] += OVER_RELAXATION * (springs.get(i - rimPoints.size()).mean(values) - values[i]);
+      for (int i = onRims.length; i < values.length; i++) {
+        values[i] += OVER_RELAXATION * (springs.get(i - onRims.length).mean(values) - values[i]);
       }
     }
-    return values;
+    return Arrays.copyOfRange(values, onRims.length, values.length);
   }
 
   /** Puts a point on each edge across the cap that the piece, or another cap, has already. */

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Provenance;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.cut.internal.Stroke;
+import org.geoconic.mesh.cut.internal.PieceLocator;
+import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -15,31 +18,35 @@ import org.geoconic.mesh.internal.Topology;
 public final class Piece {
   private final TriangleMesh mesh;
   private final TriangleMesh source;
-  private final int[] parents;
+  private final Provenance step;
   private final int[] originals;
   private final List<MeshPoint> newOrigins;
+  private final Lazy<PieceLocator> locator;
 
-  Piece(
-      TriangleMesh mesh,
-      TriangleMesh source,
-      int[] parents,
-      int[] originals,
-      List<MeshPoint> newOrigins) {
-    this.mesh = mesh;
-    this.source = source;
-    this.parents = parents;
-    this.originals = originals;
+  Piece(Assembly assembly, List<MeshPoint> newOrigins) {
+    Assembly.Built built = assembly.build();
+    this.mesh = built.mesh();
+    this.source = assembly.source();
+    this.step = built.step();
+    this.originals = assembly.refinedVertices();
     this.newOrigins = newOrigins;
+    this.locator = new Lazy<>(() -> new PieceLocator(source, mesh, step));
   }
 
-  /** Returns the mesh, with the source's attributes. It can be drawn on and cut again. */
+  /**
+   * Returns the mesh, with the source's attributes, channels and metadata. It can be drawn on and
+   * cut again.
+   */
   public TriangleMesh mesh() {
     return mesh;
   }
 
-  /** Returns the source's triangle that a face is part of, or nothing for a face of a cap. */
+  /**
+   * Returns the source's triangle that a face is part of, or nothing for a face of a cap that this
+   * cut made. {@link TriangleMesh#provenance} also sees through earlier cuts.
+   */
   public OptionalInt sourceTriangle(int face) {
-    return parents[face] < 0 ? OptionalInt.empty() : OptionalInt.of(parents[face]);
+    return step.isCap(face) ? OptionalInt.empty() : OptionalInt.of(step.originalTriangle(face));
   }
 
   /** Returns the source's vertex that a vertex is, or nothing if the cut or a cap made it. */
@@ -60,6 +67,17 @@ public final class Piece {
       return Optional.of(newOrigins.get(original - source.vertexCount()));
     }
     int halfedge = original < 0 ? Topology.NONE : Topology.of(source).halfedgeAtVertex(original);
-    return halfedge < 0 ? Optional.empty() : Optional.of(Stroke.onHalfedge(halfedge, 1, 0));
+    return halfedge < 0 ? Optional.empty() : Optional.of(MeshPoints.atTail(halfedge));
+  }
+
+  /**
+   * Returns the place on this piece of a point of the source, or nothing if it was trimmed away. A
+   * point on a curve, to within the snapping distance, is on the pieces on both sides; on a slit,
+   * it goes to one of the lips.
+   *
+   * @throws IllegalArgumentException if the source has no such triangle
+   */
+  public Optional<MeshPoint> locate(MeshPoint sourcePoint) {
+    return locator.get().locate(sourcePoint);
   }
 }

@@ -17,6 +17,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Triangulation.Triangle;
 import org.geoconic.mesh.cut.internal.Node;
 import org.geoconic.mesh.cut.internal.Stroke;
+import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -98,6 +99,11 @@ final class Refinement {
     return face < source.faceCount() ? face : shard(face).parent;
   }
 
+  /** Tells whether a face is a triangle of a patch, and not the source's own. */
+  boolean isPatched(int face) {
+    return patched.get(face);
+  }
+
   boolean isIgnored(int face) {
     return topology.isIgnored(parent(face));
   }
@@ -106,7 +112,7 @@ final class Refinement {
   MeshPoint corner(int face, int corner) {
     return patched.get(face)
         ? shard(face).corners.get(corner).on(parent(face))
-        : Stroke.onHalfedge(3 * face + corner, 1, 0);
+        : MeshPoints.atTail(3 * face + corner);
   }
 
   /** Returns where each new vertex lies on the source. */

@@ -13,8 +13,9 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.internal.Node;
 import org.geoconic.mesh.cut.internal.Span;
-import org.geoconic.mesh.cut.internal.Stroke;
 import org.geoconic.mesh.cut.internal.Tolerance;
+import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Segments;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -37,7 +38,7 @@ final class Snapper {
 
   /** Returns a point with lattice weights; equal points give equal results. */
   MeshPoint snap(MeshPoint point) {
-    return snapped.computeIfAbsent(point, fresh -> move(Stroke.onSurface(mesh, fresh)));
+    return snapped.computeIfAbsent(point, fresh -> move(MeshPoints.onSurface(mesh, fresh)));
   }
 
   /** Returns the faces, on any sheet, that have an edge to be split. */
@@ -93,7 +94,7 @@ final class Snapper {
     double along = 0;
     double least = tolerance.in(face);
     for (int side = 0; side < 3; side++) {
-      double t = Span.project(offset, corners[side], corners[(side + 1) % 3]);
+      double t = Segments.nearestFraction(offset, corners[side], corners[(side + 1) % 3]);
       double distance = offset.distance(Span.between(corners[side], corners[(side + 1) % 3], t));
       if (distance <= least) {
         nearest = side;

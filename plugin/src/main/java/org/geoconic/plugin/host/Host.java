@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Provenance;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.TrianglePoint;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Drawings;
 import org.geoconic.plugin.drawing.Palette;
@@ -28,8 +30,12 @@ public abstract class Host<V, M> {
 
   /** Takes the host's triangles, in the host's order. */
   protected Host(TriangleMesh mesh) {
-    this.mesh = mesh;
-    this.surface = MeshSurface.of(mesh);
+    // Pieces must lead back to this mesh, also if it came out of a cut itself.
+    this.mesh =
+        mesh.provenance().isOriginal()
+            ? mesh
+            : mesh.withProvenance(Provenance.ofOriginal(mesh.faceCount()));
+    this.surface = MeshSurface.of(this.mesh);
   }
 
   /** Reads one of the host's positions or directions. */
@@ -76,7 +82,7 @@ public abstract class Host<V, M> {
     if (!place.isFinite()) {
       throw new IllegalArgumentException("the pick at " + place + " is not finite");
     }
-    MeshPoint point = Faces.nearest(mesh, face, place);
+    MeshPoint point = TrianglePoint.nearest(mesh, face, place).on(face);
     return mesh.isReversed(face)
         ? mesh.pointOn(face, point.a(), point.c(), point.b())
         : mesh.pointOn(face, point.a(), point.b(), point.c());
@@ -113,14 +119,14 @@ public abstract class Host<V, M> {
 
   /**
    * Hands back the result of trimming or segmenting this mesh, once or several times over.
-   * Triangles wind as the host's did.
+   * Triangles wind as the host's did. The numbering is read from the cut's {@link Provenance}.
    *
-   * @throws IllegalArgumentException if it names a source face that this mesh does not have
+   * @throws IllegalArgumentException if it was not cut from this mesh
    */
   public final HostPiece<M> piece(TriangleMesh cut) {
-    var tracer = new PieceTracer(mesh, cut);
-    Numbering numbering = tracer.numbering();
-    return new HostPiece<>(toHost(tracer.arrays(), numbering), numbering);
+    var layout = new PieceLayout(mesh, cut);
+    Numbering numbering = layout.numbering();
+    return new HostPiece<>(toHost(layout.arrays(), numbering), numbering);
   }
 
   private static Stroke stroke(Curve<MeshPoint> curve) {

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.host;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import org.geoconic.mesh.MeshPoint;
@@ -12,11 +13,13 @@ public final class Numbering {
   private final TriangleMesh host;
   private final int[] hostFaces;
   private final List<MeshPoint> origins;
+  private final BitSet insideCaps;
 
-  Numbering(TriangleMesh host, int[] hostFaces, List<MeshPoint> origins) {
+  Numbering(TriangleMesh host, int[] hostFaces, List<MeshPoint> origins, BitSet insideCaps) {
     this.host = host;
     this.hostFaces = hostFaces;
     this.origins = origins;
+    this.insideCaps = insideCaps;
   }
 
   /** Returns the number of the piece's triangles. */
@@ -37,7 +40,7 @@ public final class Numbering {
   /** Returns the host's number for a vertex, or nothing if the cut made it. */
   public OptionalInt hostVertex(int vertex) {
     MeshPoint origin = origins.get(vertex);
-    return origin.weight(heaviest(origin)) == 1
+    return origin.weight(heaviest(origin)) == 1 && !insideCaps.get(vertex)
         ? OptionalInt.of(nearestHostVertex(vertex))
         : OptionalInt.empty();
   }

@@ -12,6 +12,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Segments;
 import org.geoconic.mesh.internal.Topology;
 
 /** Carries the ends of open polylines on to the border or polyline that they nearly reach. */
@@ -41,7 +43,7 @@ public final class LooseEnds {
     }
 
     double nearest(Vector3D point) {
-      return from + (to - from) * Span.project(point, at(from), at(to));
+      return from + (to - from) * Segments.nearestFraction(point, at(from), at(to));
     }
 
     Span span() {
@@ -106,9 +108,8 @@ public final class LooseEnds {
     List<Line> curves = polylines.stream().map(this::line).toList();
     lines.addAll(curves);
     for (int[] border : topology.borderLoops()) {
-      var corners = Arrays.stream(border).mapToObj(h -> Stroke.onHalfedge(h, 1, 0));
-      lines.add(
-          line(Stream.concat(corners, Stream.of(Stroke.onHalfedge(border[0], 1, 0))).toList()));
+      var corners = Arrays.stream(border).mapToObj(h -> MeshPoints.atTail(h));
+      lines.add(line(Stream.concat(corners, Stream.of(MeshPoints.atTail(border[0]))).toList()));
     }
     for (Line curve : curves) {
       double reach = Math.min(gap, curve.length() / SHORTEST);
@@ -200,7 +201,7 @@ public final class LooseEnds {
 
   private Line line(List<MeshPoint> points) {
     var line = new Line();
-    points.forEach(point -> insert(line, line.points.size(), Stroke.onSurface(mesh, point)));
+    points.forEach(point -> insert(line, line.points.size(), MeshPoints.onSurface(mesh, point)));
     return line;
   }
 

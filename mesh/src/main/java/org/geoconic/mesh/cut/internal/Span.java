@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.Segments;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -39,13 +40,6 @@ public record Span(Vector3D low, Vector3D high) {
     return found;
   }
 
-  /** Returns the fraction of the way from a to b, between 0 and 1, that is nearest to a point. */
-  public static double project(Vector3D point, Vector3D a, Vector3D b) {
-    Vector3D direction = b.subtract(a);
-    double squared = direction.normSq();
-    return squared == 0 ? 0 : Math.max(0, Math.min(1, point.subtract(a).dot(direction) / squared));
-  }
-
   public static Vector3D between(Vector3D a, Vector3D b, double t) {
     return a.add(t, b.subtract(a));
   }
@@ -60,7 +54,7 @@ public record Span(Vector3D low, Vector3D high) {
   }
 
   public double distance(Vector3D point) {
-    return point.distance(between(low, high, project(point, low, high)));
+    return point.distance(between(low, high, Segments.nearestFraction(point, low, high)));
   }
 
   public double distance(Span other) {

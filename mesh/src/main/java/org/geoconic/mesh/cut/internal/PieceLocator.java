@@ -1,0 +1,83 @@
+package org.geoconic.mesh.cut.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Provenance;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.internal.TrianglePoint;
+
+/**
+ * Finds points of a source on a piece. It looks only among the faces that were recorded as parts of
+ * the point's triangle and its neighbours, so another sheet or a cap nearby cannot mislead it.
+ */
+public final class PieceLocator {
+  /** A point of a curve snaps to an edge and then along it, each time by up to the tolerance. */
+  private static final double SNAPS = 2;
+
+  private final TriangleMesh source;
+  private final TriangleMesh piece;
+  private final Provenance step;
+  private final Tolerance tolerance;
+
+  /** A source triangle in the high half and a face that is part of it in the low, sorted. */
+  private final long[] parts;
+
+  /** Takes the record of where the piece's faces lie on the source. */
+  public PieceLocator(TriangleMesh source, TriangleMesh piece, Provenance step) {
+    this.source = source;
+    this.piece = piece;
+    this.step = step;
+    this.tolerance = new Tolerance(source);
+    this.parts =
+        IntStream.range(0, piece.faceCount())
+            .filter(face -> !step.isCap(face))
+            .mapToLong(face -> (long) step.originalTriangle(face) << Integer.SIZE | face)
+            .sorted()
+            .toArray();
+  }
+
+  public Optional<MeshPoint> locate(MeshPoint given) {
+    MeshPoint point = MeshPoints.onSurface(source, given);
+    Vector3D position = source.position(point);
+    double reach = SNAPS * tolerance.in(point.face());
+    // The point's own triangle comes first, which settles the side of a slit or a seam.
+    var triangles = new LinkedHashSet<Integer>();
+    triangles.add(point.face());
+    for (int h = 3 * point.face(); h < 3 * point.face() + 3; h++) {
+      triangles.addAll(MeshPoints.names(Topology.of(source), MeshPoints.atTail(h)).keySet());
+    }
+    return triangles.stream()
+        .flatMap(triangle -> nearestIn(triangle, position, reach).stream())
+        .findFirst()
+        .map(found -> MeshPoints.onSurface(piece, found));
+  }
+
+  private Optional<MeshPoint> nearestIn(int triangle, Vector3D position, double reach) {
+    int found = Arrays.binarySearch(parts, (long) triangle << Integer.SIZE);
+    MeshPoint best = null;
+    double least = Math.nextUp(reach * reach);
+    for (int i = found < 0 ? -found - 1 : found;
+        i < parts.length && parts[i] >>> Integer.SIZE == triangle;
+        i++) {
+      int face = (int) parts[i];
+      var nearest =
+          TrianglePoint.nearest(corner(face, 0), corner(face, 1), corner(face, 2), position);
+      if (nearest.distanceSq() < least) {
+        least = nearest.distanceSq();
+        best = nearest.on(face);
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns where a corner was on the source, before any slit slid it. */
+  private Vector3D corner(int face, int corner) {
+    return source.position(step.origin(face, corner).orElseThrow());
+  }
+}
