@@ -18,7 +18,7 @@ public final class Matcap {
   private static final Vector3D KEY = Vector3D.of(-0.5, 0.75, 0.6).normalize();
   private static final Vector3D COOL = Vector3D.of(0.75, 0.5, 0).normalize();
   private static final Vector3D GLINT = KEY.add(Vector3D.Unit.PLUS_Z).normalize();
-  private static final double BRIGHTEST = 1.06;
+  private static final double BRIGHTEST = 1.07;
 
   /** Red, green and blue in the shade, which leans to violet so that clay does not turn olive. */
   private static final double[] DARKEST = {0.43, 0.385, 0.43};
@@ -78,7 +78,7 @@ public final class Matcap {
         double y = 2.0 * row / (SIDE - 1) - 1;
         // Cells beyond the ball repeat its rim.
         var normal = Vector3D.of(x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))).normalize();
-        double facing = StrictMath.pow(Math.max(0, (1 + normal.dot(KEY)) / 2), 1.15);
+        double facing = (1 + normal.dot(KEY)) / 2;
         for (int channel = 0; channel < 3; channel++) {
           double brightness = DARKEST[channel] + (BRIGHTEST - DARKEST[channel]) * facing;
           cells[at++] = (float) (brightness * (1 + TINT[channel] * normal.dot(COOL)));

@@ -31,7 +31,7 @@ class MatcapTest {
     int grey = 0xFF808080;
     int headOn = Matcap.shade(grey, 0, 0, 1);
     assertThat(List.of(headOn >> 16, headOn >> 8, headOn))
-        .allSatisfy(channel -> assertThat(channel & 0xFF).isBetween(113, 119));
+        .allSatisfy(channel -> assertThat(channel & 0xFF).isBetween(115, 121));
     assertThat(headOn).isBetween(Matcap.shade(grey, 0, -1, 1), Matcap.shade(grey, 0, 0.7, 1));
   }
 
