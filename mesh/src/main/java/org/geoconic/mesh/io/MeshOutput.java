@@ -7,8 +7,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
+import org.geoconic.mesh.io.internal.Omissions;
+import org.geoconic.mesh.io.internal.surface.Inventory;
 
 /** The file that a {@link MeshFormat} writes, and the files that go with it. */
 public final class MeshOutput {
@@ -19,6 +23,7 @@ public final class MeshOutput {
   private final WriteOptions options;
   private final AtomicFiles.Batch batch;
   private final List<String> warnings;
+  private final Omissions leftOut = new Omissions();
 
   MeshOutput(
       Path file,
@@ -73,9 +78,30 @@ public final class MeshOutput {
     throw new IOException("too many other files are named like " + plain);
   }
 
-  /** Tells the caller of something that the file loses. */
+  /** Tells the caller of a doubt about the file, such as that rounding distorts the mesh. */
   public void warn(String warning) {
     warnings.add(FileErrors.oneLine(file + ": " + warning));
+  }
+
+  /**
+   * Names something of the mesh that the file will not have, such as "the opacity of colours". The
+   * caller gets one warning for the whole file, which lists each such thing once.
+   */
+  public void leftOut(String what) {
+    leftOut.add(what);
+  }
+
+  /**
+   * Names as {@linkplain #leftOut left out} all that a mesh has beyond what the format writes.
+   *
+   * @param formatData the classes of {@link FormatDetails} that the format writes
+   */
+  public void holdsOnly(TriangleMesh mesh, Set<MeshContent> content, Class<?>... formatData) {
+    Inventory.beyond(mesh, content, List.of(formatData)).forEach(leftOut::add);
+  }
+
+  void reportLeftOut(MeshFormat format) {
+    leftOut.list().ifPresent(all -> warn("written as " + format.name() + " without " + all));
   }
 
   private static boolean holds(Path file, byte[] content) throws IOException {

@@ -56,7 +56,7 @@ public final class Meshes {
    * Writes a mesh in the format that the extension names, together with its material and image
    * files or not at all. Those never replace a file that holds something else.
    *
-   * @return a line for each warning, such as that 32-bit coordinates distort the mesh
+   * @return a line for each warning, such as the one that names all that the format cannot hold
    * @throws IOException if the extension is unknown, or a file cannot be written
    */
   public static List<String> write(TriangleMesh mesh, Path file, WriteOptions options)
@@ -75,7 +75,12 @@ public final class Meshes {
     var warnings = new ArrayList<String>();
     MeshFormat format = FormatRegistry.forWriting(file, warnings::add);
     batch.write(
-        file, out -> format.write(mesh, new MeshOutput(file, out, options, batch, warnings)));
+        file,
+        out -> {
+          var output = new MeshOutput(file, out, options, batch, warnings);
+          format.write(mesh, output);
+          output.reportLeftOut(format);
+        });
     return List.copyOf(warnings);
   }
 
@@ -94,8 +99,8 @@ public final class Meshes {
     try (var source =
         UnpackedFile.open(file, fraction -> progress.accept(PARSING_SHARE * fraction))) {
       var input = new MeshInput(file, source, options.warnings());
-      MeshBuilder builder = FormatRegistry.forReading(input).read(input);
-      source.verify();
+      MeshBuilder builder = input.parse();
+      input.reportSkipped();
       return builder;
     }
   }

@@ -11,28 +11,42 @@ import java.util.stream.Stream;
 public final class SideFiles {
   private SideFiles() {}
 
-  /** Returns the folder from which a model's references are followed. */
-  public static Path folderOf(Path model) {
-    return model.toAbsolutePath().resolveSibling(".");
+  /**
+   * Follows a relative reference from a model's folder, with the last name in any letter case.
+   * Failing that, and for an absolute path, a network share or a URL, looks for that name beside
+   * the model.
+   */
+  public static Optional<byte[]> read(Path model, String reference) throws IOException {
+    Optional<Path> file = find(model.toAbsolutePath().resolveSibling("."), reference);
+    return file.isEmpty() ? Optional.empty() : Optional.of(read(file.get()));
   }
 
-  /**
-   * Follows a relative reference from a folder. Failing that, and for an absolute path, a network
-   * share or a URL, looks in the folder for a file of that name, in any letter case.
-   */
-  public static Optional<Path> find(Path folder, String reference) throws IOException {
-    String path = reference.replace('\\', '/');
-    String name = FileNames.lastPart(path);
+  /** Tells whether a reference is a path that leads on from some folder. */
+  public static boolean isRelative(String reference) {
+    return !reference.startsWith("/") && !reference.startsWith("\\") && !reference.contains(":");
+  }
+
+  private static Optional<Path> find(Path folder, String reference) throws IOException {
+    String name = FileNames.lastPart(reference);
     try {
-      if (!path.startsWith("/")
-          && !path.contains(":")
-          && Files.isRegularFile(folder.resolve(path))) {
-        return Optional.of(folder.resolve(path));
+      if (isRelative(reference)) {
+        Path exact = folder.resolve(reference.replace('\\', '/'));
+        Optional<Path> found =
+            Files.isRegularFile(exact)
+                ? Optional.of(exact)
+                : search(exact.resolveSibling("."), name);
+        if (found.isPresent()) {
+          return found;
+        }
       }
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
-    if (!Files.isReadable(folder)) {
+    return search(folder, name);
+  }
+
+  private static Optional<Path> search(Path folder, String name) throws IOException {
+    if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
       return Optional.empty();
     }
     try (Stream<Path> files = Files.list(folder)) {
@@ -44,7 +58,7 @@ public final class SideFiles {
     }
   }
 
-  public static byte[] read(Path file) throws IOException {
+  private static byte[] read(Path file) throws IOException {
     try {
       if (Files.size(file) > Limits.WHOLE_FILE) {
         throw new IOException("larger than the limit of " + Limits.WHOLE_FILE + " bytes");

@@ -54,6 +54,11 @@ public final class UnpackedFile implements Closeable {
     }
   }
 
+  /** Reads a stream of this length, or of -1 if that is unknown. */
+  public static UnpackedFile of(InputStream content, long size) throws IOException {
+    return new UnpackedFile(content, size, fraction -> {});
+  }
+
   /** Returns the content's first 64 KiB, or all of it. The array is shared. */
   public byte[] head() {
     return head;

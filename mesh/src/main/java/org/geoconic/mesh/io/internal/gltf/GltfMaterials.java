@@ -12,7 +12,6 @@ import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
-import org.geoconic.mesh.io.internal.SideFiles;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
 import org.geoconic.mesh.io.internal.surface.Polygons;
 import org.geoconic.mesh.io.internal.surface.TextureLoader;
@@ -43,7 +42,7 @@ final class GltfMaterials {
     this.document = document;
     this.input = input;
     this.polygons = polygons;
-    this.files = new TextureLoader(input::warn);
+    this.files = new TextureLoader(input);
   }
 
   /** Returns the look with this index, and adds its material to the mesh the first time. */
@@ -95,7 +94,7 @@ final class GltfMaterials {
     String uri = image.path("uri").asText();
     try {
       if (!uri.isEmpty() && !GltfDocument.isDataUri(uri)) {
-        return files.load(SideFiles.folderOf(input.file()), GltfDocument.path(uri));
+        return files.load(GltfDocument.path(uri));
       }
       byte[] bytes =
           uri.isEmpty()

@@ -60,7 +60,7 @@ final class GltfReader {
       Cancellation.check();
       add(piece);
     }
-    return polygons.toBuilder(input::warn).expectSeams();
+    return polygons.toBuilder(input).expectSeams();
   }
 
   private void add(Piece piece) throws IOException {

@@ -2,7 +2,6 @@ package org.geoconic.mesh.io.internal.obj;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -48,7 +47,7 @@ final class MaterialLibrary {
   private MaterialLibrary(MeshInput input, Collection<String> wanted) {
     this.input = input;
     this.wanted = wanted;
-    this.images = new TextureLoader(input::warn);
+    this.images = new TextureLoader(input);
   }
 
   /** Returns a material for each name, from the arguments of the {@code mtllib} statements. */
@@ -60,10 +59,13 @@ final class MaterialLibrary {
     var library = new MaterialLibrary(input, names);
     for (String statement : statements) {
       // The specification has a list of names here, but exporters write one name with spaces.
-      boolean oneName = SideFiles.find(SideFiles.folderOf(input.file()), statement).isPresent();
-      for (String name :
-          oneName ? List.of(statement) : List.of(statement.split("(?i)(?<=\\.mtl)\\s+"))) {
-        library.readFile(name);
+      if (!library.readFile(statement)) {
+        for (String name : statement.split("(?i)(?<=\\.mtl)\\s+", -1)) {
+          if (name.equals(statement) || !library.readFile(name)) {
+            input.warn(
+                "the material library " + FileErrors.quote(name) + " is not beside the model");
+          }
+        }
       }
     }
     return names.stream()
@@ -97,20 +99,23 @@ final class MaterialLibrary {
     return output.sideFile(FileNames.stem(output.file()) + ".mtl", bytes.toByteArray());
   }
 
-  private void readFile(String name) throws IOException {
-    Optional<Path> file = SideFiles.find(SideFiles.folderOf(input.file()), name);
-    if (file.isEmpty()) {
-      input.warn("the material library " + FileErrors.quote(name) + " is not beside the model");
-      return;
-    }
+  /** Tells whether the file is there. */
+  private boolean readFile(String name) {
     try {
-      read(TextScanner.of(SideFiles.read(file.get())), file.get().resolveSibling("."));
+      Optional<byte[]> file = input.sideFile(name);
+      if (file.isEmpty()) {
+        return false;
+      }
+      int folderEnd =
+          SideFiles.isRelative(name) ? name.length() - FileNames.lastPart(name).length() : 0;
+      read(TextScanner.of(file.get()), name.substring(0, folderEnd));
     } catch (IOException e) {
       input.warn("skipped the rest of " + FileErrors.quote(name) + ": " + FileErrors.reason(e));
     }
+    return true;
   }
 
-  private void read(TextScanner text, Path folder) throws IOException {
+  private void read(TextScanner text, String folder) throws IOException {
     var current = new Definition();
     boolean used = false;
     for (; text.seekWord(); text.nextLine()) {

@@ -90,7 +90,7 @@ final class ObjReader {
     uvs.checkUnlessAbsent(polygons.uvCount());
     normals.checkUnlessAbsent(polygons.normalCount());
     MaterialLibrary.load(input, libraries, materials.keySet()).forEach(polygons::addMaterial);
-    return polygons.toBuilder(input::warn);
+    return polygons.toBuilder(input);
   }
 
   /** One more number is a weight; three or four are a colour, from 0 to 1 or to 255. */

@@ -32,7 +32,7 @@ public final class OffFormat implements MeshFormat {
 
   @Override
   public MeshBuilder read(MeshInput input) throws IOException {
-    return new OffReader(new TextScanner(input.stream())).read().toBuilder(input::warn);
+    return new OffReader(new TextScanner(input.stream())).read().toBuilder(input);
   }
 
   /** Leaves out normals and texture coordinates, whose keywords few programs know. */

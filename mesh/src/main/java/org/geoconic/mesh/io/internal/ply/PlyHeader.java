@@ -14,8 +14,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param order the byte order, or null for text
  * @param textures the images named by MeshLab's {@code TextureFile} comments
+ * @param comments the text of all other comments
  */
-record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String> textures) {
+record PlyHeader(
+    @Nullable ByteOrder order,
+    List<Element> elements,
+    List<String> textures,
+    List<String> comments) {
   private static final int MOST_LINES = 100_000;
 
   /** A number or, if it has a {@code countType}, a list of numbers. */
@@ -46,6 +51,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
     boolean hasFormat = false;
     var elements = new ArrayList<Element>();
     var textures = new ArrayList<String>();
+    var comments = new ArrayList<String>();
     while (text.seekWord() && !text.accept("end_header")) {
       if (text.line() > MOST_LINES) {
         throw text.error("the header is longer than the limit of " + MOST_LINES + " lines");
@@ -61,6 +67,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
       } else if (text.acceptPrefix("comment") || text.accept("obj_info")) {
         if (text.accept("texturefile")) {
           textures.add(text.rest());
+        } else {
+          comments.add(text.rest());
         }
       } else if (text.atInteger() || !text.word().matches("(?!property)[A-Za-z]+")) {
         // A line of plain words may stay: old exporters left out the word "comment".
@@ -75,7 +83,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
     if (!hasFormat) {
       throw text.error("the header has no 'format' line");
     }
-    return new PlyHeader(order, elements, textures);
+    return new PlyHeader(order, elements, textures, comments);
   }
 
   private static @Nullable ByteOrder readOrder(TextScanner text) throws IOException {

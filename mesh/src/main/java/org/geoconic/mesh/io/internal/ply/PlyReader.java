@@ -8,7 +8,6 @@ import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.FileNames;
-import org.geoconic.mesh.io.internal.SideFiles;
 import org.geoconic.mesh.io.internal.ply.PlyHeader.Element;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
 import org.geoconic.mesh.io.internal.surface.Polygons;
@@ -64,13 +63,13 @@ final class PlyReader {
     if (rows.hasSurplus()) {
       throw rows.error("there are more elements than the header gives");
     }
-    return polygons.toBuilder(input::warn);
+    return polygons.toBuilder(input);
   }
 
   private void loadTextures() throws IOException {
-    var images = new TextureLoader(input::warn);
+    var images = new TextureLoader(input);
     for (String reference : header.textures()) {
-      Optional<Texture> texture = images.load(SideFiles.folderOf(input.file()), reference);
+      Optional<Texture> texture = images.load(reference);
       String name = FileNames.stem(FileNames.lastPart(reference));
       polygons.addMaterial(new Material(name, PackedColors.WHITE, texture));
     }

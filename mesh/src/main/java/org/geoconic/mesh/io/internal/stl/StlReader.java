@@ -31,7 +31,7 @@ final class StlReader {
     } else {
       reader.readBinary(input);
     }
-    return reader.polygons.toBuilder(input::warn);
+    return reader.polygons.toBuilder(input);
   }
 
   /** Where the size is unknown or too large, the first normals must have length 1 or 0. */

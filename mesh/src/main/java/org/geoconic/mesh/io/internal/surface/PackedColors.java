@@ -13,7 +13,7 @@ public final class PackedColors {
 
   /** Packs channels that run from 0 to 1. */
   public static int of(double red, double green, double blue, double alpha) {
-    if (Double.isNaN(red + green + blue + alpha)) {
+    if (!Double.isFinite(red + green + blue + alpha)) {
       return UNKNOWN;
     }
     return toByte(alpha) << 24 | toByte(red) << 16 | toByte(green) << 8 | toByte(blue);

@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.FormatData;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.DoubleList;
 import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.Limits;
 
 /**
@@ -37,6 +39,8 @@ public final class Polygons {
   private final OptionalColumn faceGroups = new OptionalColumn(NONE);
   private final Map<String, Integer> groups = new LinkedHashMap<>();
   private final List<Material> materials = new ArrayList<>();
+  private final List<FormatData> materialData = new ArrayList<>();
+  private final List<Channel> channels = new ArrayList<>();
   private String pendingGroup = "";
   private int group = NONE;
   private int material = NONE;
@@ -151,19 +155,30 @@ public final class Polygons {
 
   /** Adds a material, and returns its number. */
   public int addMaterial(Material added) {
+    return addMaterial(added, FormatData.NONE);
+  }
+
+  /** Adds a material with what only its format understands, and returns its number. */
+  public int addMaterial(Material added, FormatData data) {
     materials.add(added);
+    materialData.add(data);
     return materials.size() - 1;
   }
 
+  /** Adds a channel. One on faces has values for each polygon, short ones included. */
+  public void addChannel(Channel channel) {
+    channels.add(channel);
+  }
+
   /** Returns the triangles, each of which knows the face that it came from. */
-  public MeshBuilder toBuilder(Consumer<String> warnings) throws IOException {
+  public MeshBuilder toBuilder(MeshInput input) throws IOException {
     if (triangleCount == 0) {
       throw new IOException(
           "the file has no triangles"
               + (vertexCount() == 0 ? "" : ", only " + vertexCount() + " vertices"));
     }
     if (shortFaces > 0) {
-      warnings.accept("skipped faces with fewer than three corners: " + shortFaces);
+      input.skipped("faces with fewer than three corners (" + shortFaces + ")");
     }
     double[] xyz = positions.toArray();
     int[] picks = new int[3 * triangleCount];
@@ -174,8 +189,13 @@ public final class Polygons {
       vertices[i] = corners.get(picks[i]);
     }
     MeshBuilder builder = TriangleMesh.builder(xyz, vertices);
-    if (shortFaces > 0 || triangleCount != faceCount()) {
+    boolean split = shortFaces > 0 || triangleCount != faceCount();
+    if (split) {
       builder.sourceFaces(sources, faceCount());
+    }
+    for (Channel channel : channels) {
+      boolean spreads = split && channel.domain() == Channel.Domain.FACE;
+      builder.channel(spreads ? PolygonChannels.spread(channel, sources) : channel);
     }
     if (cornerUvs.isUsed() && uvCount() > 0) {
       builder.uvs(expandUvs(picks));
@@ -190,7 +210,7 @@ public final class Polygons {
       builder.faceColors(faceColors.gather(sources));
     }
     if (faceMaterials.isUsed()) {
-      builder.materials(materials, faceMaterials.gather(sources));
+      builder.materials(materials, materialData, faceMaterials.gather(sources));
     }
     if (faceGroups.isUsed()) {
       builder.groups(List.copyOf(groups.keySet()), faceGroups.gather(sources));

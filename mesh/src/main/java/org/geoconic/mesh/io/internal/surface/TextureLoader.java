@@ -1,13 +1,16 @@
 package org.geoconic.mesh.io.internal.surface;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.geoconic.mesh.Texture;
+import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
 import org.geoconic.mesh.io.internal.SideFiles;
@@ -19,11 +22,12 @@ public final class TextureLoader {
           "png", "jpg", "jpeg", "bmp", "gif", "tga", "tif", "tiff", "webp", "dds", "ktx2", "exr",
           "hdr", "ppm", "psd");
 
-  private final Map<Path, Optional<Texture>> loaded = new HashMap<>();
-  private final Consumer<String> warnings;
+  private final Map<List<String>, Optional<Texture>> byReference = new HashMap<>();
+  private final Map<Map.Entry<String, ByteBuffer>, Texture> byContent = new HashMap<>();
+  private final MeshInput input;
 
-  public TextureLoader(Consumer<String> warnings) {
-    this.warnings = warnings;
+  public TextureLoader(MeshInput input) {
+    this.input = input;
   }
 
   /** Returns "png" or "jpeg" if the bytes are such an image. */
@@ -46,27 +50,52 @@ public final class TextureLoader {
         : texture.name() + "." + kind(texture.encoded()).orElse("png");
   }
 
-  /** Loads the image that a file in the folder refers to. */
-  public Optional<Texture> load(Path folder, String reference) throws IOException {
-    Optional<Path> file = SideFiles.find(folder, reference);
-    if (file.isEmpty()) {
-      warnings.accept("the texture " + FileErrors.quote(reference) + " is not beside the model");
-      return Optional.empty();
-    }
-    return loaded.computeIfAbsent(file.get().normalize(), this::read);
+  /** Loads an image that the model refers to. */
+  public Optional<Texture> load(String reference) {
+    return load("", reference);
+  }
+
+  /**
+   * Loads an image that one of the model's side files refers to.
+   *
+   * @param folder the way from the model to that file's folder: nothing, or a path and a slash
+   */
+  public Optional<Texture> load(String folder, String reference) {
+    return byReference.computeIfAbsent(List.of(folder, reference), key -> read(folder, reference));
   }
 
   /** Textures are copied into what is written, so a model must not name just any file as one. */
-  private Optional<Texture> read(Path file) {
-    String name = file.getFileName().toString();
+  private Optional<Texture> read(String folder, String reference) {
+    String name = FileNames.lastPart(reference);
     try {
-      byte[] bytes = SideFiles.read(file);
-      if (isImageName(name) || kind(bytes).isPresent()) {
-        return Optional.of(Texture.of(name, bytes));
+      byte[] bytes = find(folder, reference).orElse(null);
+      if (bytes == null) {
+        input.warn("the texture " + FileErrors.quote(reference) + " is not beside the model");
+      } else if (isImageName(name) || kind(bytes).isPresent()) {
+        // Many references can lead to one file, which must not be held once for each.
+        var key = Map.entry(name.toLowerCase(Locale.ROOT), ByteBuffer.wrap(bytes));
+        return Optional.of(byContent.computeIfAbsent(key, absent -> Texture.of(name, bytes)));
+      } else {
+        input.warn("the texture " + FileErrors.quote(name) + " is not an image");
       }
-      warnings.accept("the texture " + FileErrors.quote(name) + " is not an image");
     } catch (IOException e) {
-      warnings.accept("skipped the texture " + FileErrors.reason(e));
+      input.warn("skipped the texture " + FileErrors.reason(e));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<byte[]> find(String folder, String reference) throws IOException {
+    var places = new LinkedHashSet<String>();
+    if (SideFiles.isRelative(reference)) {
+      places.add(folder + reference);
+    }
+    places.add(folder + FileNames.lastPart(reference));
+    places.add(reference);
+    for (String place : places) {
+      Optional<byte[]> found = input.sideFile(place);
+      if (found.isPresent()) {
+        return found;
+      }
     }
     return Optional.empty();
   }

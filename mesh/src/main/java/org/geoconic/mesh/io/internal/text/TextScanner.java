@@ -266,7 +266,8 @@ public final class TextScanner {
     String word = Encodings.decode(buffer, at, stop);
     if (word.matches("(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|1[.,]#(ind|inf|[qs]nan)\\d*)")) {
       at = stop;
-      return Double.NaN;
+      double infinity = word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return word.matches("(?i).*inf.*") ? infinity : Double.NaN;
     }
     int comment = word.indexOf('#');
     String number = comment < 0 ? word : word.substring(0, comment);
