@@ -17,8 +17,15 @@ public final class SideFiles {
    * the model.
    */
   public static Optional<byte[]> read(Path model, String reference) throws IOException {
-    Optional<Path> file = find(model.toAbsolutePath().resolveSibling("."), reference);
+    Optional<Path> file = find(model, reference);
     return file.isEmpty() ? Optional.empty() : Optional.of(read(file.get()));
+  }
+
+  /** Returns the last name of a reference, spelt as on the disk if the file is there. */
+  public static String name(Path model, String reference) throws IOException {
+    return find(model, reference)
+        .map(file -> file.getFileName().toString())
+        .orElse(FileNames.lastPart(reference));
   }
 
   /** Tells whether a reference is a path that leads on from some folder. */
@@ -26,7 +33,8 @@ public final class SideFiles {
     return !reference.startsWith("/") && !reference.startsWith("\\") && !reference.contains(":");
   }
 
-  private static Optional<Path> find(Path folder, String reference) throws IOException {
+  private static Optional<Path> find(Path model, String reference) throws IOException {
+    Path folder = model.toAbsolutePath().resolveSibling(".");
     String name = FileNames.lastPart(reference);
     try {
       if (isRelative(reference)) {

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -64,39 +63,35 @@ public final class TextureLoader {
     return byReference.computeIfAbsent(List.of(folder, reference), key -> read(folder, reference));
   }
 
-  /** Textures are copied into what is written, so a model must not name just any file as one. */
   private Optional<Texture> read(String folder, String reference) {
-    String name = FileNames.lastPart(reference);
-    try {
-      byte[] bytes = find(folder, reference).orElse(null);
-      if (bytes == null) {
-        input.warn("the texture " + FileErrors.quote(reference) + " is not beside the model");
-      } else if (isImageName(name) || kind(bytes).isPresent()) {
-        // Many references can lead to one file, which must not be held once for each.
-        var key = Map.entry(name.toLowerCase(Locale.ROOT), ByteBuffer.wrap(bytes));
-        return Optional.of(byContent.computeIfAbsent(key, absent -> Texture.of(name, bytes)));
-      } else {
-        input.warn("the texture " + FileErrors.quote(name) + " is not an image");
-      }
-    } catch (IOException e) {
-      input.warn("skipped the texture " + FileErrors.reason(e));
-    }
-    return Optional.empty();
-  }
-
-  private Optional<byte[]> find(String folder, String reference) throws IOException {
     var places = new LinkedHashSet<String>();
     if (SideFiles.isRelative(reference)) {
       places.add(folder + reference);
     }
     places.add(folder + FileNames.lastPart(reference));
     places.add(reference);
-    for (String place : places) {
-      Optional<byte[]> found = input.sideFile(place);
-      if (found.isPresent()) {
-        return found;
+    try {
+      for (String place : places) {
+        Optional<byte[]> found = input.sideFile(place);
+        if (found.isPresent()) {
+          return texture(SideFiles.name(input.file(), place), found.get());
+        }
       }
+      input.warn("the texture " + FileErrors.quote(reference) + " is not beside the model");
+    } catch (IOException e) {
+      input.warn("skipped the texture " + FileErrors.reason(e));
     }
     return Optional.empty();
+  }
+
+  /** Textures are copied into what is written, so a model must not name just any file as one. */
+  private Optional<Texture> texture(String name, byte[] bytes) {
+    if (!isImageName(name) && kind(bytes).isEmpty()) {
+      input.warn("the texture " + FileErrors.quote(name) + " is not an image");
+      return Optional.empty();
+    }
+    // Many references can lead to one file, which must not be held once for each.
+    var key = Map.entry(name, ByteBuffer.wrap(bytes));
+    return Optional.of(byContent.computeIfAbsent(key, absent -> Texture.of(name, bytes)));
   }
 }
