@@ -1,6 +1,7 @@
 package org.geoconic.mesh;
 
 import java.util.Objects;
+import org.geoconic.mesh.internal.Topology;
 
 /**
  * Named data on each vertex or each triangle of a mesh: {@linkplain RealChannel real numbers},
@@ -92,7 +93,7 @@ public abstract sealed class Channel permits RealChannel, LabelChannel {
    */
   int heaviest(TriangleMesh mesh, MeshPoint point) {
     checkFits(mesh.vertexCount(), mesh.faceCount());
-    int face = mesh.checkFace(point.face());
+    int face = Topology.of(mesh).checkFace(point.face());
     if (domain == Domain.FACE) {
       return face;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.geoconic.mesh.internal.Stitcher;
+import org.geoconic.mesh.internal.repair.Stitcher;
 
 /**
  * Collects the arrays of one mesh. Every array is copied and checked as it is given; a wrong

@@ -7,11 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.internal.Bvh;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
-import org.geoconic.mesh.internal.Stitcher;
 import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.internal.TopologyAdjacency;
+import org.geoconic.mesh.internal.repair.Stitcher;
+import org.geoconic.mesh.internal.search.Bvh;
 
 /**
  * Triangles joined along their edges. Immutable, and safe to share between threads.
@@ -20,11 +21,8 @@ import org.geoconic.mesh.internal.Topology;
  * vertices and triangles keep the numbers that they were given.
  */
 public final class TriangleMesh {
-  static {
-    Topology.grantAccess(mesh -> ((TriangleMesh) mesh).topology);
-  }
-
   private final Topology topology;
+  private final Adjacency adjacency;
   private final BitSet reversed;
   private final List<String> repairs;
   private final Attributes attributes;
@@ -37,6 +35,7 @@ public final class TriangleMesh {
   TriangleMesh(
       Stitcher.Result stitched, Attributes attributes, List<Channel> channels, Metadata metadata) {
     this.topology = stitched.topology();
+    this.adjacency = new TopologyAdjacency(topology);
     this.reversed = stitched.reversed();
     this.repairs = stitched.repairs();
     this.attributes = attributes;
@@ -50,6 +49,7 @@ public final class TriangleMesh {
   private TriangleMesh(
       TriangleMesh shape, List<Channel> channels, Metadata metadata, Provenance provenance) {
     this.topology = shape.topology;
+    this.adjacency = shape.adjacency;
     this.reversed = shape.reversed;
     this.repairs = shape.repairs;
     this.attributes = shape.attributes;
@@ -93,12 +93,17 @@ public final class TriangleMesh {
 
   /** Returns the vertex at corner 0, 1 or 2 of a triangle, in the repaired winding. */
   public int corner(int face, int corner) {
-    return topology.vertex(3 * checkFace(face) + Objects.checkIndex(corner, 3));
+    return topology.vertex(3 * topology.checkFace(face) + Objects.checkIndex(corner, 3));
   }
 
   /** Tells whether repair swapped a triangle's corners 1 and 2 to make the winding consistent. */
   public boolean isReversed(int face) {
-    return reversed.get(checkFace(face));
+    return reversed.get(topology.checkFace(face));
+  }
+
+  /** Returns the edges, the borders, and which faces and vertices are neighbours. */
+  public Adjacency adjacency() {
+    return adjacency;
   }
 
   /** Returns the texture coordinates, colours and other data that the mesh carries. */
@@ -192,12 +197,12 @@ public final class TriangleMesh {
 
   /** Returns the area of one triangle. */
   public double area(int face) {
-    return topology.areaVector(checkFace(face)).norm();
+    return topology.areaVector(topology.checkFace(face)).norm();
   }
 
   /** Returns a triangle's unit normal, or zero if it has no area. */
   public Vector3D normal(int face) {
-    Vector3D unit = topology.areaVector(checkFace(face)).normalizeOrNull();
+    Vector3D unit = topology.areaVector(topology.checkFace(face)).normalizeOrNull();
     return unit == null ? Vector3D.ZERO : unit;
   }
 
@@ -217,7 +222,7 @@ public final class TriangleMesh {
    * @throws IllegalArgumentException if the mesh has no such triangle
    */
   public Vector3D position(MeshPoint point) {
-    return topology.position(checkFace(point.face()), point.a(), point.b(), point.c());
+    return topology.position(topology.checkFace(point.face()), point.a(), point.b(), point.c());
   }
 
   /**
@@ -226,11 +231,7 @@ public final class TriangleMesh {
    * @throws IllegalArgumentException if there is no such vertex, or no triangle uses it
    */
   public MeshPoint pointAt(int vertex) {
-    if (vertex < 0 || vertex >= vertexCount()) {
-      throw new IllegalArgumentException(
-          "vertex v%s does not exist: the mesh has v0 to v%s".formatted(vertex, vertexCount() - 1));
-    }
-    int halfedge = topology.halfedgeAtVertex(vertex);
+    int halfedge = topology.halfedgeAtVertex(topology.checkVertex(vertex));
     if (halfedge < 0) {
       throw new IllegalArgumentException("vertex v" + vertex + " is not part of any triangle");
     }
@@ -277,13 +278,5 @@ public final class TriangleMesh {
 
   private static MeshPoint point(Bvh.Hit hit) {
     return new MeshPoint(hit.face(), hit.a(), hit.b(), hit.c());
-  }
-
-  int checkFace(int face) {
-    if (face < 0 || face >= faceCount()) {
-      throw new IllegalArgumentException(
-          "triangle f%s does not exist: the mesh has f0 to f%s".formatted(face, faceCount() - 1));
-    }
-    return face;
   }
 }

@@ -1,11 +1,7 @@
 package org.geoconic.mesh.cut;
 
-import static org.geoconic.mesh.internal.Topology.NONE;
-
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -13,12 +9,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshPoint;
-import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.cut.internal.Span;
 import org.geoconic.mesh.cut.internal.Tolerance;
+import org.geoconic.mesh.cut.internal.assemble.Assembler;
+import org.geoconic.mesh.cut.internal.assemble.Assembly;
+import org.geoconic.mesh.cut.internal.split.MajorityLabels;
+import org.geoconic.mesh.cut.internal.split.Partition;
+import org.geoconic.mesh.cut.internal.split.Refinement;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -33,16 +33,18 @@ import org.geoconic.mesh.internal.Topology;
 public final class Cut {
   private final Refinement mesh;
   private final Tolerance tolerance;
-  private final Regions regions;
+  private final Partition regions;
   private final int polylineCount;
-  private final Lazy<Boolean> hasSlits = new Lazy<>(this::findSlits);
-  private final Lazy<Piece> whole = new Lazy<>(() -> piece(assembleAll()));
+  private final Assembler assembler;
+  private final Lazy<Piece> whole;
 
   private Cut(TriangleMesh source, List<List<MeshPoint>> polylines) {
     this.tolerance = new Tolerance(source);
-    this.mesh = refine(source, tolerance, polylines);
-    this.regions = new Regions(mesh, tolerance);
+    this.mesh = Refinement.along(source, tolerance, polylines);
+    this.regions = new Partition(mesh, tolerance);
     this.polylineCount = polylines.size();
+    this.assembler = new Assembler(mesh, regions, tolerance);
+    this.whole = new Lazy<>(() -> piece(assembler.whole()));
   }
 
   /**
@@ -155,7 +157,7 @@ public final class Cut {
    * file}, the region that holds most of its area, or -1 if no part of it is in the mesh.
    */
   public int[] labels() {
-    return Labels.of(mesh, regions);
+    return MajorityLabels.of(mesh, regions);
   }
 
   /**
@@ -179,7 +181,7 @@ public final class Cut {
           "%s regions need as many materials, not %s".formatted(regionCount(), looks.size()));
     }
     int[] ofFace = IntStream.range(0, mesh.faceCount()).map(regions::of).toArray();
-    return assembleAll().painted(looks, ofFace);
+    return assembler.whole().painted(looks, ofFace);
   }
 
   /**
@@ -194,63 +196,10 @@ public final class Cut {
     }
     var set = new BitSet();
     chosen.forEach(region -> set.set(Objects.checkIndex(region, regionCount())));
-    return piece(assemble(set, finish, false));
-  }
-
-  /**
-   * A slit opens at its inner vertices, so one that is a single edge gets a point in the middle.
-   */
-  private static Refinement refine(
-      TriangleMesh source, Tolerance tolerance, List<List<MeshPoint>> polylines) {
-    var refinement = new Refinement(source, Patches.of(source, tolerance, polylines));
-    var more = new ArrayList<>(polylines);
-    refinement.middlesOfLoneCuts().forEach(middle -> more.add(List.of(middle, middle)));
-    return more.size() == polylines.size()
-        ? refinement
-        : new Refinement(source, Patches.of(source, tolerance, more));
+    return piece(assembler.piece(set, finish));
   }
 
   private Piece piece(Assembly assembly) {
     return new Piece(assembly, mesh.newOrigins());
-  }
-
-  private Assembly assembleAll() {
-    var all = new BitSet();
-    all.set(0, regionCount());
-    return assemble(all, Set.of(), true);
-  }
-
-  private Assembly assemble(BitSet chosen, Set<Finish> finish, boolean keepUnused) {
-    boolean slit = finish.contains(Finish.SLIT);
-    var outline = new Outline(mesh, regions, chosen, slit);
-    var draft = new Draft(mesh, outline.faces());
-    outline.separateFans(draft);
-    boolean keepSeams = slit || hasSlits.get();
-    if (keepSeams) {
-      outline.closeSeams(draft);
-    }
-    if (finish.contains(Finish.CAP)) {
-      Caps.close(draft, outline.newLoops());
-    }
-    Lips.part(draft, outline, tolerance);
-    return new Assembly(draft, keepSeams ? Repair.KEEP_SEAMS : Repair.STANDARD, keepUnused);
-  }
-
-  /**
-   * Tells whether the source has open edges that coincide, which the standard repair would join.
-   */
-  private boolean findSlits() {
-    Topology topology = Topology.of(source());
-    var open = new HashMap<Span, Edge>();
-    for (int h = 0; h < 3 * topology.faceCount(); h++) {
-      if (topology.twin(h) == NONE && !topology.isIgnored(h / 3)) {
-        Edge edge = Edge.between(topology.vertex(h), topology.vertex(Topology.next(h)));
-        Edge other = open.put(Span.of(topology, h), edge);
-        if (other != null && !other.equals(edge)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

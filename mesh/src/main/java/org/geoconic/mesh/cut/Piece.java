@@ -7,6 +7,7 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Provenance;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.internal.PieceLocator;
+import org.geoconic.mesh.cut.internal.assemble.Assembly;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;

@@ -37,7 +37,7 @@ public final class DistinctPoints {
     return added;
   }
 
-  static int hash(double x, double y, double z) {
+  public static int hash(double x, double y, double z) {
     return (int) (mix(mix(mix(0, x), y), z) >>> 32);
   }
 

@@ -17,11 +17,24 @@ public final class MeshPoints {
 
   /** Returns the point with these weights on the two ends of a halfedge. */
   public static MeshPoint onHalfedge(int halfedge, double tail, double head) {
-    return switch (halfedge % 3) {
-      case 0 -> new MeshPoint(halfedge / 3, tail, head, 0);
-      case 1 -> new MeshPoint(halfedge / 3, 0, tail, head);
-      default -> new MeshPoint(halfedge / 3, head, 0, tail);
+    return onSide(halfedge / 3, halfedge % 3, tail, head);
+  }
+
+  /** Returns the point with these weights on a face's corner {@code side} and the next. */
+  public static MeshPoint onSide(int face, int side, double tail, double head) {
+    return switch (side) {
+      case 0 -> new MeshPoint(face, tail, head, 0);
+      case 1 -> new MeshPoint(face, 0, tail, head);
+      default -> new MeshPoint(face, head, 0, tail);
     };
+  }
+
+  /**
+   * Says where a point is, for an error: its triangle, and its position as a user would type it.
+   */
+  public static String describe(TriangleMesh mesh, MeshPoint point) {
+    Vector3D at = mesh.position(point);
+    return "triangle f%s at %s,%s,%s".formatted(point.face(), at.getX(), at.getY(), at.getZ());
   }
 
   /** Checks a point's face, and moves it off a collapsed or duplicate one. */

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
+import org.geoconic.mesh.TriangleMesh;
 
 /**
  * A mesh as oriented manifold sheets, in flat arrays.
@@ -24,8 +22,6 @@ public final class Topology {
   /** No halfedge, node or component. */
   public static final int NONE = -1;
 
-  private static @Nullable Function<Object, Topology> access;
-
   private final double[] positions;
   private final int[] vertices;
   private final int[] twins;
@@ -35,7 +31,8 @@ public final class Topology {
   private final int[] fanStarts;
   private final int[] vertexHalfedges;
 
-  Topology(double[] positions, int[] vertices, int[] twins, int[] components, int componentCount) {
+  public Topology(
+      double[] positions, int[] vertices, int[] twins, int[] components, int componentCount) {
     this.positions = positions;
     this.vertices = vertices;
     this.twins = twins;
@@ -46,14 +43,9 @@ public final class Topology {
     this.vertexHalfedges = findVertexHalfedges();
   }
 
-  /** Returns the topology of a {@code TriangleMesh}, which keeps it out of its own API. */
-  public static Topology of(Object triangleMesh) {
-    return Objects.requireNonNull(access).apply(triangleMesh);
-  }
-
-  /** Called once, by {@code TriangleMesh}, which this package must not depend on. */
-  public static void grantAccess(Function<Object, Topology> topologyOfMesh) {
-    access = topologyOfMesh;
+  /** Returns the arrays behind a mesh's {@link TriangleMesh#adjacency adjacency}. */
+  public static Topology of(TriangleMesh mesh) {
+    return ((TopologyAdjacency) mesh.adjacency()).topology();
   }
 
   public static int next(int halfedge) {
@@ -78,6 +70,24 @@ public final class Topology {
 
   public int componentCount() {
     return componentCount;
+  }
+
+  /** Returns a face's number, after refusing one that does not exist. */
+  public int checkFace(int face) {
+    if (face < 0 || face >= faceCount()) {
+      throw new IllegalArgumentException(
+          "triangle f%s does not exist: the mesh has f0 to f%s".formatted(face, faceCount() - 1));
+    }
+    return face;
+  }
+
+  /** Returns a vertex's number, after refusing one that does not exist. */
+  public int checkVertex(int vertex) {
+    if (vertex < 0 || vertex >= vertexCount()) {
+      throw new IllegalArgumentException(
+          "vertex v%s does not exist: the mesh has v0 to v%s".formatted(vertex, vertexCount() - 1));
+    }
+    return vertex;
   }
 
   /** Returns the opposite halfedge, or {@link #NONE} on a border. */

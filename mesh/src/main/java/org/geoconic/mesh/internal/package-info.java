@@ -1,4 +1,7 @@
-/** Adjacency, repair and search in flat arrays, shared by Geoconic's modules. Not API. */
+/**
+ * The mesh in flat arrays, its points and segments, and small helpers that all modules share. Not
+ * API.
+ */
 @NullMarked
 package org.geoconic.mesh.internal;
 

@@ -14,6 +14,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Segments;
+import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 
 /** Carries the ends of open polylines on to the border or polyline that they nearly reach. */
@@ -182,8 +183,8 @@ public final class LooseEnds {
   private boolean extend(Line curve, Stretch target, double reach) {
     MeshPoint before = target.line.points.get(target.segment);
     MeshPoint meeting =
-        Stroke.joining(topology, before, target.line.points.get(target.segment + 1))
-            .map(stroke -> stroke.at(target.nearest(curve.end())))
+        FaceSegment.joining(topology, before, target.line.points.get(target.segment + 1))
+            .map(segment -> segment.at(target.nearest(curve.end())))
             .orElse(before);
     Line join = line(paths.apply(curve.points.get(curve.points.size() - 1), meeting));
     if (join.length() > reach) {

@@ -3,6 +3,7 @@ package org.geoconic.mesh.cut.internal;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Span;
 
 /**
  * The distance within which a near miss is a hit: two steps of a 32-bit float at that place, so

@@ -1,4 +1,7 @@
-/** Points, segments and tolerances of a cut, and the joining of open ends. Not API. */
+/**
+ * What the steps of a cut share, what comes before them (joining loose ends) and what comes after
+ * (finding points on a piece). Not API.
+ */
 @NullMarked
 package org.geoconic.mesh.cut.internal;
 
