@@ -1,6 +1,5 @@
 package org.geoconic.plugin.editor;
 
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Ray;
 
 /**
@@ -20,19 +19,5 @@ public record Aim(Ray ray, double pixelAngle) {
     if (!(pixelAngle > 0 && Double.isFinite(pixelAngle))) {
       throw new IllegalArgumentException("a pixel's angle must be positive, not " + pixelAngle);
     }
-  }
-
-  /** Returns how many pixels from the mouse a position is seen. */
-  double pixelsTo(Vector3D position) {
-    Vector3D sight = ray.origin().vectorTo(position);
-    double depth = sight.dot(ray.direction());
-    return depth > 0
-        ? sight.cross(ray.direction()).norm() / (depth * pixelAngle)
-        : Double.POSITIVE_INFINITY;
-  }
-
-  /** Returns the length that one pixel covers at a position. */
-  double pixelAt(Vector3D position) {
-    return ray.origin().distance(position) * pixelAngle;
   }
 }

@@ -1,8 +1,8 @@
 package org.geoconic.plugin.editor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -13,33 +13,46 @@ import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.Project;
+import org.geoconic.plugin.editor.internal.model.RegionPreview;
+import org.geoconic.plugin.editor.internal.tools.Target;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.Seed;
+import org.geoconic.plugin.scene.Sketch;
+import org.geoconic.plugin.scene.Step;
 
 /**
  * Curve editing and trimming for any window toolkit. Pass it the mouse and the user's commands;
- * when {@link #onChange} fires, paint {@link #drawing} and show {@link #state}.
+ * when a {@linkplain #addListener listener} is called, paint {@link #drawing} and show {@link
+ * #state}. {@link #setCurves} puts work in, and {@link #step()} takes it out.
  *
  * <p>It is safe to call from any thread, and no method but {@link #awaitIdle} waits for a solver.
  * Commands take effect in the order given. One that fails throws nothing and changes nothing: its
- * reason becomes the state's {@linkplain EditorState#notice notice}.
+ * reason becomes the state's {@linkplain EditorState#notice notice}. Background work runs on {@link
+ * Threads#executor}.
  *
  * <p>For the left button, call {@link #grab} when it goes down. If the mouse then moves, call
  * {@link #drag}, or orbit if nothing was grabbed; if it comes up unmoved, call {@link #click}.
  * Either way, end with {@link #release}.
  */
 public final class Editor implements AutoCloseable {
-  private final Session session = new Session();
-  private final Mouse mouse = new Mouse(session);
-  private final Storage storage;
+  private final Session session;
+  private final Mouse mouse;
+  private final FileCommands files;
+  private final HistoryCommands history;
 
-  private Editor(SampleLoader samples) {
-    storage = new Storage(session, samples);
+  Editor(Session session, SampleLoader samples) {
+    this.session = session;
+    mouse = new Mouse(session);
+    files = new FileCommands(session, samples);
+    history = new HistoryCommands(session);
   }
 
   /** Starts with nothing open. The loader makes the surfaces named {@code sample:NAME}. */
   public static Editor create(SampleLoader samples) {
-    return new Editor(samples);
+    return new Editor(new Session(), samples);
   }
 
   /**
@@ -47,27 +60,41 @@ public final class Editor implements AutoCloseable {
    */
   public static Editor on(Canvas<?> canvas) {
     var editor =
-        new Editor(
+        create(
             name -> {
               throw new IllegalArgumentException("this editor has no sample '" + name + "'");
             });
     Project project = Project.on(canvas);
-    editor.session.command(() -> editor.session.replace(project));
+    editor.session.opening(opening -> editor.session.replace(project, opening));
     return editor;
   }
 
   /**
-   * Sets what to call whenever the drawing or the state may have changed. It is called on any
-   * thread, and should only ask the toolkit for a repaint.
+   * Adds something to call whenever the drawing or the state may have changed. Listeners are called
+   * one at a time, on any thread and outside the editor's lock, and changes that come meanwhile are
+   * told together. One should be quick, as asking for a repaint is; a command that it gives is a
+   * change like any other. What it throws goes to the thread's uncaught exception handler.
    */
+  public void addListener(Runnable listener) {
+    Objects.requireNonNull(listener, "listener");
+    session.publish(() -> session.listeners.add(listener));
+  }
+
+  /** Stops calling a listener. A call that another thread has begun may still be running. */
+  public void removeListener(Runnable listener) {
+    session.listeners.remove(listener);
+  }
+
+  /** Adds a {@linkplain #addListener listener} in place of the last one that this method added. */
   public void onChange(Runnable listener) {
-    session.publish(() -> session.listener = listener);
+    Objects.requireNonNull(listener, "listener");
+    session.publish(() -> session.listeners.replace(listener));
   }
 
   /** Returns what to paint now. Its mesh and colouring stay the same objects until they change. */
   public Drawing drawing() {
     return session.read(
-        () -> session.project.map(open -> paint(open.document())).orElse(Drawing.empty()));
+        () -> session.project.isPresent() ? session.tools.paint() : Drawing.empty());
   }
 
   /** Returns what the panels should show now. */
@@ -75,39 +102,73 @@ public final class Editor implements AutoCloseable {
     return session.read(() -> Snapshot.of(session));
   }
 
-  /** Waits until every command so far has taken effect and the drawing shows its result. */
+  /**
+   * Waits until every command so far has taken effect, the drawing shows its result and the
+   * listeners have heard of it. Work that the executor leaves waiting is done on this thread.
+   */
   public void awaitIdle() throws InterruptedException {
     session.awaitIdle();
   }
 
+  /**
+   * Returns the work as an immutable value: the surface as the applied cuts have left it, and the
+   * curves and region choices on it. Its methods give the solved curves, the regions and the piece
+   * that a cut would keep. Commands that are {@linkplain EditorState#isBusy waiting} are not in it.
+   */
+  public Optional<PlacedStep<?>> step() {
+    return session.read(() -> session.project.map(open -> open.document().placed()));
+  }
+
+  /** Returns the {@link #step()} if its points are of this type, such as {@code MeshPoint}. */
+  @SuppressWarnings("unchecked") // one surface has one type of point
+  public <P> Optional<PlacedStep<P>> step(Class<P> points) {
+    return step()
+        .filter(placed -> points.isInstance(placed.canvas().nearest(Vector3D.Unit.PLUS_Z)))
+        .map(placed -> (PlacedStep<P>) placed);
+  }
+
+  /**
+   * Replaces the curves and region choices, as one step to undo. It fails unless they are on the
+   * surface that the editor shows, which after a cut is the canvas of {@link #step()}.
+   */
+  public void setStep(PlacedStep<?> work) {
+    session.edit(document -> document.replacedBy(work));
+  }
+
+  /** Replaces the curves as {@link #setStep} does, with no region chosen or named. */
+  public <P> void setCurves(Canvas<P> canvas, List<Sketch<P>> curves) {
+    setStep(new PlacedStep<>(canvas, Step.<P>empty().withCurves(curves)));
+  }
+
   /** Opens a scene file, and the surface that it names, in place of the work. */
   public void openScene(Path file) {
-    session.command(() -> storage.openScene(file, Optional.empty()));
+    session.opening(opening -> files.openScene(file, Optional.empty(), opening));
   }
 
   /** Opens a bare surface in place of the work. */
   public void open(SurfaceSource surface) {
-    session.command(() -> storage.open(surface, Optional.empty(), Optional.empty()));
+    session.opening(opening -> files.open(surface, Optional.empty(), Optional.empty(), opening));
   }
 
   /** Opens a surface whose work belongs in a scene file. If that exists, it is replayed on it. */
   public void open(SurfaceSource surface, Path sceneFile) {
-    session.command(() -> storage.open(surface, sceneFile));
+    session.opening(opening -> files.open(surface, sceneFile, opening));
   }
 
   /** Opens a scene that has no file, in place of the work. */
   public void open(Scene scene) {
-    session.command(() -> storage.open(scene.source(), Optional.of(scene), Optional.empty()));
+    session.opening(
+        opening -> files.open(scene.source(), Optional.of(scene), Optional.empty(), opening));
   }
 
   /** Writes the scene, with its cuts and the camera, and makes this its file. */
   public void save(Path sceneFile) {
-    session.command(() -> storage.save(sceneFile));
+    session.command(() -> files.save(sceneFile));
   }
 
   /** Writes a result. The opened mesh's file and the scene's are never replaced. */
   public void export(Export what, Path file) {
-    session.command(() -> storage.export(what, file));
+    session.command(() -> files.export(what, file));
   }
 
   /**
@@ -115,27 +176,22 @@ public final class Editor implements AutoCloseable {
    * editor {@linkplain EditorState#recoverable left behind}.
    */
   public void keepCopiesIn(Path folder) {
-    session.command(() -> storage.keepCopiesIn(folder));
+    session.command(() -> files.keepCopiesIn(folder));
   }
 
   /** Opens the work that was left behind, in place of the present work. */
   public void recover() {
-    session.command(storage::recover);
+    session.opening(files::recover);
   }
 
   /** Deletes the work that was left behind. */
   public void discardRecoverable() {
-    session.command(storage::discardLeftBehind);
+    session.command(files::discardLeftBehind);
   }
 
   /** Stops the {@linkplain EditorState#task task}, drops waiting commands and clears the notice. */
   public void cancel() {
-    session.publish(
-        () -> {
-          session.commands.cancel();
-          session.endGesture();
-          session.notice = Optional.empty();
-        });
+    session.publish(session::cancel);
   }
 
   /** Shows a notice of the host's own, until the next command. */
@@ -145,37 +201,47 @@ public final class Editor implements AutoCloseable {
 
   /** Returns the camera's pose: the scene's, one that shows the surface, or the last one set. */
   public Optional<Viewpoint> viewpoint() {
-    return session.read(() -> session.project.map(open -> open.viewpoint));
+    return session.read(() -> session.project.map(Project::viewpoint));
   }
 
-  /** Moves the camera, whose pose is saved with the scene. */
+  /**
+   * Sets the camera's pose, which is saved with the scene. It takes effect at once, and also holds
+   * for a surface that is still being opened.
+   */
   public void setViewpoint(Viewpoint viewpoint) {
-    session.publish(() -> session.project.ifPresent(open -> open.viewpoint = viewpoint));
+    session.publish(() -> session.aimCamera(open -> viewpoint));
   }
 
-  /** Moves the camera to show the whole surface. */
+  /** Sets the camera, as {@link #setViewpoint} does, to show the whole surface. */
   public void resetViewpoint() {
-    session.publish(
-        () -> session.project.ifPresent(open -> open.viewpoint = open.document().board().home()));
+    session.publish(() -> session.aimCamera(open -> open.document().surface().home()));
+  }
+
+  /**
+   * Moves the camera round the surface that is in view, as the user's orbiting does. A surface that
+   * is still being opened keeps its own camera.
+   */
+  public void moveViewpoint(Viewpoint viewpoint) {
+    session.publish(() -> session.project.ifPresent(open -> open.setViewpoint(viewpoint)));
   }
 
   /** Returns where a ray first meets the surface, as a place to zoom toward. */
   public Optional<Vector3D> pick(Ray ray) {
     return session.read(
-        () -> session.project.flatMap(open -> pick(open.document().board().canvas, ray)));
+        () -> session.project.flatMap(open -> pick(open.document().surface().canvas(), ray)));
   }
 
   /** Shows what a click would do where the mouse is. */
   public void hover(Aim aim) {
-    session.publish(() -> session.aim = Optional.of(aim));
+    session.publish(() -> session.tools.point(Optional.of(aim)));
   }
 
   /** Tells that the mouse has left the view. */
   public void leave() {
-    session.publish(() -> session.aim = Optional.empty());
+    session.publish(() -> session.tools.point(Optional.empty()));
   }
 
-  /** Takes hold of a control point or a conic's shoulder, and tells whether one is there. */
+  /** Tells whether the tool takes the drag, as it does on a control point or a conic's shoulder. */
   public boolean grab(Aim aim) {
     return mouse.grab(aim);
   }
@@ -187,22 +253,27 @@ public final class Editor implements AutoCloseable {
 
   /** Ends a drag or a run of {@link #adjust}, which is then one step to undo. */
   public void release() {
-    session.publish(() -> session.commands.add(() -> true, session::endGesture));
+    mouse.release();
   }
 
   /** Adds, inserts or selects a point, closes a loop, or keeps a region, as the hint says. */
   public void click(Aim aim) {
-    mouse.click(aim, false);
+    mouse.click(aim, Target::click);
+  }
+
+  /** Takes the second click of a double click. To most tools it is one more {@link #click}. */
+  public void doubleClick(Aim aim) {
+    mouse.click(aim, Target::doubleClick);
   }
 
   /** Deletes the control point, or marks for removal the region, that the mouse is over. */
   public void secondaryClick(Aim aim) {
-    mouse.click(aim, true);
+    mouse.click(aim, Target::secondaryClick);
   }
 
   /** Deletes the point under the mouse, else the selected one, else the active curve's last. */
   public void deletePoint() {
-    mouse.deletePoint();
+    mouse.delete();
   }
 
   /** Makes the next click start another curve, in the style of the active one. */
@@ -232,18 +303,12 @@ public final class Editor implements AutoCloseable {
 
   /** Restyles as one move of a slider: all moves up to {@link #release} are undone together. */
   public void adjust(UnaryOperator<CurveStyle> change) {
-    session.gesture(() -> session.commitInGesture(session.open().document().restyling(change)));
+    mouse.slide(document -> document.restyling(change));
   }
 
-  /** Chooses what a click does. Only a mesh has regions. */
+  /** Chooses what the mouse does. A tool that {@linkplain Tool#needsMesh needs a mesh} may fail. */
   public void setTool(Tool tool) {
-    session.command(
-        () -> {
-          if (tool == Tool.REGIONS) {
-            session.open().document().board().requireMesh();
-          }
-          session.tool = tool;
-        });
+    session.command(() -> session.tools.choose(tool));
   }
 
   /** Shows or hides a layer. */
@@ -259,12 +324,12 @@ public final class Editor implements AutoCloseable {
 
   /** Keeps or removes one of the state's regions, counted from 0, or takes the choice back. */
   public void chooseRegion(int region, Seed.Choice choice) {
-    session.edit(document -> Regions.choosing(document, region, choice));
+    session.edit(document -> RegionPreview.choosing(document, region, choice));
   }
 
   /** Names one of the state's regions, counted from 0. An empty name takes its name away. */
   public void nameRegion(int region, String name) {
-    session.edit(document -> Regions.naming(document, region, name.strip()));
+    session.edit(document -> RegionPreview.naming(document, region, name.strip()));
   }
 
   /** Makes a cut also open the mesh along curves that separate nothing. */
@@ -279,17 +344,17 @@ public final class Editor implements AutoCloseable {
 
   /** Trims the mesh along the curves, and goes on with an empty drawing on what is kept. */
   public void applyCut() {
-    session.command(() -> cut(session.open().document()));
+    session.command(history::cut);
   }
 
-  /** Takes back the last edit, which may be a cut. */
+  /** Takes back the last edit. If that is a cut, the mesh before it may have to be made again. */
   public void undo() {
-    session.command(() -> session.project.ifPresent(open -> open.history.undo()));
+    session.command(history::undo);
   }
 
   /** Makes the last edit that was undone again. */
   public void redo() {
-    session.command(() -> session.project.ifPresent(open -> open.history.redo()));
+    session.command(history::redo);
   }
 
   /** Closes the editor, and deletes its copy of unsaved work. */
@@ -301,31 +366,11 @@ public final class Editor implements AutoCloseable {
   /** Stops all work. A copy of unsaved work stays behind; later commands do nothing. */
   @Override
   public void close() {
-    session.publish(storage::release);
+    session.publish(files::release);
     session.close();
-  }
-
-  private <P> Drawing paint(Document<P> document) {
-    return new Painter<>(document, session.tool, session.layers, session.hovered(document))
-        .drawing();
   }
 
   private static <P> Optional<Vector3D> pick(Canvas<P> canvas, Ray ray) {
     return canvas.pick(ray).map(canvas.surface()::position);
-  }
-
-  private void cut(Document<?> document) {
-    document.board().requireMesh();
-    session.commands.start(
-        "Cutting",
-        progress -> {
-          List<String> warnings = new ArrayList<>();
-          Document<?> rest = document.cut(warnings::add);
-          return () -> {
-            session.commit(rest);
-            session.tool = Tool.DRAW;
-            session.tell(Notice.done("Applied the cut", warnings));
-          };
-        });
   }
 }

@@ -69,7 +69,10 @@ public sealed interface EditorState permits Snapshot {
     /** Returns the style of the active curve, or of the next one. */
     CurveStyle style();
 
-    /** Returns the regions while the tool is {@link Tool#REGIONS}, once they are known. */
+    /** Tells whether the tool shows the regions between the curves. */
+    boolean showsRegions();
+
+    /** Returns the regions while they are {@linkplain #showsRegions shown}, once they are known. */
     List<RegionState> regions();
 
     /** Tells whether a cut also opens the mesh along curves that separate nothing. */

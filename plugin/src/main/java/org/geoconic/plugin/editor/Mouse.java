@@ -1,64 +1,69 @@
 package org.geoconic.plugin.editor;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.geoconic.plugin.editor.internal.jobs.Command;
+import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.tools.Gesture;
+import org.geoconic.plugin.editor.internal.tools.Target;
 
-/** The commands whose effect depends on what the mouse is over. */
+/** Hands the mouse to the tool, in its turn among the commands. */
 record Mouse(Session session) {
   /** Answers at once, since the host must know whether to orbit; the grab itself takes its turn. */
   boolean grab(Aim aim) {
-    boolean found =
-        session.read(() -> session.commands.task().isEmpty() && dragAt(aim).isPresent());
+    boolean found = session.read(() -> session.commands.task().isEmpty() && press(aim).isPresent());
     if (found) {
-      session.command(() -> session.drag = dragAt(aim));
+      session.command(() -> session.tools.hold(press(aim)));
     }
     return found;
   }
 
   void drag(Aim aim) {
-    session.gesture(
+    move(
         () -> {
-          session.aim = Optional.of(aim);
-          session.drag.ifPresent(drag -> follow(drag, aim));
+          session.tools.point(Optional.of(aim));
+          session
+              .tools
+              .gesture()
+              .filter(gesture -> gesture.takesEveryMove() || !session.commands.isMoveNext())
+              .ifPresent(gesture -> gesture.drag(aim));
         });
   }
 
-  void click(Aim aim, boolean secondary) {
-    session.edit(document -> clicked(document, aim, secondary));
+  /** Queues one move of a slider. */
+  void slide(Function<Document<?>, Document<?>> edit) {
+    move(
+        () -> {
+          if (!session.commands.isMoveNext()) {
+            session.commitMove(edit.apply(session.open().document()));
+          }
+        });
   }
 
-  void deletePoint() {
-    session.edit(document -> session.tool == Tool.DRAW ? withoutPoint(document) : document);
+  void release() {
+    Command release =
+        () -> {
+          Optional<Gesture> held = session.tools.gesture();
+          session.endGesture();
+          held.ifPresent(Gesture::release);
+        };
+    session.publish(() -> session.commands.add(() -> true, release));
   }
 
-  private Optional<Drag<?>> dragAt(Aim aim) {
-    return session.project.flatMap(open -> Drag.at(open.document(), aim, session.tool));
+  void click(Aim aim, Consumer<Target<?>> click) {
+    session.editing(() -> session.tools.active().pick(aim).ifPresent(click));
   }
 
-  private void follow(Drag<?> drag, Aim aim) {
-    if (drag.isSlow()) {
-      session.commands.start(
-          "",
-          progress -> {
-            Optional<Document<?>> moved = drag.to(aim);
-            return () -> moved.ifPresent(session::commitInGesture);
-          });
-    } else {
-      drag.to(aim).ifPresent(session::commitInGesture);
-    }
+  void delete() {
+    session.editing(() -> session.tools.active().delete(session.tools.mouse()));
   }
 
-  private <P> Document<P> clicked(Document<P> document, Aim aim, boolean secondary) {
-    return new Picker<>(document, aim)
-        .target(session.tool)
-        .map(target -> secondary ? target.removed(document) : target.clicked(document))
-        .orElse(document);
+  private void move(Command move) {
+    session.publish(() -> session.commands.addMove(move));
   }
 
-  private <P> Document<P> withoutPoint(Document<P> document) {
-    return session
-        .hovered(document)
-        .filter(target -> target instanceof Target.Point)
-        .map(point -> point.removed(document))
-        .orElseGet(document::deletingPoint);
+  private Optional<Gesture> press(Aim aim) {
+    return session.project.flatMap(open -> session.tools.active().press(aim));
   }
 }

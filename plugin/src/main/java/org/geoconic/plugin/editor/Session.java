@@ -1,5 +1,6 @@
 package org.geoconic.plugin.editor;
 
+import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,56 +8,101 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.editor.internal.jobs.ChangeListeners;
+import org.geoconic.plugin.editor.internal.jobs.Command;
+import org.geoconic.plugin.editor.internal.jobs.CommandQueue;
+import org.geoconic.plugin.editor.internal.jobs.EditorLock;
+import org.geoconic.plugin.editor.internal.jobs.Notices;
+import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.History;
+import org.geoconic.plugin.editor.internal.model.Project;
+import org.geoconic.plugin.editor.internal.model.ResultUpdater;
+import org.geoconic.plugin.editor.internal.model.WorkSurface;
+import org.geoconic.plugin.editor.internal.storage.Autosave;
+import org.geoconic.plugin.editor.internal.tools.ToolKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All of an editor's mutable state, guarded by this object's lock. Nothing slow runs under the
- * lock. Every change goes through {@link #publish}, which then brings all else up to date.
+ * All of an editor's mutable state, guarded by its {@link #lock}. Nothing slow runs under the lock.
+ * Every change goes through {@link #publish}, which then brings all else up to date.
  */
 final class Session {
-  final Commands commands = new Commands(this::publish, this::tell);
+  /** The memory for meshes that are kept only to make undoing a cut immediate. */
+  private static final long UNDO_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+
+  /** One request to open something, with the camera that the host has asked for since. */
+  static final class Opening {
+    private Function<Project, Viewpoint> camera = Project::viewpoint;
+  }
+
+  final ChangeListeners listeners = new ChangeListeners();
+  final EditorLock lock = new EditorLock(this::settle, listeners::call);
+  final CommandQueue commands = new CommandQueue(lock, this::tell);
+  final ToolHolder tools;
   final Set<Layer> layers = EnumSet.of(Layer.CONTROL_POLYGON, Layer.TEXTURE);
   Optional<Project> project = Optional.empty();
-  Optional<Aim> aim = Optional.empty();
-  Optional<Drag<?>> drag = Optional.empty();
   Optional<Notice> notice = Optional.empty();
   Optional<String> recoverable = Optional.empty();
   Optional<Autosave> autosave = Optional.empty();
-  Tool tool = Tool.DRAW;
-  Runnable listener = () -> {};
 
-  private final Solver solver = new Solver(this::publish, this::wakeWaiters);
+  private final ResultUpdater results = new ResultUpdater(lock);
+  private final long undoBytes;
+  private Opening lastOpening = new Opening();
+  private @Nullable WorkSurface<?> shown;
   private @Nullable Object autosaved;
   private boolean inGesture;
-  private boolean closed;
 
-  /** Makes a change from any thread, and runs the commands that were waiting for it. */
-  synchronized void publish(Runnable change) {
-    if (closed) {
-      return;
-    }
-    change.run();
-    do {
-      project.ifPresent(open -> solver.update(open.document(), tool, layers));
-    } while (commands.runNext());
-    if (!inGesture) {
-      keepCopy();
-    }
-    notifyAll();
-    listener.run();
+  Session() {
+    this(UNDO_BYTES, Tool::kind);
   }
 
-  synchronized <T> T read(Supplier<T> query) {
-    return query.get();
+  Session(long undoBytes, Function<Tool, ToolKind> kinds) {
+    this.undoBytes = undoBytes;
+    tools = new ToolHolder(this, kinds);
+  }
+
+  /** Makes a change from any thread, and runs the commands that were waiting for it. */
+  void publish(Runnable change) {
+    lock.publish(change);
+  }
+
+  <T> T read(Supplier<T> query) {
+    return lock.read(query);
   }
 
   /** Queues a command. It ends a drag, and the last notice has had its time. */
-  void command(Commands.Command command) {
+  void command(Command command) {
     commandWhen(() -> true, command);
   }
 
-  void commandWhen(BooleanSupplier ready, Commands.Command command) {
-    Commands.Command afresh =
+  /**
+   * Queues a command that waits for the regions if the tool shows them, as it may be about them.
+   */
+  void editing(Command command) {
+    commandWhen(this::knowsRegions, command);
+  }
+
+  void edit(Function<Document<?>, Document<?>> edit) {
+    editing(() -> commit(edit.apply(open().document())));
+  }
+
+  /** A command that ends in {@link #replace}. */
+  interface Opener {
+    void open(Opening opening) throws IOException;
+  }
+
+  void opening(Opener opener) {
+    var opening = new Opening();
+    publish(
+        () -> {
+          lastOpening = opening;
+          command(() -> opener.open(opening));
+        });
+  }
+
+  private void commandWhen(BooleanSupplier ready, Command command) {
+    Command afresh =
         () -> {
           endGesture();
           notice = Optional.empty();
@@ -65,20 +111,10 @@ final class Session {
     publish(() -> commands.add(ready, afresh));
   }
 
-  /** Queues an edit. With the regions tool it waits for the regions, which it may be about. */
-  void edit(Function<Document<?>, Document<?>> edit) {
-    commandWhen(this::knowsRegions, () -> commit(edit.apply(open().document())));
-  }
-
-  /** Queues one move of a drag or a slider. */
-  void gesture(Commands.Command move) {
-    publish(() -> commands.addReplaceable(move));
-  }
-
   /** Makes a document the present. All the moves of one gesture are one step to undo. */
-  void commitInGesture(Document<?> document) {
+  void commitMove(Document<?> document) {
     if (inGesture) {
-      open().history.amend(document);
+      open().history().amend(document);
     } else {
       notice = Optional.empty();
       inGesture = commit(document);
@@ -87,7 +123,7 @@ final class Session {
 
   /** Makes a document the present, and tells whether that is a step to undo. */
   boolean commit(Document<?> document) {
-    History<Document<?>> history = open().history;
+    History history = open().history();
     if (document.hasContentOf(history.present())) {
       history.amend(document);
       return false;
@@ -98,16 +134,23 @@ final class Session {
 
   void endGesture() {
     inGesture = false;
-    drag = Optional.empty();
+    tools.hold(Optional.empty());
   }
 
-  void replace(Project opened) {
+  void replace(Project opened, Opening opening) {
+    opened.setViewpoint(opening.camera.apply(opened));
     project = Optional.of(opened);
-    aim = Optional.empty();
-    tool = Tool.DRAW;
-    if (!opened.warnings.isEmpty()) {
-      tell(Notice.done("Opened " + opened.name(), opened.warnings));
+    tools.point(Optional.empty());
+    tools.chooseFirst();
+    if (!opened.warnings().isEmpty()) {
+      tell(Notices.done("Opened " + opened.name(), opened.warnings()));
     }
+  }
+
+  /** Sets the camera of the work in view, and of the last that was asked for if it is to come. */
+  void aimCamera(Function<Project, Viewpoint> camera) {
+    lastOpening.camera = camera;
+    project.ifPresent(open -> open.setViewpoint(camera.apply(open)));
   }
 
   void tell(Notice news) {
@@ -118,45 +161,58 @@ final class Session {
     return project.orElseThrow(() -> new IllegalStateException("no surface is open"));
   }
 
-  <P> Optional<Target<P>> hovered(Document<P> document) {
-    return drag.isPresent() || commands.task().isPresent()
-        ? Optional.empty()
-        : aim.flatMap(at -> new Picker<>(document, at).target(tool));
+  void cancel() {
+    commands.cancel();
+    endGesture();
+    tools.restart();
+    notice = Optional.empty();
   }
 
   void awaitIdle() throws InterruptedException {
-    Optional<Autosave> copier;
-    synchronized (this) {
-      while (!closed && (commands.isBusy() || solver.isBusy())) {
-        wait();
-      }
-      copier = autosave;
-    }
-    copier.ifPresent(Autosave::flush);
+    lock.awaitIdle(() -> commands.isBusy() || results.isBusy() || tools.isBusy());
+    read(() -> autosave).ifPresent(Autosave::flush);
   }
 
   void close() {
-    Optional<Autosave> copier;
-    synchronized (this) {
-      copier = closed ? Optional.empty() : autosave;
-      if (!closed) {
-        keepCopy();
-      }
-      closed = true;
-      commands.cancel();
-      solver.cancel();
-      notifyAll();
+    lock.close(
+        () -> {
+          keepCopy();
+          autosave.ifPresent(Autosave::release);
+          commands.cancel();
+          results.cancel();
+          tools.restart();
+        });
+    read(() -> autosave).ifPresent(Autosave::flush);
+  }
+
+  private void settle() {
+    do {
+      project.ifPresent(this::follow);
+    } while (commands.runNext());
+    if (!inGesture) {
+      keepCopy();
     }
-    copier.ifPresent(Autosave::release);
-    copier.ifPresent(Autosave::flush);
+  }
+
+  /** Brings the tool and the results up to the present document. */
+  private void follow(Project open) {
+    Document<?> document = open.document();
+    if (!document.surface().equals(shown)) {
+      shown = document.surface();
+      results.cancel();
+      tools.restart();
+      open.history().fitIn(undoBytes);
+    }
+    results.update(document, tools.active().showsRegions(), layers);
+    tools.active().refresh(tools.mouse());
   }
 
   private boolean knowsRegions() {
-    return tool != Tool.REGIONS || hasRegions(open().document());
+    return project.isEmpty() || !tools.active().showsRegions() || hasRegions(open().document());
   }
 
   private static <P> boolean hasRegions(Document<P> document) {
-    return document.board().regionsResult(document.step()).isPresent();
+    return document.surface().regionsResult(document.step()).isPresent();
   }
 
   private void keepCopy() {
@@ -167,11 +223,7 @@ final class Session {
     Object state = List.of(open.document(), open.isModified());
     if (!state.equals(autosaved)) {
       autosaved = state;
-      autosave.get().keep(open.isModified() ? open.scene() : Optional.empty(), open.file);
+      autosave.get().keep(open.isModified() ? open.scene() : Optional.empty(), open.file());
     }
-  }
-
-  private synchronized void wakeWaiters() {
-    notifyAll();
   }
 }

@@ -1,6 +1,8 @@
 package org.geoconic.plugin.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +13,17 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.Project;
+import org.geoconic.plugin.editor.internal.model.RegionPreview;
+import org.geoconic.plugin.editor.internal.model.SolvedCurve;
+import org.geoconic.plugin.editor.internal.model.WorkSurface;
+import org.geoconic.plugin.editor.internal.tools.EditorTool;
+import org.geoconic.plugin.editor.internal.tools.Gesture;
+import org.geoconic.plugin.editor.internal.tools.Target;
 import org.geoconic.plugin.scene.Seed;
+import org.geoconic.plugin.scene.Step;
+import org.geoconic.plugin.trim.Region;
 
 /** A session's state, copied under its lock. */
 record Snapshot(
@@ -28,6 +40,7 @@ record Snapshot(
     boolean isBusy,
     Optional<String> recoverable)
     implements EditorState {
+  private static final String NOTHING_OPEN = "Open a mesh, or pick a sample.";
 
   record OpenWork(
       String name,
@@ -37,6 +50,7 @@ record Snapshot(
       List<CurveState> curves,
       int activeCurve,
       CurveStyle style,
+      boolean showsRegions,
       List<RegionState> regions,
       boolean isSlit,
       boolean isCapped,
@@ -61,58 +75,71 @@ record Snapshot(
     Details details =
         project
             .map(open -> details(session, open, open.document()))
-            .orElse(new Details(Optional.empty(), Hints.NOTHING_OPEN, Optional.empty()));
+            .orElse(new Details(Optional.empty(), NOTHING_OPEN, Optional.empty()));
     return new Snapshot(
-        project.flatMap(open -> open.file),
+        project.flatMap(open -> open.file()),
         project.filter(Project::isModified).isPresent(),
-        project.filter(open -> open.history.canUndo()).isPresent(),
-        project.filter(open -> open.history.canRedo()).isPresent(),
-        session.tool,
+        project.filter(open -> open.history().peek(-1).isPresent()).isPresent(),
+        project.filter(open -> open.history().peek(1).isPresent()).isPresent(),
+        session.tools.chosen(),
         Set.copyOf(session.layers),
         details.work(),
         details.hint(),
         session.notice.or(details::problem),
-        session.commands.task(),
+        session.commands.task().map(task -> new Running(task.title(), task.progress())),
         session.commands.isBusy(),
         session.recoverable);
   }
 
   private static <P> Details details(Session session, Project project, Document<P> document) {
-    Optional<Target<P>> hovered = session.hovered(document);
-    Target<P> target = hovered.orElse(null);
-    int hoveredRegion = target instanceof Target.InRegion<P> in ? in.region() : Document.NONE;
+    EditorTool<?> tool = session.tools.active();
+    Optional<Gesture> gesture = session.tools.gesture();
+    Optional<? extends Target<?>> hovered = session.tools.mouse().flatMap(tool::pick);
+    int hoveredRegion = hovered.map(Target::region).orElse(Document.NONE);
     var work =
         new OpenWork(
             project.name(),
             project.meshFile(),
-            document.board().mesh().map(TriangleMesh::faceCount).orElse(0),
-            document.board().cuts.size(),
+            document.surface().mesh().map(TriangleMesh::faceCount).orElse(0),
+            document.surface().cuts().size(),
             IntStream.range(0, document.curves().size()).mapToObj(i -> row(document, i)).toList(),
             document.active(),
             document.sketch().style(),
+            tool.showsRegions(),
             document
-                .board()
+                .surface()
                 .currentRegions(document.step())
-                .filter(regions -> session.tool == Tool.REGIONS)
-                .map(regions -> regions.rows(document.step(), hoveredRegion))
+                .filter(regions -> tool.showsRegions())
+                .map(regions -> rows(regions, document.step(), hoveredRegion))
                 .orElse(List.of()),
             document.step().isSlit(),
             document.step().isCapped(),
-            session.drag.isPresent() || target instanceof Target.Handle);
+            gesture.isPresent() || hovered.filter(Target::isHandle).isPresent());
     String hint =
-        session
-            .drag
-            .map(drag -> drag.handle().hint(document))
-            .or(() -> hovered.map(over -> over.hint(document)))
-            .orElseGet(
-                () ->
-                    session.tool == Tool.DRAW ? Hints.drawing(document) : Hints.regions(document));
-    return new Details(Optional.of(work), hint, problem(document, session.tool));
+        gesture.map(Gesture::hint).or(() -> hovered.map(Target::hint)).orElseGet(tool::hint);
+    return new Details(Optional.of(work), hint, problem(document, tool.showsRegions()));
+  }
+
+  private static <P> List<RegionState> rows(RegionPreview<P> regions, Step<P> step, int hovered) {
+    BitSet kept = regions.kept(step);
+    List<RegionState> rows = new ArrayList<>();
+    for (Region region : regions.segmentation().regions()) {
+      int i = region.index();
+      rows.add(
+          new RegionRow(
+              Palette.region(i),
+              regions.name(step, i),
+              region.area(),
+              regions.choice(step, i),
+              kept.get(i),
+              i == hovered));
+    }
+    return List.copyOf(rows);
   }
 
   private static <P> CurveState row(Document<P> document, int index) {
     Curve<P> curve =
-        document.board().solvedLike(document, index).flatMap(Solved::curve).orElse(null);
+        document.surface().solvedLike(document, index).flatMap(SolvedCurve::curve).orElse(null);
     int color = Palette.curve(index);
     int count = document.curves().get(index).points().size();
     return curve == null
@@ -121,14 +148,15 @@ record Snapshot(
             color, count, OptionalDouble.of(curve.length()), curve.levels(), curve.warnings());
   }
 
-  private static <P> Optional<Notice> problem(Document<P> document, Tool tool) {
-    Board<P> board = document.board();
-    Optional<Board.Result<P, Regions<P>>> regions =
-        tool == Tool.REGIONS && !document.curves().isEmpty()
-            ? board.regionsResult(document.step())
+  private static <P> Optional<Notice> problem(Document<P> document, boolean withRegions) {
+    WorkSurface<P> surface = document.surface();
+    Optional<WorkSurface.Result<P, RegionPreview<P>>> regions =
+        withRegions && !document.curves().isEmpty()
+            ? surface.regionsResult(document.step())
             : Optional.empty();
     return Stream.concat(
-            board.solved.stream().map(Solved::problem), regions.stream().map(Board.Result::problem))
+            surface.solved().stream().map(SolvedCurve::problem),
+            regions.stream().map(WorkSurface.Result::problem))
         .filter(text -> !text.isEmpty())
         .findFirst()
         .map(text -> new Notice(Notice.Severity.ERROR, text));

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Piece;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
@@ -76,17 +77,27 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
     return regions;
   }
 
+  /** Solves the curves and cuts the mesh into named regions along them. */
+  public Segmentation segment(Consumer<String> warnings) {
+    return segment(curves(warnings), warnings);
+  }
+
   /** Returns the regions that the seeds choose, or else the smaller side, from {@link #segment}. */
   public TriangleMesh trim(Segmentation regions) {
+    return piece(regions).mesh();
+  }
+
+  /** Returns what {@link #trim(Segmentation)} does, with the origin of each face and vertex. */
+  public Piece piece(Segmentation regions) {
     Trim plain = Trim.of(regions);
     Trim slit = step.isSlit() ? plain.slit() : plain;
     Trim finished = step.isCapped() ? slit.cap() : slit;
-    return finished.piece(seeds(Seed.Choice.KEEP), seeds(Seed.Choice.REMOVE)).mesh();
+    return finished.piece(seeds(Seed.Choice.KEEP), seeds(Seed.Choice.REMOVE));
   }
 
   /** Applies the whole step: solves the curves, cuts along them and trims. */
   public TriangleMesh trim(Consumer<String> warnings) {
-    return trim(segment(curves(warnings), warnings));
+    return trim(segment(warnings));
   }
 
   private List<MeshPoint> seeds(Seed.Choice choice) {

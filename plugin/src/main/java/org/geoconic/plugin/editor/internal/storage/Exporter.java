@@ -1,4 +1,4 @@
-package org.geoconic.plugin.editor;
+package org.geoconic.plugin.editor.internal.storage;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,23 +14,24 @@ import org.geoconic.mesh.io.Polylines;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.editor.Export;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.trim.Segmentation;
 
 /** Writes results. They are solved afresh, exactly as replaying the saved scene would. */
-final class Exports<P> {
-  private final PlacedStep<P> stage;
+public final class Exporter<P> {
+  private final PlacedStep<P> placed;
   private final List<String> warnings = new ArrayList<>();
 
-  Exports(PlacedStep<P> stage) {
-    this.stage = stage;
+  public Exporter(PlacedStep<P> placed) {
+    this.placed = placed;
   }
 
   /** Writes one file, and returns the warnings. */
-  List<String> write(Export what, Path file) throws IOException {
+  public List<String> write(Export what, Path file) throws IOException {
     switch (what) {
       case MESH -> write(mesh(), file);
-      case TRIMMED_MESH -> write(stage.trim(warnings::add), file);
+      case TRIMMED_MESH -> write(placed.trim(warnings::add), file);
       case REGIONS -> write(regions().colored(Palette::region), file);
       case LABELS -> AtomicFiles.writeString(file, labels());
       case CURVES -> Polylines.write(polylines(), file);
@@ -43,14 +44,14 @@ final class Exports<P> {
   }
 
   private TriangleMesh mesh() {
-    if (stage.canvas() instanceof MeshCanvas canvas) {
+    if (placed.canvas() instanceof MeshCanvas canvas) {
       return canvas.mesh();
     }
     throw new IllegalArgumentException("the plane and the sphere are not meshes");
   }
 
   private Segmentation regions() {
-    return stage.segment(stage.curves(warnings::add), warnings::add);
+    return placed.segment(warnings::add);
   }
 
   private String labels() {
@@ -61,7 +62,7 @@ final class Exports<P> {
 
   private List<Polyline> polylines() {
     List<Polyline> polylines = new ArrayList<>();
-    for (Curve<P> curve : stage.curves(warnings::add)) {
+    for (Curve<P> curve : placed.curves(warnings::add)) {
       polylines.add(
           new Polyline(
               "curve-" + (polylines.size() + 1),

@@ -1,4 +1,4 @@
-package org.geoconic.plugin.editor;
+package org.geoconic.plugin.editor.internal.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.READ;
@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geoconic.plugin.editor.internal.model.Project;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 
@@ -24,7 +25,7 @@ import org.geoconic.plugin.scene.SceneFiles;
  * One editor's copy of its unsaved work: a scene file, beside a lock file that names the scene's
  * real home. The system frees the lock when a process dies, which marks the copy as left behind.
  */
-final class Recovery implements AutoCloseable {
+public final class RecoveryCopy implements AutoCloseable {
   private static final String LOCK = ".lock";
   private static final int LONGEST_PATH = 1 << 14;
   private static final DateTimeFormatter TIME =
@@ -33,20 +34,20 @@ final class Recovery implements AutoCloseable {
   private final Path lockFile;
   private final FileChannel lock;
 
-  private Recovery(Path lockFile, FileChannel lock) {
+  private RecoveryCopy(Path lockFile, FileChannel lock) {
     this.lockFile = lockFile;
     this.lock = lock;
   }
 
   /** Takes a new place in a folder, which is made if need be. */
-  static Recovery in(Path folder) throws IOException {
+  static RecoveryCopy in(Path folder) throws IOException {
     Files.createDirectories(folder);
     return claim(Files.createTempFile(folder, "unsaved-", LOCK))
         .orElseThrow(() -> new IOException("cannot lock a file in " + folder));
   }
 
   /** Takes over the newest copy that was left behind, so that no other editor offers it too. */
-  static Optional<Recovery> leftBehindIn(Path folder) throws IOException {
+  public static Optional<RecoveryCopy> leftBehindIn(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return Optional.empty();
     }
@@ -59,7 +60,7 @@ final class Recovery implements AutoCloseable {
               .toList();
     }
     for (Path lockFile : lockFiles) {
-      Optional<Recovery> claimed = claim(lockFile);
+      Optional<RecoveryCopy> claimed = claim(lockFile);
       if (claimed.isPresent()) {
         return claimed;
       }
@@ -67,7 +68,7 @@ final class Recovery implements AutoCloseable {
     return Optional.empty();
   }
 
-  private static Optional<Recovery> claim(Path lockFile) throws IOException {
+  private static Optional<RecoveryCopy> claim(Path lockFile) throws IOException {
     FileChannel channel = FileChannel.open(lockFile, READ, WRITE);
     boolean locked = false;
     try {
@@ -79,7 +80,7 @@ final class Recovery implements AutoCloseable {
         channel.close();
       }
     }
-    return locked ? Optional.of(new Recovery(lockFile, channel)) : Optional.empty();
+    return locked ? Optional.of(new RecoveryCopy(lockFile, channel)) : Optional.empty();
   }
 
   private static Path copyOf(Path lockFile) {
@@ -87,7 +88,7 @@ final class Recovery implements AutoCloseable {
     return lockFile.resolveSibling(name.substring(0, name.length() - LOCK.length()) + ".json");
   }
 
-  Path copy() {
+  public Path copy() {
     return copyOf(lockFile);
   }
 
@@ -98,7 +99,7 @@ final class Recovery implements AutoCloseable {
   }
 
   /** Returns the scene file that the work belongs in, if it had one. */
-  Optional<Path> home() throws IOException {
+  public Optional<Path> home() throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(LONGEST_PATH);
     lock.read(bytes, 0);
     String path = UTF_8.decode(bytes.flip()).toString();
@@ -106,7 +107,7 @@ final class Recovery implements AutoCloseable {
   }
 
   /** Says which surface the work is on, and when it was last changed. */
-  String describe() throws IOException {
+  public String describe() throws IOException {
     String time =
         TIME.format(Files.getLastModifiedTime(copy()).toInstant().atZone(ZoneId.systemDefault()));
     try {
@@ -118,7 +119,7 @@ final class Recovery implements AutoCloseable {
   }
 
   /** Deletes the copy, and gives up the place. */
-  void discard() throws IOException {
+  public void discard() throws IOException {
     try {
       Files.deleteIfExists(copy());
     } finally {

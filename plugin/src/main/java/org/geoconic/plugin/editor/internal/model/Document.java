@@ -1,4 +1,4 @@
-package org.geoconic.plugin.editor;
+package org.geoconic.plugin.editor.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,6 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.scene.PlacedStep;
-import org.geoconic.plugin.scene.ScenePoint;
 import org.geoconic.plugin.scene.Sketch;
 import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.scheme.Arguments;
@@ -18,87 +17,96 @@ import org.geoconic.plugin.scheme.Parameter;
 /**
  * One state to undo to. Every edit gives a new one.
  *
- * @param board the surface, as the cuts so far have left it
+ * @param surface the surface, as the cuts so far have left it
  * @param step the curves and region choices on it
  * @param active the curve that commands apply to; one past the last before a new curve's first
  *     point
  * @param selected a point of the active curve, or {@link #NONE}
  * @param nextStyle the style that a new curve gets
  */
-record Document<P>(Board<P> board, Step<P> step, int active, int selected, CurveStyle nextStyle) {
-  static final int NONE = -1;
+public record Document<P>(
+    WorkSurface<P> surface, Step<P> step, int active, int selected, CurveStyle nextStyle) {
+  public static final int NONE = -1;
 
   private static final int SMALLEST_LOOP = 3;
 
   /** Starts with the last curve active. */
-  static <P> Document<P> of(Board<P> board, Step<P> step, CurveStyle nextStyle) {
-    return new Document<>(board, step, Math.max(0, step.curves().size() - 1), NONE, nextStyle);
+  static <P> Document<P> of(WorkSurface<P> surface, Step<P> step, CurveStyle nextStyle) {
+    return new Document<>(surface, step, Math.max(0, step.curves().size() - 1), NONE, nextStyle);
   }
 
   /** Tells whether two documents would be saved alike. */
-  boolean hasContentOf(Document<?> other) {
-    return board.equals(other.board) && step.equals(other.step);
+  public boolean hasContentOf(Document<?> other) {
+    return surface.equals(other.surface) && step.equals(other.step);
   }
 
-  PlacedStep<P> stage() {
-    return new PlacedStep<>(board.canvas, step);
+  public PlacedStep<P> placed() {
+    return new PlacedStep<>(surface.canvas(), step);
   }
 
-  List<Sketch<P>> curves() {
+  public List<Sketch<P>> curves() {
     return step.curves();
   }
 
   /** Returns the active curve, which has no points if it is still to be started. */
-  Sketch<P> sketch() {
+  public Sketch<P> sketch() {
     return active < curves().size() ? curves().get(active) : new Sketch<>(List.of(), nextStyle);
   }
 
-  boolean canClose() {
+  public boolean canClose() {
     return !sketch().style().isClosed() && sketch().points().size() >= SMALLEST_LOOP;
   }
 
-  Document<P> withStep(UnaryOperator<Step<P>> change) {
-    return new Document<>(board, change.apply(step), active, selected, nextStyle);
+  public Document<P> withStep(UnaryOperator<Step<P>> change) {
+    return new Document<>(surface, change.apply(step), active, selected, nextStyle);
   }
 
   /** Applies the step as replaying the scene would, which takes long on a large mesh. */
-  Document<MeshPoint> cut(Consumer<String> warnings) {
-    MeshCanvas rest = Canvas.of(stage().trim(warnings));
-    List<Step<ScenePoint>> cuts = changed(board.cuts, list -> list.add(stage().saved()));
-    return of(new Board<>(rest, cuts, List.of()), Step.empty(), reusable(sketch().style()));
+  public Document<MeshPoint> cut(Consumer<String> warnings) {
+    MeshCanvas rest = Canvas.of(placed().trim(warnings));
+    return of(surface.after(placed().saved(), rest), Step.empty(), reusable(sketch().style()));
   }
 
-  Document<P> selecting(int curve, int point) {
+  /**
+   * Replaces all that is drawn by a host's work.
+   *
+   * @throws IllegalArgumentException if that is on another surface, or has a point that is on none
+   */
+  public Document<P> replacedBy(PlacedStep<?> work) {
+    return of(surface, surface.own(work), nextStyle);
+  }
+
+  public Document<P> selecting(int curve, int point) {
     if (curve < 0 || curve > curves().size()) {
       throw new IllegalArgumentException("there is no curve " + curve);
     }
-    return new Document<>(board, step, curve, point, nextStyle);
+    return new Document<>(surface, step, curve, point, nextStyle);
   }
 
   /** Makes the next click start a curve in the active one's style. */
-  Document<P> startingCurve() {
-    return new Document<>(board, step, curves().size(), NONE, reusable(sketch().style()));
+  public Document<P> startingCurve() {
+    return new Document<>(surface, step, curves().size(), NONE, reusable(sketch().style()));
   }
 
   /** Adds a point at the end of the active curve, or starts another if that one is a loop. */
-  Document<P> appending(P point) {
+  public Document<P> appending(P point) {
     Document<P> open = sketch().style().isClosed() ? startingCurve() : this;
     return open.inserting(open.sketch().points().size(), point);
   }
 
-  Document<P> inserting(int index, P point) {
+  public Document<P> inserting(int index, P point) {
     CurveStyle style = sketch().style().withPointInserted(index, sketch().points().size());
     return withSketch(changed(sketch().points(), list -> list.add(index, point)), style)
         .selecting(active, index);
   }
 
-  Document<P> moving(int index, P point) {
+  public Document<P> moving(int index, P point) {
     return withSketch(changed(sketch().points(), list -> list.set(index, point)), sketch().style())
         .selecting(active, index);
   }
 
   /** Deletes the selected point, or else the active curve's last. */
-  Document<P> deletingPoint() {
+  public Document<P> deletingPoint() {
     int count = sketch().points().size();
     if (count <= 1) {
       return deletingCurve();
@@ -111,19 +119,19 @@ record Document<P>(Board<P> board, Step<P> step, int active, int selected, Curve
         .selecting(active, NONE);
   }
 
-  Document<P> deletingCurve() {
+  public Document<P> deletingCurve() {
     return active == curves().size()
         ? this
         : withStep(old -> old.withCurves(changed(curves(), list -> list.remove(active))))
             .startingCurve(reusable(sketch().style()));
   }
 
-  Document<P> closing(boolean closed) {
+  public Document<P> closing(boolean closed) {
     return restyling(style -> style.withClosed(closed, sketch().points().size()));
   }
 
   /** Changes the active curve's style, unless its parameters would not fit the points. */
-  Document<P> restyling(UnaryOperator<CurveStyle> change) {
+  public Document<P> restyling(UnaryOperator<CurveStyle> change) {
     CurveStyle style = change.apply(sketch().style());
     int count = sketch().points().size();
     if (style.isClosed() && !sketch().style().isClosed() && count < SMALLEST_LOOP) {
@@ -141,7 +149,7 @@ record Document<P>(Board<P> board, Step<P> step, int active, int selected, Curve
   }
 
   private Document<P> startingCurve(CurveStyle style) {
-    return new Document<>(board, step, curves().size(), NONE, style);
+    return new Document<>(surface, step, curves().size(), NONE, style);
   }
 
   private Document<P> withSketch(List<P> points, CurveStyle style) {

@@ -1,4 +1,4 @@
-package org.geoconic.plugin.editor;
+package org.geoconic.plugin.editor.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +12,10 @@ import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
-import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Seed.Choice;
 import org.geoconic.plugin.scene.Step;
-import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.Segmentation;
 
 /**
@@ -28,9 +26,10 @@ import org.geoconic.plugin.trim.Segmentation;
  * @param anchors a point inside each region, to be its seed when it is chosen from a list
  * @param drawing the regions in colour, and grey where the latest choices remove them
  */
-record Regions<P>(Segmentation segmentation, boolean separate, List<P> anchors, Drawing drawing) {
+public record RegionPreview<P>(
+    Segmentation segmentation, boolean separate, List<P> anchors, Drawing drawing) {
   /** Cuts the mesh, which takes long if it is large. */
-  static <P> Regions<P> of(Canvas<P> canvas, Step<P> step, List<Solved<P>> solved) {
+  static <P> RegionPreview<P> of(Canvas<P> canvas, Step<P> step, List<SolvedCurve<P>> solved) {
     List<Curve<P>> curves = solved.stream().flatMap(one -> one.curve().stream()).toList();
     // Without seeds there are no names, and so nothing to warn of.
     Segmentation regions = new PlacedStep<>(canvas, Step.empty()).segment(curves, warning -> {});
@@ -49,74 +48,65 @@ record Regions<P>(Segmentation segmentation, boolean separate, List<P> anchors, 
             .mapToObj(face -> canvas.nearest(whole.position(new MeshPoint(face, 1, 1, 1))))
             .toList();
     boolean separate = regions.nonSeparatingCurves().isEmpty();
-    return new Regions<>(regions, separate, anchors, Drawing.of(whole)).chosenAs(step);
+    return new RegionPreview<>(regions, separate, anchors, Drawing.of(whole)).chosenAs(step);
   }
 
   /** Colours the same regions for a step's choices. */
-  Regions<P> chosenAs(Step<P> step) {
+  RegionPreview<P> chosenAs(Step<P> step) {
     BitSet kept = kept(step);
     int[] ofRegion = new int[anchors.size()];
     Arrays.setAll(
         ofRegion, i -> kept.get(i) || !hasChoices(step) ? Palette.region(i) : Palette.REMOVED);
     int[] ofFace = new int[drawing.mesh().orElseThrow().faceCount()];
     Arrays.setAll(ofFace, face -> ofRegion[segmentation.regionOf(face).index()]);
-    return new Regions<>(
+    return new RegionPreview<>(
         segmentation, separate, anchors, drawing.withColoring(Coloring.byFace(ofFace)));
   }
 
-  static boolean hasChoices(Step<?> step) {
+  public static boolean hasChoices(Step<?> step) {
     return step.seeds().stream().anyMatch(seed -> seed.choice() != Choice.NONE);
   }
 
-  int regionAt(P point) {
+  public int regionAt(P point) {
     return segmentation.regionAt((MeshPoint) point).index();
   }
 
-  Choice choice(Step<P> step, int region) {
+  public Choice choice(Step<P> step, int region) {
     return seedOf(step, region, anchors.get(region)).choice();
   }
 
-  List<RegionState> rows(Step<P> step, int hovered) {
-    BitSet kept = kept(step);
-    List<RegionState> rows = new ArrayList<>();
-    for (Region region : segmentation.regions()) {
-      int i = region.index();
-      Seed<P> seed = seedOf(step, i, anchors.get(i));
-      String name = seed.name().isEmpty() ? region.name() : seed.name();
-      rows.add(
-          new Snapshot.RegionRow(
-              Palette.region(i), name, region.area(), seed.choice(), kept.get(i), i == hovered));
-    }
-    return List.copyOf(rows);
+  /** Returns the user's name for a region, or else its number in words. */
+  public String name(Step<P> step, int region) {
+    String given = seedOf(step, region, anchors.get(region)).name();
+    return given.isEmpty() ? segmentation.regions().get(region).name() : given;
   }
 
   /** Makes a choice for the region round a point, or takes it back if it stands already. */
-  Document<P> toggling(Document<P> document, P point, Choice choice) {
+  public Document<P> toggling(Document<P> document, P point, Choice choice) {
     Seed<P> old = seedOf(document.step(), regionAt(point), point);
     return seeding(
         document, new Seed<>(point, old.choice() == choice ? Choice.NONE : choice, old.name()));
   }
 
-  static <P> Document<P> choosing(Document<P> document, int region, Choice choice) {
-    Regions<P> regions = current(document, region);
+  public static <P> Document<P> choosing(Document<P> document, int region, Choice choice) {
+    RegionPreview<P> regions = current(document, region);
     Seed<P> old = regions.seedOf(document.step(), region, regions.anchors.get(region));
     return regions.seeding(document, new Seed<>(old.point(), choice, old.name()));
   }
 
-  static <P> Document<P> naming(Document<P> document, int region, String name) {
-    Regions<P> regions = current(document, region);
-    List<RegionState> rows = regions.rows(document.step(), Document.NONE);
-    if (IntStream.range(0, rows.size())
-        .anyMatch(i -> i != region && rows.get(i).name().equals(name))) {
+  public static <P> Document<P> naming(Document<P> document, int region, String name) {
+    RegionPreview<P> regions = current(document, region);
+    if (IntStream.range(0, regions.anchors.size())
+        .anyMatch(i -> i != region && regions.name(document.step(), i).equals(name))) {
       throw new IllegalArgumentException("another region is already named \"" + name + "\"");
     }
     Seed<P> old = regions.seedOf(document.step(), region, regions.anchors.get(region));
     return regions.seeding(document, new Seed<>(old.point(), old.choice(), name));
   }
 
-  private static <P> Regions<P> current(Document<P> document, int region) {
+  private static <P> RegionPreview<P> current(Document<P> document, int region) {
     return document
-        .board()
+        .surface()
         .currentRegions(document.step())
         .filter(regions -> region >= 0 && region < regions.anchors.size())
         .orElseThrow(() -> new IllegalArgumentException("there is no region " + region));
@@ -146,7 +136,7 @@ record Regions<P>(Segmentation segmentation, boolean separate, List<P> anchors, 
   }
 
   /** Foresees what a trim keeps, without building its mesh. */
-  private BitSet kept(Step<P> step) {
+  public BitSet kept(Step<P> step) {
     var kept = new BitSet();
     var removed = new BitSet();
     for (Seed<P> seed : step.seeds()) {

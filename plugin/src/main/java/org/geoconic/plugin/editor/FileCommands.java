@@ -7,49 +7,58 @@ import java.util.List;
 import java.util.Optional;
 import org.geoconic.plugin.canvas.SampleLoader;
 import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.editor.internal.jobs.Command;
+import org.geoconic.plugin.editor.internal.jobs.Notices;
+import org.geoconic.plugin.editor.internal.model.Project;
+import org.geoconic.plugin.editor.internal.storage.Autosave;
+import org.geoconic.plugin.editor.internal.storage.Exporter;
+import org.geoconic.plugin.editor.internal.storage.RecoveryCopy;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that open, save and recover work. Each runs under the session's lock. */
-final class Storage {
+/** The commands that open, save and recover work. Each runs under the editor's lock. */
+final class FileCommands {
   private final Session session;
   private final SampleLoader samples;
-  private @Nullable Recovery leftBehind;
+  private @Nullable RecoveryCopy leftBehind;
 
-  Storage(Session session, SampleLoader samples) {
+  FileCommands(Session session, SampleLoader samples) {
     this.session = session;
     this.samples = samples;
   }
 
-  void open(SurfaceSource source, Path sceneFile) {
+  /** Opens a surface, with the scene in a file if that exists. */
+  void open(SurfaceSource source, Path sceneFile, Session.Opening opening) {
     if (Files.exists(sceneFile)) {
-      openScene(sceneFile, Optional.of(source));
+      openScene(sceneFile, Optional.of(source), opening);
     } else {
-      open(source, Optional.empty(), Optional.of(sceneFile));
+      open(source, Optional.empty(), Optional.of(sceneFile), opening);
     }
   }
 
-  void open(SurfaceSource source, Optional<Scene> scene, Optional<Path> file) {
+  void open(
+      SurfaceSource source, Optional<Scene> scene, Optional<Path> file, Session.Opening opening) {
     session.commands.start(
         "Opening " + Project.nameOf(source),
-        progress -> replacing(Project.open(source, scene, samples, progress), file));
+        progress -> replacing(Project.open(source, scene, samples, progress), file, opening));
   }
 
-  void openScene(Path file, Optional<SurfaceSource> instead) {
+  void openScene(Path file, Optional<SurfaceSource> instead, Session.Opening opening) {
     session.commands.start(
         "Opening " + Project.nameOf(file),
         progress -> {
           Scene scene = SceneFiles.read(file);
           SurfaceSource source = instead.orElse(scene.source());
-          return replacing(
-              Project.open(source, Optional.of(scene), samples, progress), Optional.of(file));
+          Project project = Project.open(source, Optional.of(scene), samples, progress);
+          return replacing(project, Optional.of(file), opening);
         });
   }
 
-  private Commands.Command replacing(Project project, Optional<Path> file) {
-    project.file = file;
-    return () -> session.replace(project);
+  private Command replacing(Project project, Optional<Path> file, Session.Opening opening) {
+    project.setFile(file);
+    return () -> session.replace(project, opening);
   }
 
   void save(Path file) throws IOException {
@@ -61,23 +70,23 @@ final class Storage {
                 () -> new IllegalStateException("a scene needs a surface from a file or a sample"));
     refuseMeshFile(project, file);
     SceneFiles.write(scene, file);
-    project.file = Optional.of(file);
+    project.setFile(Optional.of(file));
     project.markSaved(true);
-    session.tell(Notice.done("Saved " + Project.nameOf(file), List.of()));
+    session.tell(Notices.done("Saved " + Project.nameOf(file), List.of()));
   }
 
   void export(Export what, Path file) throws IOException {
     Project project = session.open();
     refuseMeshFile(project, file);
-    if (project.file.isPresent() && isSame(project.file.get(), file)) {
+    if (project.file().isPresent() && isSame(project.file().get(), file)) {
       throw new IOException(file + " is the scene's file: choose another name");
     }
-    Document<?> document = project.document();
+    PlacedStep<?> placed = project.document().placed();
     session.commands.start(
         "Exporting " + Project.nameOf(file),
         progress -> {
-          List<String> warnings = new Exports<>(document.stage()).write(what, file);
-          return () -> session.tell(Notice.done("Exported " + Project.nameOf(file), warnings));
+          List<String> warnings = new Exporter<>(placed).write(what, file);
+          return () -> session.tell(Notices.done("Exported " + Project.nameOf(file), warnings));
         });
   }
 
@@ -96,8 +105,8 @@ final class Storage {
     if (session.autosave.isPresent()) {
       throw new IllegalStateException("the editor already keeps copies of its work");
     }
-    session.autosave = Optional.of(new Autosave(folder, this::warn));
-    leftBehind = Recovery.leftBehindIn(folder).orElse(null);
+    session.autosave = Optional.of(new Autosave(folder, session.lock::start, this::warn));
+    leftBehind = RecoveryCopy.leftBehindIn(folder).orElse(null);
     session.recoverable =
         leftBehind == null ? Optional.empty() : Optional.of(leftBehind.describe());
   }
@@ -106,26 +115,26 @@ final class Storage {
     session.publish(() -> session.tell(new Notice(Notice.Severity.WARNING, text)));
   }
 
-  void recover() throws IOException {
-    Recovery found = found();
+  void recover(Session.Opening opening) throws IOException {
+    RecoveryCopy found = found();
     Optional<Path> home = found.home();
     session.commands.start(
         "Recovering unsaved work",
         progress -> {
           Scene scene = SceneFiles.read(found.copy());
           Project project = Project.open(scene.source(), Optional.of(scene), samples, progress);
-          project.file = home;
+          project.setFile(home);
           project.markSaved(false);
           return () -> {
             session.autosave.orElseThrow().adopt(found);
             forget();
-            session.replace(project);
+            session.replace(project, opening);
           };
         });
   }
 
   void discardLeftBehind() throws IOException {
-    Recovery found = found();
+    RecoveryCopy found = found();
     forget();
     found.discard();
   }
@@ -142,7 +151,7 @@ final class Storage {
     forget();
   }
 
-  private Recovery found() {
+  private RecoveryCopy found() {
     if (leftBehind == null) {
       throw new IllegalStateException("there is no unsaved work to recover");
     }

@@ -1,4 +1,4 @@
-package org.geoconic.plugin.editor;
+package org.geoconic.plugin.editor.internal.model;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +11,6 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SampleLoader;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
-import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
@@ -20,11 +19,11 @@ import org.geoconic.plugin.scene.Step;
 import org.jspecify.annotations.Nullable;
 
 /** One opened surface, with the edits made on it and the file that they are saved in. */
-final class Project {
-  final History<Document<?>> history;
-  final List<String> warnings;
-  Viewpoint viewpoint;
-  Optional<Path> file = Optional.empty();
+public final class Project {
+  private final History history;
+  private final List<String> warnings;
+  private Viewpoint viewpoint;
+  private Optional<Path> file = Optional.empty();
 
   /** The surface with its fingerprint; a host's own surface has neither name nor file. */
   private final Optional<Scene> blank;
@@ -33,19 +32,19 @@ final class Project {
 
   private Project(Optional<Scene> blank, Document<?> first, List<String> warnings) {
     this.blank = blank;
-    this.history = new History<>(first);
+    this.history = new History(first);
     this.warnings = List.copyOf(warnings);
-    this.viewpoint = first.board().home();
+    this.viewpoint = first.surface().home();
     this.saved = first;
   }
 
-  static <P> Project on(Canvas<P> canvas) {
+  public static <P> Project on(Canvas<P> canvas) {
     return new Project(
         Optional.empty(), document(new PlacedStep<>(canvas, Step.empty()), List.of()), List.of());
   }
 
   /** Opens a surface and replays a scene on it, which takes long on a large mesh. */
-  static Project open(
+  public static Project open(
       SurfaceSource source, Optional<Scene> scene, SampleLoader samples, DoubleConsumer progress)
       throws IOException {
     List<String> warnings = new ArrayList<>();
@@ -53,8 +52,8 @@ final class Project {
     Canvas<?> canvas = source.open(samples, done -> progress.accept(0.8 * done), warnings::add);
     Scene blank = Scene.on(source, canvas);
     Scene shown = scene.orElse(blank);
-    PlacedStep<?> stage = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
-    var project = new Project(Optional.of(blank), document(stage, shown.cuts()), warnings);
+    PlacedStep<?> placed = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
+    var project = new Project(Optional.of(blank), document(placed, shown.cuts()), warnings);
     project.viewpoint = shown.camera().orElseGet(() -> facingPoints(project.document()));
     return project;
   }
@@ -63,54 +62,80 @@ final class Project {
     return new PlacedStep<>(canvas, Step.empty());
   }
 
-  private static <P> Document<P> document(PlacedStep<P> stage, List<Step<ScenePoint>> cuts) {
-    var board = new Board<>(stage.canvas(), cuts, Board.pointsOf(stage.step()));
-    return Document.of(board, stage.step(), CurveStyle.DEFAULT);
+  private static <P> Document<P> document(PlacedStep<P> placed, List<Step<ScenePoint>> cuts) {
+    var surface = new WorkSurface<>(placed.canvas(), cuts, WorkSurface.pointsOf(placed.step()));
+    return Document.of(surface, placed.step(), CurveStyle.DEFAULT);
   }
 
   private static <P> Viewpoint facingPoints(Document<P> document) {
     if (document.curves().isEmpty()) {
-      return document.board().home();
+      return document.surface().home();
     }
-    Drawing points = new Painter<>(document, Tool.DRAW, Set.of(), Optional.empty()).drawing();
-    return Board.facing(points);
+    var painter = new DocumentPainter<>(document, Set.of());
+    return WorkSurface.facing(painter.surface().plusMarkers(painter.controlPoints()));
   }
 
-  static String nameOf(SurfaceSource source) {
+  public static String nameOf(SurfaceSource source) {
     return source.file().map(Project::nameOf).orElse(source.toString());
   }
 
-  static String nameOf(Path file) {
+  public static String nameOf(Path file) {
     return String.valueOf(file.getFileName() == null ? file : file.getFileName());
   }
 
-  String name() {
+  public String name() {
     return blank.map(scene -> nameOf(scene.source())).orElse("surface");
   }
 
-  Optional<Path> meshFile() {
+  public Optional<Path> meshFile() {
     return blank.flatMap(scene -> scene.source().file());
   }
 
-  Document<?> document() {
+  public History history() {
+    return history;
+  }
+
+  /** Returns what the user should know about how it opened. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  public void setViewpoint(Viewpoint viewpoint) {
+    this.viewpoint = viewpoint;
+  }
+
+  /** Returns the scene file that the work belongs in. */
+  public Optional<Path> file() {
+    return file;
+  }
+
+  public void setFile(Optional<Path> file) {
+    this.file = file;
+  }
+
+  public Document<?> document() {
     return history.present();
   }
 
-  boolean isModified() {
+  public boolean isModified() {
     return saved == null || !saved.hasContentOf(document());
   }
 
-  void markSaved(boolean isSaved) {
+  public void markSaved(boolean isSaved) {
     saved = isSaved ? document() : null;
   }
 
   /** Returns the scene to save, unless the surface is a host's own. */
-  Optional<Scene> scene() {
+  public Optional<Scene> scene() {
     return blank.map(
         scene ->
             scene
-                .withCuts(document().board().cuts)
-                .withCurrent(document().stage().saved())
+                .withCuts(document().surface().cuts())
+                .withCurrent(document().placed().saved())
                 .withCamera(viewpoint));
   }
 }

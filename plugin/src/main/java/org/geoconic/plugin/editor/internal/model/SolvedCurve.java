@@ -1,4 +1,4 @@
-package org.geoconic.plugin.editor;
+package org.geoconic.plugin.editor.internal.model;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import org.geoconic.plugin.curve.Curves;
 import org.geoconic.plugin.drawing.Drawings;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
+import org.geoconic.plugin.editor.internal.jobs.Notices;
 import org.geoconic.plugin.scene.Sketch;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param line what {@code drawn} looks like: one stroke, or none
  * @param problem why nothing is drawn, or ""
  */
-record Solved<P>(
+public record SolvedCurve<P>(
     Sketch<P> sketch,
     @Nullable Curve<P> drawn,
     List<Stroke> line,
@@ -32,7 +33,7 @@ record Solved<P>(
   private static final double UNFINISHED_WIDTH = 2.5;
 
   /** Solves a sketch, taking what has not changed from an earlier curve. */
-  static <P> Solved<P> of(
+  static <P> SolvedCurve<P> of(
       Surface<P> surface,
       Sketch<P> sketch,
       int number,
@@ -49,14 +50,18 @@ record Solved<P>(
           : unfinished(sketch, builder, color);
     } catch (CancellationException e) {
       throw e;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return blank(sketch, "Curve " + (number + 1) + ": " + Notice.of(e).text());
+    } catch (RuntimeException | Error e) {
+      return failed(sketch, number, e);
     }
   }
 
-  private static <P> Solved<P> finished(
+  static <P> SolvedCurve<P> failed(Sketch<P> sketch, int number, Throwable failure) {
+    return blank(sketch, "Curve " + (number + 1) + ": " + Notices.failure(failure).text());
+  }
+
+  private static <P> SolvedCurve<P> finished(
       Sketch<P> sketch, Curve<P> curve, int color, boolean combed) {
-    return new Solved<>(
+    return new SolvedCurve<>(
         sketch,
         curve,
         List.of(Drawings.line(curve.surface(), curve.polyline(), color)),
@@ -66,20 +71,20 @@ record Solved<P>(
         "");
   }
 
-  private static <P> Solved<P> unfinished(Sketch<P> sketch, Curves<P> builder, int color) {
+  private static <P> SolvedCurve<P> unfinished(Sketch<P> sketch, Curves<P> builder, int color) {
     boolean closed = sketch.style().isClosed() && sketch.points().size() > 2;
     Curve<P> polygon = builder.style(UNFINISHED.withClosed(closed)).build();
     Stroke thin = Drawings.controlPolygon(polygon);
     var line = new Stroke(thin.points(), thin.normals(), color, UNFINISHED_WIDTH);
-    return new Solved<>(sketch, polygon, List.of(line), List.of(), List.of(), List.of(), "");
+    return new SolvedCurve<>(sketch, polygon, List.of(line), List.of(), List.of(), List.of(), "");
   }
 
-  private static <P> Solved<P> blank(Sketch<P> sketch, String problem) {
-    return new Solved<>(sketch, null, List.of(), List.of(), List.of(), List.of(), problem);
+  private static <P> SolvedCurve<P> blank(Sketch<P> sketch, String problem) {
+    return new SolvedCurve<>(sketch, null, List.of(), List.of(), List.of(), List.of(), problem);
   }
 
   /** Returns the curve that replaying the scene gives, if it gives one. */
-  Optional<Curve<P>> curve() {
+  public Optional<Curve<P>> curve() {
     return Optional.ofNullable(sketch.isComplete() ? drawn : null);
   }
 }

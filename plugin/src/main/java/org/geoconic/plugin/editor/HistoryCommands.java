@@ -1,0 +1,56 @@
+package org.geoconic.plugin.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geoconic.plugin.editor.internal.jobs.Notices;
+import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.History;
+import org.geoconic.plugin.editor.internal.model.WorkSurface;
+
+/** The commands that may lead to another mesh of the same work. Each runs under the lock. */
+record HistoryCommands(Session session) {
+  void cut() {
+    Document<?> document = session.open().document();
+    document.surface().requireMesh();
+    session.commands.start(
+        "Cutting",
+        progress -> {
+          List<String> warnings = new ArrayList<>();
+          Document<?> rest = document.cut(warnings::add);
+          return () -> {
+            session.commit(rest);
+            session.tools.chooseFirst();
+            session.tell(Notices.done("Applied the cut", warnings));
+          };
+        });
+  }
+
+  void undo() {
+    session.project.ifPresent(open -> move(open.history(), -1, "Undoing the cut"));
+  }
+
+  void redo() {
+    session.project.ifPresent(open -> move(open.history(), 1, "Redoing the cut"));
+  }
+
+  /** Moves only once the mesh is there, so a failure or a cancel leaves all as it was. */
+  private void move(History history, int steps, String title) {
+    WorkSurface<?> surface = history.peek(steps).map(Document::surface).orElse(null);
+    if (surface == null) {
+      return;
+    }
+    if (surface.isLoaded()) {
+      history.move(steps);
+      return;
+    }
+    session.commands.start(
+        title,
+        progress -> {
+          Runnable restore = surface.reload();
+          return () -> {
+            restore.run();
+            history.move(steps);
+          };
+        });
+  }
+}

@@ -1,0 +1,121 @@
+package org.geoconic.plugin.editor.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.geodesic.Surface;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.Marker;
+import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.drawing.Stroke;
+import org.geoconic.plugin.drawing.internal.Ticks;
+import org.geoconic.plugin.editor.Layer;
+
+/**
+ * The parts that tools put a document's drawing together from, in time that no mesh's size affects.
+ */
+public record DocumentPainter<P>(Document<P> document, Set<Layer> layers) {
+  // The diameters of markers, in pixels.
+  public static final double SMALL = 7;
+  public static final double USUAL = 10;
+  public static final double LARGE = 14;
+
+  private static final int GRID_CELLS = 12;
+  private static final int GRID = Palette.mix(Palette.CLAY, Palette.CONTROL_POLYGON, 0.1);
+
+  /** Returns the bare surface, as the layers colour it. */
+  public Drawing surface() {
+    WorkSurface<P> surface = document.surface();
+    Drawing plain = Drawing.of(surface.backdrop());
+    if (surface.mesh().isEmpty()) {
+      return surface.isPlane() ? plain.plusStrokes(grid(surface.backdrop().bounds())) : plain;
+    }
+    Coloring isolines = surface.isolines == null ? null : surface.isolines.value();
+    Coloring own = layers.contains(Layer.TEXTURE) ? Coloring.OWN : Coloring.CLAY;
+    return wired(
+        plain.withColoring(layers.contains(Layer.ISOLINES) && isolines != null ? isolines : own));
+  }
+
+  /** Returns the surface with its regions in colour, or bare until they are known. */
+  public Drawing regions() {
+    return document
+        .surface()
+        .currentRegions(document.step())
+        .map(regions -> wired(regions.drawing()))
+        .orElseGet(this::surface);
+  }
+
+  private Drawing wired(Drawing mesh) {
+    return mesh.withWireframe(layers.contains(Layer.WIREFRAME));
+  }
+
+  private static List<Stroke> grid(Bounds3D square) {
+    Vector3D low = square.getMin();
+    Vector3D high = square.getMax();
+    List<Stroke> lines = new ArrayList<>();
+    for (double x : Ticks.between(low.getX(), high.getX(), GRID_CELLS).values()) {
+      lines.add(gridLine(Vector3D.of(x, low.getY(), 0), Vector3D.of(x, high.getY(), 0), x == 0));
+    }
+    for (double y : Ticks.between(low.getY(), high.getY(), GRID_CELLS).values()) {
+      lines.add(gridLine(Vector3D.of(low.getX(), y, 0), Vector3D.of(high.getX(), y, 0), y == 0));
+    }
+    return lines;
+  }
+
+  private static Stroke gridLine(Vector3D from, Vector3D to, boolean axis) {
+    Vector3D up = Vector3D.Unit.PLUS_Z;
+    return new Stroke(List.of(from, to), List.of(up, up), GRID, axis ? 1.8 : 1);
+  }
+
+  /** Returns the curves alone. */
+  public List<Stroke> curves() {
+    return document.surface().solved.stream().flatMap(curve -> curve.line().stream()).toList();
+  }
+
+  /** Returns the curves with the control polygons and combs that the layers ask for. */
+  public List<Stroke> curvesWithGuides() {
+    List<Stroke> strokes = new ArrayList<>();
+    for (SolvedCurve<P> solved : document.surface().solved) {
+      if (layers.contains(Layer.CONTROL_POLYGON)) {
+        strokes.addAll(solved.polygon());
+      }
+      if (layers.contains(Layer.CURVATURE_COMB)) {
+        strokes.addAll(solved.comb());
+      }
+      strokes.addAll(solved.line());
+    }
+    return strokes;
+  }
+
+  public List<Marker> controlPoints() {
+    List<Marker> markers = new ArrayList<>();
+    for (int curve = 0; curve < document.curves().size(); curve++) {
+      List<P> points = document.curves().get(curve).points();
+      for (int index = 0; index < points.size(); index++) {
+        markers.add(controlPoint(points.get(index), curve, index));
+      }
+    }
+    return markers;
+  }
+
+  private Marker controlPoint(P point, int curve, int index) {
+    if (curve != document.active()) {
+      return marker(point, Palette.CONTROL_POLYGON, SMALL);
+    }
+    if (index == document.selected()) {
+      return marker(point, Palette.HIGHLIGHT, USUAL);
+    }
+    // The point that closes the loop stands out.
+    return index == 0 && document.canClose()
+        ? marker(point, Palette.curve(curve), LARGE - 1)
+        : marker(point, Palette.CONTROL_POINT, USUAL);
+  }
+
+  public Marker marker(P point, int color, double diameter) {
+    Surface<P> surface = document.surface().canvas().surface();
+    return new Marker(surface.position(point), surface.normal(point), color, diameter);
+  }
+}
