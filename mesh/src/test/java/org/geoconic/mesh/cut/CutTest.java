@@ -150,7 +150,18 @@ class CutTest {
     var jump = List.of(List.of(new MeshPoint(0, 1, 1, 1), new MeshPoint(9, 1, 1, 1)));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Cut.along(Shapes.grid(4), jump))
-        .withMessageContaining("on f0 and f9, do not touch a common triangle");
+        .withMessageContaining("on f0 and f9, do not touch a common triangle")
+        .withMessageContaining("triangle f0 at 0.66");
+  }
+
+  @Test
+  void namesThePointThatIsNotOnTheMesh() {
+    var astray =
+        List.of(ACROSS.get(0), List.of(new MeshPoint(0, 1, 1, 1), new MeshPoint(2, 1, 1, 1)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Cut.along(Shapes.square(), astray))
+        .withMessageContaining("point 1 of polyline 1")
+        .withMessageContaining("f2 does not exist");
   }
 
   @Test
