@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What to do with a mesh that is not an oriented manifold. Repair changes how triangles are joined
- * and which way they wind. It never renumbers a vertex or triangle.
+ * and which way they wind. It never renumbers a vertex or triangle. Reading a file also joins its
+ * {@link TJunctions}.
  */
 public final class Repair {
   /** Joins open edges whose ends coincide exactly, and mends all other faults. The default. */
@@ -14,7 +15,7 @@ public final class Repair {
   /** Mends as {@link #STANDARD} does, but leaves open edges open: a slit stays a slit. */
   public static final Repair KEEP_SEAMS = new Repair(false, 0, false);
 
-  /** Refuses a mesh that {@link #STANDARD} would have to mend. */
+  /** Refuses a mesh that {@link #STANDARD} would have to mend, but leaves T-junctions open. */
   public static final Repair REFUSE = new Repair(true, 0, true);
 
   private final boolean joinsSeams;

@@ -11,8 +11,10 @@ import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.TopologyAdjacency;
+import org.geoconic.mesh.internal.junction.SplitFaces;
 import org.geoconic.mesh.internal.repair.Stitcher;
 import org.geoconic.mesh.internal.search.Bvh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Triangles joined along their edges. Immutable, and safe to share between threads.
@@ -31,6 +33,7 @@ public final class TriangleMesh {
   private final Provenance provenance;
   private final Bounds3D bounds;
   private final Lazy<Bvh> bvh;
+  private final @Nullable SplitFaces splits;
 
   TriangleMesh(
       Stitcher.Result stitched, Attributes attributes, List<Channel> channels, Metadata metadata) {
@@ -44,20 +47,32 @@ public final class TriangleMesh {
     this.provenance = Provenance.ofOriginal(topology.faceCount());
     this.bounds = topology.bounds();
     this.bvh = new Lazy<>(() -> new Bvh(stitched.topology()));
+    this.splits = null;
   }
 
   private TriangleMesh(
       TriangleMesh shape, List<Channel> channels, Metadata metadata, Provenance provenance) {
+    this(shape, channels, metadata, provenance, shape.repairs, shape.splits);
+  }
+
+  private TriangleMesh(
+      TriangleMesh shape,
+      List<Channel> channels,
+      Metadata metadata,
+      Provenance provenance,
+      List<String> repairs,
+      @Nullable SplitFaces splits) {
     this.topology = shape.topology;
     this.adjacency = shape.adjacency;
     this.reversed = shape.reversed;
-    this.repairs = shape.repairs;
+    this.repairs = List.copyOf(repairs);
     this.attributes = shape.attributes;
     this.channels = List.copyOf(channels);
     this.metadata = Objects.requireNonNull(metadata);
     this.provenance = provenance;
     this.bounds = shape.bounds;
     this.bvh = shape.bvh;
+    this.splits = splits;
   }
 
   /**
@@ -246,7 +261,18 @@ public final class TriangleMesh {
    * @throws IllegalArgumentException if there is no such triangle, or the weights are invalid
    */
   public MeshPoint pointOn(int face, double a, double b, double c) {
-    return joined(isReversed(face) ? new MeshPoint(face, a, c, b) : new MeshPoint(face, a, b, c));
+    topology.checkFace(face);
+    var given = new MeshPoint(face, a, b, c);
+    return joined(MeshPoints.swapIfReversed(this, splits == null ? given : splits.toPart(given)));
+  }
+
+  /**
+   * Returns the triangle and the weights that {@link #pointOn} takes for a point: those that it has
+   * in the mesh's file or arrays. Every other method takes the point itself.
+   */
+  public MeshPoint asGiven(MeshPoint point) {
+    MeshPoint onPart = MeshPoints.swapIfReversed(this, point);
+    return splits == null ? onPart : splits.toWhole(onPart);
   }
 
   /**
@@ -270,6 +296,14 @@ public final class TriangleMesh {
   @Override
   public String toString() {
     return "TriangleMesh[" + vertexCount() + " vertices, " + faceCount() + " triangles]";
+  }
+
+  @Nullable SplitFaces splits() {
+    return splits;
+  }
+
+  TriangleMesh withRepairs(List<String> repairs, @Nullable SplitFaces splits) {
+    return new TriangleMesh(this, channels, metadata, provenance, repairs, splits);
   }
 
   private MeshPoint joined(MeshPoint point) {

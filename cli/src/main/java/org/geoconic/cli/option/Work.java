@@ -32,7 +32,7 @@ public record Work<P>(
   /** Returns a scene that replays as this work. */
   public Scene scene() {
     Scene scene =
-        Scene.on(source, uncut)
+        Scene.on(source, origin.<Canvas<?>>map(saved -> saved.asSaved(uncut)).orElse(uncut))
             .withCuts(origin.map(Scene::cuts).orElse(List.of()))
             .withCurrent(placed.saved());
     return camera().map(scene::withCamera).orElse(scene);

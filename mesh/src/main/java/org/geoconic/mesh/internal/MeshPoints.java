@@ -29,6 +29,13 @@ public final class MeshPoints {
     };
   }
 
+  /** Turns weights on the corners as they were given into those after repair, or back. */
+  public static MeshPoint swapIfReversed(TriangleMesh mesh, MeshPoint point) {
+    return mesh.isReversed(point.face())
+        ? new MeshPoint(point.face(), point.a(), point.c(), point.b())
+        : point;
+  }
+
   /**
    * Says where a point is, for an error: its triangle, and its position as a user would type it.
    */

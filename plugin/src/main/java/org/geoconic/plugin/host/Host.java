@@ -8,6 +8,7 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Provenance;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.TrianglePoint;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Drawings;
@@ -82,10 +83,7 @@ public abstract class Host<V, M> {
     if (!place.isFinite()) {
       throw new IllegalArgumentException("the pick at " + place + " is not finite");
     }
-    MeshPoint point = TrianglePoint.nearest(mesh, face, place).on(face);
-    return mesh.isReversed(face)
-        ? mesh.pointOn(face, point.a(), point.c(), point.b())
-        : mesh.pointOn(face, point.a(), point.b(), point.c());
+    return MeshPoints.onSurface(mesh, TrianglePoint.nearest(mesh, face, place).on(face));
   }
 
   /**

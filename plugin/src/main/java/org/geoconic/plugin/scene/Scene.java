@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.TJunctions;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
@@ -81,6 +83,21 @@ public final class Scene {
   }
 
   /**
+   * Returns the canvas that {@link #replay} starts from. It is the given one, unless the scene was
+   * saved on this mesh with its {@link TJunctions} open, as release 1.0 left them.
+   */
+  public Canvas<?> asSaved(Canvas<?> surface) {
+    if (surface instanceof MeshCanvas canvas) {
+      TriangleMesh open = TJunctions.reopen(canvas.mesh());
+      if (open.faceCount() < canvas.mesh().faceCount()
+          && fingerprint.equals(Optional.of(MeshFingerprint.of(open)))) {
+        return Canvas.of(open);
+      }
+    }
+    return surface;
+  }
+
+  /**
    * Applies the cuts, and places the current step on their result without solving it.
    *
    * @param surface what the {@link #source} opens as, or another version of it; on a changed mesh
@@ -90,12 +107,12 @@ public final class Scene {
    * @throws NoAnswerException if a cut no longer separates anything
    */
   public PlacedStep<?> replay(Canvas<?> surface, Consumer<String> warnings) {
-    if (fingerprint.isPresent() && !fingerprint.equals(fingerprint(surface))) {
+    Canvas<?> canvas = asSaved(surface);
+    if (fingerprint.isPresent() && !fingerprint.equals(fingerprint(canvas))) {
       warnings.accept(
           "the mesh has changed since the scene was saved; its points were snapped again by"
               + " position");
     }
-    Canvas<?> canvas = surface;
     for (int i = 0; i < cuts.size(); i++) {
       String cut = "the scene's cut " + (i + 1) + ": ";
       Canvas<?> before = canvas;

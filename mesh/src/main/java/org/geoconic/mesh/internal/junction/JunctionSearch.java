@@ -1,0 +1,214 @@
+package org.geoconic.mesh.internal.junction;
+
+import static org.geoconic.mesh.internal.Topology.next;
+import static org.geoconic.mesh.internal.Topology.previous;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.mesh.internal.DistinctPoints;
+import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.internal.Segments;
+import org.geoconic.mesh.internal.Topology;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** Finds the vertices that open edges must be split at, to match other open edges exactly. */
+public final class JunctionSearch {
+  /**
+   * A vertex that lies on an open edge.
+   *
+   * @param fraction how far along the halfedge, strictly between 0 and 1
+   */
+  public record Junction(int vertex, double fraction) {}
+
+  /** How far six printed digits put a vertex off its edge, as a share of the diagonal. */
+  private static final double TEXT_ERROR = 1e-5;
+
+  /** The same for 32-bit floats, as a share of the largest coordinate. */
+  private static final double FLOAT_ERROR = 0x1p-22;
+
+  /** A mesh more diagonals than this from the origin was never stored in floats. */
+  private static final double FLOAT_RANGE = 256;
+
+  /** Beside a short edge, a gap wider than this share of it is a hole and not rounding. */
+  private static final double WIDEST_GAP = 0.01;
+
+  /** Nearer to an end than so many errors, a vertex is a near miss of that end, as along a slit. */
+  private static final double END_MARGIN = 4;
+
+  private static final int MOST_OPEN_EDGES = 1_000_000;
+  private static final long MOST_TESTS = 100_000_000;
+  private static final int MOST_JUNCTIONS = 2_000_000;
+
+  // The index is flat, so it sees the mesh from a direction that no axis or diagonal shares.
+  private static final Vector3D ACROSS = Vector3D.Unit.of(0.81, 0.17, -0.56);
+  private static final Vector3D UP = ACROSS.cross(Vector3D.of(0.47, 0.61, 0.64)).normalize();
+
+  private final Topology topology;
+  private final int[] open;
+  private final double error;
+  private final double weld;
+  private final DistinctPoints sites;
+  private final HPRtree index = new HPRtree();
+  private long tests;
+
+  private JunctionSearch(Topology topology, int[] open, Bounds3D box, double weld) {
+    this.topology = topology;
+    this.open = open;
+    this.weld = weld;
+    double diagonal = box.getDiagonal().norm();
+    double size = Math.min(box.getCentroid().norm() + diagonal, FLOAT_RANGE * diagonal);
+    this.error = Math.max(TEXT_ERROR * diagonal, FLOAT_ERROR * size);
+    this.sites = new DistinctPoints(open.length);
+    int known = 0;
+    for (int halfedge : open) {
+      int vertex = topology.vertex(halfedge);
+      if (site(vertex) == known) {
+        known++;
+        index.insert(view(topology.position(vertex), 0), vertex);
+      }
+    }
+  }
+
+  /**
+   * Returns the junctions on each open halfedge that has any, in order along it; or nothing if the
+   * open edges are too many or too crowded to search.
+   *
+   * @param weld a gap that the user has allowed, beyond rounding error
+   */
+  public static Optional<SortedMap<Integer, List<Junction>>> find(
+      Topology topology, Bounds3D box, double weld) {
+    var open = new IntList();
+    for (int h = 0; h < 3 * topology.faceCount(); h++) {
+      if (topology.twin(h) == Topology.NONE && !topology.isIgnored(h / 3)) {
+        open.add(h);
+      }
+    }
+    if (open.isEmpty()) {
+      return Optional.of(new TreeMap<>());
+    }
+    return open.size() > MOST_OPEN_EDGES
+        ? Optional.empty()
+        : new JunctionSearch(topology, open.toArray(), box, weld).search();
+  }
+
+  private Optional<SortedMap<Integer, List<Junction>>> search() {
+    double stride =
+        Arrays.stream(open)
+            .mapToDouble(h -> tail(h).distance(tail(next(h))))
+            .average()
+            .orElseThrow();
+    SortedMap<Integer, List<Junction>> found = new TreeMap<>();
+    int count = 0;
+    for (int i = 0; i < open.length; i++) {
+      Cancellation.check(i);
+      List<Junction> along = along(open[i], stride);
+      if (!along.isEmpty()) {
+        found.put(open[i], along);
+        count += along.size();
+      }
+      if (tests > MOST_TESTS || count > MOST_JUNCTIONS) {
+        return Optional.empty();
+      }
+    }
+    if (!found.isEmpty()) {
+      dropUnmatched(found);
+    }
+    return Optional.of(found);
+  }
+
+  /** Asks the index stride by stride, since the box round a long edge holds much else. */
+  private List<Junction> along(int halfedge, double stride) {
+    Vector3D a = tail(halfedge);
+    Vector3D b = tail(next(halfedge));
+    Vector3D apex = tail(previous(halfedge));
+    double length = a.distance(b);
+    double reach = Math.max(weld, Math.min(error, WIDEST_GAP * length));
+    double margin = END_MARGIN * error / length;
+    List<Junction> found = new ArrayList<>();
+    int strides = (int) Math.ceil(length / stride);
+    for (int i = 0; i < strides; i++) {
+      Envelope box = view(a.lerp(b, (double) i / strides), reach);
+      box.expandToInclude(view(a.lerp(b, (i + 1.0) / strides), reach));
+      index.query(
+          box,
+          item -> {
+            tests++;
+            Vector3D at = topology.position((int) item);
+            double fraction = Segments.nearestFraction(at, a, b);
+            if (fraction > margin
+                && fraction < 1 - margin
+                && Segments.distance(at, a, b) <= reach
+                && at.distanceSq(apex) > 0) {
+              found.add(new Junction((int) item, fraction));
+            }
+          });
+    }
+    return found.stream()
+        .distinct()
+        .sorted(Comparator.comparingDouble(Junction::fraction).thenComparing(Junction::vertex))
+        .toList();
+  }
+
+  /** A vertex that only touches an edge, like the tip of a fin, would split it to no purpose. */
+  private void dropUnmatched(SortedMap<Integer, List<Junction>> found) {
+    Map<List<Integer>, Integer> uses = new HashMap<>();
+    for (int halfedge : open) {
+      for (var stretch : stretches(halfedge, found.getOrDefault(halfedge, List.of()))) {
+        uses.merge(stretch, 1, Integer::sum);
+      }
+    }
+    found.replaceAll(
+        (halfedge, along) -> {
+          var matched =
+              stretches(halfedge, along).stream().map(s -> uses.getOrDefault(s, 0) > 1).toList();
+          List<Junction> kept = new ArrayList<>();
+          double last = 0;
+          for (int i = 0; i < along.size(); i++) {
+            if ((matched.get(i) || matched.get(i + 1)) && along.get(i).fraction() > last) {
+              kept.add(along.get(i));
+              last = along.get(i).fraction();
+            }
+          }
+          return kept;
+        });
+    found.values().removeIf(List::isEmpty);
+  }
+
+  /** Names each part of a split halfedge by the sites at its ends, the lower first. */
+  private List<List<Integer>> stretches(int halfedge, List<Junction> along) {
+    List<List<Integer>> stretches = new ArrayList<>();
+    int from = site(topology.vertex(halfedge));
+    for (int i = 0; i <= along.size(); i++) {
+      int to = site(i < along.size() ? along.get(i).vertex() : topology.vertex(next(halfedge)));
+      stretches.add(List.of(Math.min(from, to), Math.max(from, to)));
+      from = to;
+    }
+    return stretches;
+  }
+
+  private int site(int vertex) {
+    Vector3D at = topology.position(vertex);
+    return sites.number(at.getX(), at.getY(), at.getZ());
+  }
+
+  private Vector3D tail(int halfedge) {
+    return topology.position(topology.vertex(halfedge));
+  }
+
+  private static Envelope view(Vector3D point, double reach) {
+    double x = point.dot(ACROSS);
+    double y = point.dot(UP);
+    return new Envelope(x - reach, x + reach, y - reach, y + reach);
+  }
+}
