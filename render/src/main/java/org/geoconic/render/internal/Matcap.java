@@ -15,13 +15,21 @@ public final class Matcap {
   /** The cells along each side. It is odd, so that one cell faces the eye. */
   public static final int SIDE = 129;
 
+  /**
+   * Above this brightness a colour rises more slowly, so that a white mesh shows on a white page.
+   */
+  public static final double KNEE = 0.84;
+
+  /** The slope above the knee. */
+  public static final double SHOULDER = 0.42;
+
   private static final Vector3D KEY = Vector3D.of(-0.5, 0.75, 0.6).normalize();
   private static final Vector3D COOL = Vector3D.of(0.75, 0.5, 0).normalize();
   private static final Vector3D GLINT = KEY.add(Vector3D.Unit.PLUS_Z).normalize();
   private static final double BRIGHTEST = 1.07;
 
   /** Red, green and blue in the shade, which leans to violet so that clay does not turn olive. */
-  private static final double[] DARKEST = {0.43, 0.385, 0.43};
+  private static final double[] DARKEST = {0.425, 0.385, 0.425};
 
   /** What red, green and blue gain on the cool side, and lose on the warm one. */
   private static final double[] TINT = {-0.05, -0.004, 0.08};
@@ -52,7 +60,8 @@ public final class Matcap {
     int lit = 0xFF;
     for (int channel = 0; channel < 3; channel++) {
       int paint = (color >> (16 - 8 * channel)) & 0xFF;
-      double diffuse = Math.min(255, paint * exposure * read(column, row, channel));
+      double raw = paint * exposure * read(column, row, channel);
+      double diffuse = Math.min(raw, 255 * KNEE + SHOULDER * (raw - 255 * KNEE));
       lit = (lit << 8) | (int) (diffuse + glint * (255 - diffuse) + 0.5);
     }
     return lit;

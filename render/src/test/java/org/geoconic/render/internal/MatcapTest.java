@@ -23,7 +23,17 @@ class MatcapTest {
         least = Math.min(least, litClay(one).distance(litClay(other)));
       }
     }
+
     assertThat(least).isBetween(PLAIN_DIFFERENCE, 100.0);
+  }
+
+  @Test
+  void theOutlineOfAWhiteBallShowsOnThePage() {
+    for (int degrees = 0; degrees < 360; degrees++) {
+      double angle = Math.toRadians(degrees);
+      int rim = Matcap.shade(Palette.BACKGROUND, Math.cos(angle), Math.sin(angle), 1);
+      assertThat((rim >> 8) & 0xFF).isLessThan(235);
+    }
   }
 
   @Test
