@@ -1,7 +1,10 @@
 package org.geoconic.plugin.drawing;
 
+import java.util.List;
 import java.util.Optional;
 import org.geoconic.mesh.Attributes;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.Channel.Domain;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
@@ -13,29 +16,92 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coloring {
   /** Plain clay all over. */
-  public static final Coloring CLAY = new Coloring(false, null, null);
+  public static final Coloring CLAY = new Coloring(false, Domain.FACE, null, null, Key.NONE);
 
   /** The mesh's own textures, vertex colours, face colours or materials; else clay. */
-  public static final Coloring OWN = new Coloring(true, null, null);
+  public static final Coloring OWN = new Coloring(true, Domain.FACE, null, null, Key.NONE);
+
+  /** What explains the colours to a reader. */
+  record Key(String title, List<LegendEntry> entries, @Nullable ColorScale scale) {
+    static final Key NONE = new Key("", List.of(), null);
+  }
 
   private final boolean own;
-  private final int @Nullable [] faceColors;
+  private final Domain domain;
+  private final int @Nullable [] colors;
   private final @Nullable ScalarField field;
+  private final Key key;
 
-  private Coloring(boolean own, int @Nullable [] faceColors, @Nullable ScalarField field) {
+  private Coloring(
+      boolean own, Domain domain, int @Nullable [] colors, @Nullable ScalarField field, Key key) {
     this.own = own;
-    this.faceColors = faceColors;
+    this.domain = domain;
+    this.colors = colors;
     this.field = field;
+    this.key = key;
   }
 
   /** Copies a colour, {@code 0xAARRGGBB}, for each triangle. */
   public static Coloring byFace(int[] colors) {
-    return new Coloring(false, colors.clone(), null);
+    return listed(Domain.FACE, colors.clone(), null, Key.NONE);
   }
 
   /** Shows a field, with its isolines. */
   public static Coloring byField(ScalarField field) {
-    return new Coloring(false, null, field);
+    return new Coloring(false, Domain.FACE, null, field, new Key("", List.of(), field.scale()));
+  }
+
+  /**
+   * Shows a channel, with a legend that bears its name.
+   *
+   * <p>Real numbers run through {@link Palette#ramp} from the least to the greatest; several
+   * components count by their length, and a value that is not finite is {@link Palette#MISSING}.
+   * Each label, or row of labels, has a colour of its own that is never blended with another. If
+   * all labels are from 0 to 47, a colour depends on its label alone, and up to 9 it is that of the
+   * {@linkplain Palette#region region} with the same number.
+   *
+   * @param channel need not be one of the mesh's own
+   * @throws IllegalArgumentException if it does not have a value for each element of the mesh
+   */
+  public static Coloring byChannel(TriangleMesh mesh, Channel channel) {
+    return ChannelColorings.of(mesh, channel);
+  }
+
+  /**
+   * Shows one of a mesh's channels, as {@link #byChannel(TriangleMesh, Channel)} does.
+   *
+   * @param name may follow {@code vertex:} or {@code face:}, and must if both have that name
+   * @throws IllegalArgumentException listing the channels, if the name picks none or two
+   */
+  public static Coloring byChannel(TriangleMesh mesh, String name) {
+    return byChannel(mesh, ChannelColorings.find(mesh, name));
+  }
+
+  static Coloring listed(Domain domain, int[] colors, @Nullable ScalarField field, Key key) {
+    return new Coloring(false, domain, colors, field, key);
+  }
+
+  /** Returns the heading of the {@link #legend} and the {@link #scale}, or "" for none. */
+  public String title() {
+    return key.title();
+  }
+
+  /** Returns what single colours stand for. Painters show it below the drawing's own legend. */
+  public List<LegendEntry> legend() {
+    return key.entries();
+  }
+
+  /** Returns the range for a colour bar, if the colours stand for numbers. */
+  public Optional<ColorScale> scale() {
+    return Optional.ofNullable(key.scale());
+  }
+
+  /**
+   * Tells whether the {@linkplain #color colours} of a triangle's corners blend. If not, each point
+   * takes that of the corner with the greatest barycentric weight.
+   */
+  public boolean blendsCorners() {
+    return colors == null;
   }
 
   /** Returns the field, which covers {@link #color} wherever it is finite. */
@@ -52,8 +118,8 @@ public final class Coloring {
 
   /** Returns the colour at a triangle's corner 0, 1 or 2. */
   public int color(TriangleMesh mesh, int face, int corner) {
-    if (faceColors != null) {
-      return faceColors[face];
+    if (colors != null) {
+      return colors[domain == Domain.FACE ? face : mesh.corner(face, corner)];
     }
     if (!own) {
       return Palette.CLAY;
@@ -68,13 +134,21 @@ public final class Coloring {
   }
 
   void checkFits(TriangleMesh mesh) {
-    if (faceColors != null && faceColors.length != mesh.faceCount()) {
-      throw new IllegalArgumentException(
-          "there are %s colours for %s triangles".formatted(faceColors.length, mesh.faceCount()));
+    if (colors != null) {
+      checkFits(mesh, domain, colors.length, "there are", "colours");
     }
-    if (field != null && field.size() != mesh.vertexCount()) {
+    if (field != null) {
+      checkFits(mesh, Domain.VERTEX, field.size(), "the field has", "values");
+    }
+  }
+
+  static void checkFits(TriangleMesh mesh, Domain domain, int size, String subject, String items) {
+    boolean faces = domain == Domain.FACE;
+    int needed = faces ? mesh.faceCount() : mesh.vertexCount();
+    if (size != needed) {
       throw new IllegalArgumentException(
-          "the field has %s values for %s vertices".formatted(field.size(), mesh.vertexCount()));
+          "%s %s %s for %s %s"
+              .formatted(subject, size, items, needed, faces ? "triangles" : "vertices"));
     }
   }
 }

@@ -32,6 +32,9 @@ public final class Palette {
   /** A region that a trim removes. */
   public static final int REMOVED = 0xFFB9BEC7;
 
+  /** Where a channel has no value. */
+  public static final int MISSING = 0xFFA8A8A8;
+
   /** Lettering and axes. */
   public static final int INK = 0xFF232A38;
 

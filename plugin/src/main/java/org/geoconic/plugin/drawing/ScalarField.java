@@ -12,16 +12,18 @@ public final class ScalarField {
   private static final int MOST_ISOLINES = 30;
 
   private final double[] values;
-  private final double min;
-  private final double max;
+  private final ColorScale scale;
+  private final boolean hasIsolines;
   private final double isolineStep;
 
-  private ScalarField(double[] values, int isolines) {
+  private ScalarField(double[] values, boolean hasIsolines, int isolines) {
     DoubleSummaryStatistics finite =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    double min = finite.getCount() == 0 ? 0 : finite.getMin();
+    double max = finite.getCount() == 0 ? 0 : finite.getMax();
     this.values = values;
-    this.min = finite.getCount() == 0 ? 0 : finite.getMin();
-    this.max = finite.getCount() == 0 ? 0 : finite.getMax();
+    this.scale = new ColorScale(min, max);
+    this.hasIsolines = hasIsolines;
     this.isolineStep =
         isolines > 0 && max > min
             ? (max - min) / (isolines + 1.0)
@@ -30,7 +32,7 @@ public final class ScalarField {
 
   /** Copies one value for each vertex. */
   public static ScalarField of(double[] values) {
-    return new ScalarField(values.clone(), 0);
+    return new ScalarField(values.clone(), true, 0);
   }
 
   /**
@@ -43,7 +45,22 @@ public final class ScalarField {
     if (count < 1) {
       throw new IllegalArgumentException("there must be at least 1 isoline, not " + count);
     }
-    return new ScalarField(values, count);
+    return new ScalarField(values, true, count);
+  }
+
+  /** Shows the colours alone, as suits measured data that is too rough for isolines. */
+  public ScalarField withoutIsolines() {
+    return new ScalarField(values, false, 0);
+  }
+
+  /** Tells whether isolines are shown. */
+  public boolean hasIsolines() {
+    return hasIsolines;
+  }
+
+  /** Returns the range from {@link #min} to {@link #max}. */
+  public ColorScale scale() {
+    return scale;
   }
 
   /** Returns the number of values. */
@@ -58,17 +75,17 @@ public final class ScalarField {
 
   /** Returns the least finite value, or 0 if there is none. */
   public double min() {
-    return min;
+    return scale.min();
   }
 
   /** Returns the greatest finite value, or 0 if there is none. */
   public double max() {
-    return max;
+    return scale.max();
   }
 
   /** Returns where a value lies between {@link #min}, at 0, and {@link #max}, at 1. */
   public double fraction(double value) {
-    return max > min ? (value - min) / (max - min) : 0;
+    return scale.fraction(value);
   }
 
   /** Returns the step between isolines; by default 1, 2 or 5 times a power of ten. */

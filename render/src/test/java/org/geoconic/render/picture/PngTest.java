@@ -17,6 +17,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Channel.Domain;
+import org.geoconic.mesh.LabelChannel;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.Texture;
@@ -25,9 +27,11 @@ import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.LegendEntry;
 import org.geoconic.plugin.drawing.Marker;
+import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.render.internal.Matcap;
 import org.geoconic.render.internal.Png;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -166,6 +170,18 @@ class PngTest {
       assertThat(green(image, 60, y)).isLessThan(green(image, 60, y - 3) - 20);
       assertThat(green(image, 60, y + 10)).isCloseTo(green(image, 60, y + 7), within(10));
     }
+  }
+
+  @Test
+  void vertexLabelsMeetHalfWayAndNeverBlend() throws IOException {
+    var labels = LabelChannel.of("part", Domain.VERTEX, new int[] {0, 0, 1, 1});
+    Drawing drawing =
+        Drawing.of(Shapes.square()).withColoring(Coloring.byChannel(Shapes.square(), labels));
+    BufferedImage image = paint(drawing, ABOVE);
+    assertThat(IntStream.range(52, 148).map(y -> image.getRGB(60, y)).distinct().count())
+        .isBetween(2L, 3L);
+    assertThat(image.getRGB(60, 55)).isEqualTo(Matcap.shade(Palette.region(1), 0, 0, 1));
+    assertThat(image.getRGB(60, 145)).isEqualTo(Matcap.shade(Palette.region(0), 0, 0, 1));
   }
 
   @Test

@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.mesh.Channel.Domain;
+import org.geoconic.mesh.LabelChannel;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.LegendEntry;
 import org.geoconic.plugin.drawing.Plot;
@@ -24,6 +28,16 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class SvgTest {
+  @Test
+  void aChannelHasALegendThatCountsWhatItLeavesOut() {
+    TriangleMesh grid = Shapes.grid(10);
+    var ids = LabelChannel.of("<id>", Domain.FACE, IntStream.range(100, 300).toArray());
+    Drawing drawing = Drawing.of(grid).withColoring(Coloring.byChannel(grid, ids));
+    assertThat(Pictures.of(drawing).withSize(300, 160).svg())
+        .contains(">&#60;id&#62;<", ">100<", ">102<", ">197 more<")
+        .doesNotContain(">103<");
+  }
+
   @Test
   void hiddenPartsAreRemoved() throws Exception {
     Drawing drawing =

@@ -25,7 +25,7 @@ public record DrawingLayout(Drawing drawing, DoubleFunction<Viewpoint> viewpoint
 
   @Override
   public void draw(Pen pen, Page page) {
-    var legend = new Legend(drawing.legend(), drawing.coloring().field().orElse(null), page);
+    var legend = new Legend(drawing.legend(), drawing.coloring(), page);
     int width = page.width() - legend.width();
     Viewpoint viewpoint = viewpoints.apply((double) width / page.height());
     PinholeCamera camera =

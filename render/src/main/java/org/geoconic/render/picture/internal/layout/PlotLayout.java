@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.LegendEntry;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Plot;
@@ -26,7 +27,7 @@ public record PlotLayout(Plot plot) implements Layout {
   public void draw(Pen pen, Page page) {
     double scale = page.scale();
     double text = Legend.TEXT_SIZE * scale;
-    var legend = new Legend(entries(), null, page);
+    var legend = new Legend(entries(), Coloring.CLAY, page);
     Axis y = axis(Vector2D::getY, 0.06, page.height() - 4 * text, 3 * text);
     List<Double> yTicks = ticks(y, 3 * text);
     int letters = yTicks.stream().mapToInt(tick -> Ticks.label(tick).length()).max().orElse(1);

@@ -90,6 +90,9 @@ final class Pigment {
     double a = Math.max(Double.MIN_NORMAL, facet.edge(0, x, y));
     double b = Math.max(0, facet.edge(1, x, y));
     double c = Math.max(0, facet.edge(2, x, y));
+    if (!drawing.coloring().blendsCorners()) {
+      return colors[a >= Math.max(b, c) ? 0 : b >= c ? 1 : 2];
+    }
     return Palette.mix(Palette.mix(colors[0], colors[1], b / (a + b)), colors[2], c / (a + b + c));
   }
 
@@ -106,7 +109,7 @@ final class Pigment {
     int color = Palette.ramp(field.fraction(value));
     double isoline = field.isolineStep() * Math.rint(value / field.isolineStep());
     double slope = facet.slope(values, x, y);
-    return slope > 0 && isoline > field.min() && isoline < field.max()
+    return field.hasIsolines() && slope > 0 && isoline > field.min() && isoline < field.max()
         ? Bitmap.over(
             color, Palette.ISOLINE, line(Math.abs(value - isoline) / slope, ISOLINE_WIDTH))
         : color;

@@ -4,12 +4,15 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.render.internal.DecodedImage;
 
 /** A mesh on the graphics card, drawn in soft light that moves with the eye. */
 final class MeshLayer {
   private static final int NO_TEXTURE = 0;
+  private static final int RAMP_STEPS = 10;
 
   private final ShaderProgram program = ShaderProgram.lit("mesh");
   private final int vertexArray = glGenVertexArrays();
@@ -29,6 +32,9 @@ final class MeshLayer {
     ShaderProgram.attribute(3, 3, GL_FLOAT, 4 * MeshPaint.WORDS, 4);
     program.use().color("backFace", Palette.BACK_FACE);
     program.color("wire", Palette.WIREFRAME).color("isoline", Palette.ISOLINE);
+    for (int stop = 0; stop <= RAMP_STEPS; stop++) {
+      program.color("ramp[" + stop + "]", Palette.ramp((double) stop / RAMP_STEPS));
+    }
   }
 
   void shape(int[] words) {
@@ -40,6 +46,7 @@ final class MeshLayer {
   void paint(MeshPaint paint) {
     glBindBuffer(GL_ARRAY_BUFFER, paintBuffer);
     glBufferData(GL_ARRAY_BUFFER, paint.words, GL_STATIC_DRAW);
+    describe(paint.coloring);
     glDeleteTextures(toArray(textures));
     textures.clear();
     batches.clear();
@@ -55,6 +62,18 @@ final class MeshLayer {
             glMultiDrawArrays(GL_TRIANGLES, starts, lengths);
           });
     }
+  }
+
+  private void describe(Coloring coloring) {
+    program.use().set("blends", coloring.blendsCorners()).set("isolines", 0.5, 0);
+    coloring
+        .field()
+        .filter(ScalarField::hasIsolines)
+        .ifPresent(
+            field -> {
+              double step = field.isolineStep();
+              program.set("isolines", field.min() / step % 1, (field.max() - field.min()) / step);
+            });
   }
 
   private static int upload(DecodedImage image) {

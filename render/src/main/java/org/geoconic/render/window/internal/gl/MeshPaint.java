@@ -9,16 +9,15 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Coloring;
-import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.render.internal.DecodedImage;
 
 /** A mesh's colouring, corner by corner, packed for OpenGL on any thread. */
 final class MeshPaint {
-  /** The colour, two texture coordinates, and the field's value in isoline steps. */
+  /** The colour, two texture coordinates, and the field's place on its scale. */
   static final int WORDS = 4;
 
-  private static final float BETWEEN_ISOLINES = 0.5f;
+  private static final float NO_FIELD = -1;
 
   /** The runs of corners that share an image, or have none. */
   static final class Batch {
@@ -43,10 +42,12 @@ final class MeshPaint {
     }
   }
 
+  final Coloring coloring;
   final int[] words;
   final Map<Optional<Texture>, Batch> batches = new LinkedHashMap<>();
 
   MeshPaint(TriangleMesh mesh, Coloring coloring) {
+    this.coloring = coloring;
     words = new int[3 * WORDS * mesh.faceCount()];
     for (int face = 0; face < mesh.faceCount(); face++) {
       Optional<Texture> texture = coloring.texture(mesh, face);
@@ -57,14 +58,14 @@ final class MeshPaint {
         words[at] = coloring.color(mesh, face, corner);
         words[at + 1] = bits(uv.getX());
         words[at + 2] = bits(1 - uv.getY());
-        words[at + 3] = bits(BETWEEN_ISOLINES);
+        words[at + 3] = bits(NO_FIELD);
       }
     }
     coloring.field().ifPresent(field -> cover(mesh, field));
   }
 
   private void cover(TriangleMesh mesh, ScalarField field) {
-    double step = field.isolineStep();
+
     double[] values = new double[3];
     for (int face = 0; face < mesh.faceCount(); face++) {
       for (int corner = 0; corner < 3; corner++) {
@@ -73,8 +74,7 @@ final class MeshPaint {
       if (Double.isFinite(values[0] + values[1] + values[2])) {
         for (int corner = 0; corner < 3; corner++) {
           int at = WORDS * (3 * face + corner);
-          words[at] = Palette.ramp(field.fraction(values[corner]));
-          words[at + 3] = bits(values[corner] / step);
+          words[at + 3] = bits(field.fraction(values[corner]));
         }
       }
     }

@@ -3,6 +3,7 @@ package org.geoconic.render.window.internal.panels;
 import java.util.Locale;
 import java.util.Optional;
 import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.plugin.editor.Layer;
@@ -119,6 +120,11 @@ public record Panels(Widgets widgets, Actions actions, EditorState state) {
     button("Fit", Shortcut.FRAME, true);
     button(actions.isZUp() ? "Z up" : "Y up", Shortcut.UP_AXIS, true);
     button("Keys", Shortcut.HELP, true);
+    Coloring coloring = actions.editor.drawing().coloring();
+    if (!coloring.title().isEmpty()) {
+      widgets.rule();
+      new LegendCard(widgets, coloring).layOut();
+    }
   }
 
   private void button(String label, Shortcut shortcut, boolean enabled) {
