@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.drawing.internal.DrawingMesh;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +107,19 @@ public final class Drawing {
   /** Returns the legend's lines, from the top down. */
   public List<LegendEntry> legend() {
     return legend;
+  }
+
+  /**
+   * Builds the drawing as one coloured mesh, to be written as glTF for any 3D viewer. The surface
+   * keeps its coordinates, and its materials if it is shown in its own colours. Strokes become
+   * tubes and markers balls, where a pixel is 1/800 of the drawing's diagonal. A colour that has
+   * one name in the {@link #legend} becomes a group of that name. Isolines and the wireframe are
+   * left out.
+   *
+   * @throws IllegalArgumentException if there is nothing in the drawing
+   */
+  public TriangleMesh toMesh() {
+    return DrawingMesh.of(this);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -1,10 +1,7 @@
 package org.geoconic.plugin.host;
 
-import java.util.stream.DoubleStream;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.internal.DoubleList;
-import org.geoconic.mesh.internal.IntList;
 import org.geoconic.plugin.drawing.Stroke;
+import org.geoconic.plugin.drawing.internal.Sweep;
 import org.geoconic.plugin.host.internal.Floats;
 
 /**
@@ -12,13 +9,6 @@ import org.geoconic.plugin.host.internal.Floats;
  * details much finer than the sweep is wide are left out.
  */
 public final class Sweeps {
-  private static final int SIDES = 12;
-
-  private final DoubleList positions = new DoubleList();
-  private final DoubleList normals = new DoubleList();
-  private final DoubleList uvs = new DoubleList();
-  private final IntList triangles = new IntList();
-
   private Sweeps() {}
 
   /**
@@ -28,22 +18,7 @@ public final class Sweeps {
    * @throws IllegalArgumentException if the radius is not a positive number
    */
   public static MeshArrays tube(Stroke stroke, double radius) {
-    var spine = new Spine(stroke, positive("a tube's radius", radius) / 2);
-    var tube = new Sweeps();
-    tube.addRings(spine, radius);
-    int rings = spine.size();
-    for (int ring = 0; ring < (spine.isClosed() ? rings : rings - 1); ring++) {
-      int here = SIDES * ring;
-      int next = SIDES * ((ring + 1) % rings);
-      for (int k = 0; k < SIDES; k++) {
-        tube.quad(here + k, here + (k + 1) % SIDES, next + (k + 1) % SIDES, next + k);
-      }
-    }
-    if (!spine.isClosed()) {
-      tube.addTip(spine, 0, -radius);
-      tube.addTip(spine, rings - 1, radius);
-    }
-    return tube.arrays();
+    return arrays(Sweep.tube(stroke, positive("a tube's radius", radius)));
   }
 
   /**
@@ -57,82 +32,15 @@ public final class Sweeps {
     if (!Double.isFinite(lift)) {
       throw new IllegalArgumentException("a ribbon's lift must be finite, not " + lift);
     }
-    var spine = new Spine(stroke, positive("a ribbon's width", width) / 4);
-    var ribbon = new Sweeps();
-    double walked = 0;
-    for (int joint = 0; joint < spine.size() + (spine.isClosed() ? 1 : 0); joint++) {
-      Vector3D up = spine.up(joint);
-      Vector3D centre = spine.point(joint).add(lift, spine.mitred(up, joint));
-      Vector3D left = spine.mitred(up.cross(spine.tangent(joint)), joint);
-      if (joint > 0) {
-        walked += spine.point(joint).distance(spine.point(joint - 1));
-        ribbon.quad(2 * joint - 2, 2 * joint, 2 * joint + 1, 2 * joint - 1);
-      }
-      for (int v = 0; v < 2; v++) {
-        ribbon.vertex(centre.add((v - 0.5) * width, left), up);
-        ribbon.uvs.add(walked / width);
-        ribbon.uvs.add(v);
-      }
-    }
-    return ribbon.arrays();
+    return arrays(Sweep.ribbon(stroke, positive("a ribbon's width", width), lift));
   }
 
-  /** Carries one frame along without twisting it, then shares out the turn that closes a loop. */
-  private void addRings(Spine spine, double radius) {
-    int rings = spine.size();
-    Vector3D[] ups = new Vector3D[rings + 1];
-    ups[0] = spine.up(0);
-    for (int ring = 1; ring <= rings; ring++) {
-      ups[ring] = spine.across(ups[ring - 1], ring);
-    }
-    double twist =
-        spine.isClosed()
-            ? Math.atan2(ups[rings].cross(ups[0]).dot(spine.tangent(0)), ups[rings].dot(ups[0]))
-            : 0;
-    for (int ring = 0; ring < rings; ring++) {
-      Vector3D side = spine.tangent(ring).cross(ups[ring]);
-      for (int k = 0; k < SIDES; k++) {
-        double angle = 2 * Math.PI * k / SIDES + twist * ring / rings;
-        Vector3D outward = ups[ring].multiply(Math.cos(angle)).add(Math.sin(angle), side);
-        vertex(spine.point(ring).add(radius, spine.mitred(outward, ring)), outward);
-      }
-    }
-  }
-
-  /** Closes an end with a low cone that reaches forward, or backward if the radius is negative. */
-  private void addTip(Spine spine, int ring, double radius) {
-    Vector3D tangent = spine.tangent(ring);
-    int tip = positions.size() / 3;
-    vertex(spine.point(ring).add(radius / 2, tangent), tangent.multiply(Math.signum(radius)));
-    for (int k = 0; k < SIDES; k++) {
-      int a = SIDES * ring + k;
-      int b = SIDES * ring + (k + 1) % SIDES;
-      triangle(tip, radius > 0 ? a : b, radius > 0 ? b : a);
-    }
-  }
-
-  private void vertex(Vector3D position, Vector3D normal) {
-    DoubleStream.of(position.toArray()).forEach(positions::add);
-    DoubleStream.of(normal.toArray()).forEach(normals::add);
-  }
-
-  private void quad(int a, int b, int c, int d) {
-    triangle(a, b, c);
-    triangle(a, c, d);
-  }
-
-  private void triangle(int a, int b, int c) {
-    triangles.add(a);
-    triangles.add(b);
-    triangles.add(c);
-  }
-
-  private MeshArrays arrays() {
-    int[] corners = triangles.toArray();
+  private static MeshArrays arrays(Sweep sweep) {
+    int[] corners = sweep.triangles();
     return new MeshArrays(
-        positions.toArray(),
-        Floats.narrow(normals.toArray()),
-        Floats.narrow(uvs.toArray()),
+        sweep.positions(),
+        Floats.narrow(sweep.normals()),
+        Floats.narrow(sweep.uvs()),
         corners,
         corners);
   }

@@ -1,4 +1,4 @@
-package org.geoconic.plugin.host;
+package org.geoconic.plugin.drawing.internal;
 
 import java.util.ArrayList;
 import java.util.List;
