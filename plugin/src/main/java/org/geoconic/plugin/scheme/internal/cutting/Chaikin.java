@@ -7,7 +7,7 @@ import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Stage;
 
-/** CutRatios a quarter from both ends of every edge. */
+/** Cuts a quarter from both ends of every edge. */
 public final class Chaikin extends Scheme {
   public Chaikin() {
     super("chaikin", Family.CORNER_CUTTING, "C1", "The quadratic B-spline", CornerCutting.ENDS);

@@ -9,7 +9,7 @@ import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Stage;
 
-/** CutRatios the same two shares from every edge. */
+/** Cuts the same two shares from every edge. */
 public final class DeRham extends Scheme {
   public DeRham() {
     super(
