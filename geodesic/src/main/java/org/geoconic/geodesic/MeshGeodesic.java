@@ -20,9 +20,7 @@ record MeshGeodesic(IntrinsicMesh mesh, Track track, MeshPoint start, MeshPoint 
 
   @Override
   public MeshPoint at(double t) {
-    if (!Double.isFinite(t)) {
-      throw new IllegalArgumentException("a geodesic has no point at t = " + t);
-    }
+    requireFinite(t);
     if (t == 0 || t == 1 || length() == 0) {
       return t < 1 ? start : end;
     }
@@ -36,10 +34,14 @@ record MeshGeodesic(IntrinsicMesh mesh, Track track, MeshPoint start, MeshPoint 
 
   @Override
   public Geodesic<MeshPoint> slice(double from, double to) {
-    MeshPoint first = at(from);
-    MeshPoint last = at(to);
-    Track part = from <= to ? part(from, to) : part(to, from).reversed();
-    return new MeshGeodesic(mesh, part, first, last);
+    requireFinite(from);
+    requireFinite(to);
+    if (from <= to) {
+      return part(from, to);
+    }
+    MeshGeodesic forward = part(to, from);
+    return new MeshGeodesic(
+        mesh, forward.track.reversed(), /* start= */ forward.end, /* end= */ forward.start);
   }
 
   @Override
@@ -61,17 +63,31 @@ record MeshGeodesic(IntrinsicMesh mesh, Track track, MeshPoint start, MeshPoint 
     return t > 1 ? track.extended((t - 1) * length()) : track.reversed().extended(-t * length());
   }
 
-  private Track part(double from, double to) {
+  /** Traces each end that lies outside once, for both the track and the point. */
+  private MeshGeodesic part(double from, double to) {
     Track whole = to > 1 ? beyond(to).track() : track;
+    MeshPoint last = to > 1 && length() > 0 ? mesh.point(whole.end()) : null;
+    MeshPoint first = null;
     double offset = 0;
     if (from < 0) {
-      Track longer = whole.reversed().extended(-from * length()).track().reversed();
+      Track back = whole.reversed().extended(-from * length()).track();
+      first = length() > 0 ? mesh.point(back.end()) : null;
+      Track longer = back.reversed();
       offset = longer.length() - whole.length();
       whole = longer;
     }
     double reach = whole.length();
-    return whole.slice(
-        Math.min(reach, Math.max(0, offset + from * length())),
-        Math.min(reach, Math.max(0, offset + to * length())));
+    Track part =
+        whole.slice(
+            Math.min(reach, Math.max(0, offset + from * length())),
+            Math.min(reach, Math.max(0, offset + to * length())));
+    return new MeshGeodesic(
+        mesh, part, first == null ? at(from) : first, last == null ? at(to) : last);
+  }
+
+  private static void requireFinite(double t) {
+    if (!Double.isFinite(t)) {
+      throw new IllegalArgumentException("a geodesic has no point at t = " + t);
+    }
   }
 }

@@ -1,19 +1,14 @@
 package org.geoconic.geodesic;
 
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.internal.FinderPool;
 import org.geoconic.geodesic.internal.NodeDistances;
-import org.geoconic.geodesic.internal.PathFinder;
-import org.geoconic.geodesic.internal.Preparation;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
-import org.geoconic.geodesic.internal.march.Landmarks;
+import org.geoconic.geodesic.internal.unfold.TangentCone;
 import org.geoconic.geodesic.internal.unfold.TangentPlane;
 import org.geoconic.geodesic.internal.unfold.Track;
 import org.geoconic.geodesic.internal.unfold.Walk;
@@ -33,20 +28,23 @@ import org.jspecify.annotations.Nullable;
  * <p>Round a vertex that is not flat, tangent directions are scaled to make one full turn.
  */
 public final class MeshSurface implements Surface<MeshPoint> {
+  /** Points are rounded onto an edge from nearer than this share of the mesh's size. */
+  private static final double GRAIN = 1e-11;
+
   private final TriangleMesh mesh;
   private final IntrinsicMesh intrinsic;
-  private final Preparation<Landmarks> landmarks;
-  private final Deque<PathFinder> idleSolvers;
+  private final FinderPool finders;
+  private final double grain;
   private final boolean isExact;
   private final MeshSurface exact;
 
   private MeshSurface(TriangleMesh mesh, @Nullable MeshSurface fast) {
     this.mesh = mesh;
+    this.grain = GRAIN * mesh.bounds().getDiagonal().norm();
     this.isExact = fast != null;
     IntrinsicMesh tables = fast == null ? new IntrinsicMesh(Topology.of(mesh)) : fast.intrinsic;
     this.intrinsic = tables;
-    this.landmarks = fast == null ? new Preparation<>(() -> new Landmarks(tables)) : fast.landmarks;
-    this.idleSolvers = fast == null ? new ConcurrentLinkedDeque<>() : fast.idleSolvers;
+    this.finders = fast == null ? new FinderPool(tables) : fast.finders;
     this.exact = isExact ? this : new MeshSurface(mesh, this);
   }
 
@@ -75,14 +73,17 @@ public final class MeshSurface implements Surface<MeshPoint> {
               .formatted(position(from), position(to)));
     }
     return new MeshGeodesic(
-        intrinsic, solve(solver -> solver.shortest(start, end, isExact)), from, to);
+        intrinsic, finders.lend(finder -> finder.shortest(start, end, isExact)), from, to);
   }
 
   @Override
   public Geodesic<MeshPoint> straighten(List<Geodesic<MeshPoint>> route) {
-    if (route.isEmpty()) {
-      throw new IllegalArgumentException("a route needs at least one geodesic");
+    for (Geodesic<MeshPoint> leg : route) {
+      if (!isExact && !(leg instanceof MeshGeodesic own && own.mesh().equals(intrinsic))) {
+        throw new IllegalArgumentException("the route has a geodesic of another surface");
+      }
     }
+    Legs.requireMeeting(this, route, grain);
     MeshPoint from = route.get(0).start();
     MeshPoint to = route.get(route.size() - 1).end();
     if (isExact) {
@@ -90,15 +91,9 @@ public final class MeshSurface implements Surface<MeshPoint> {
     }
     var tracks = new ArrayList<Track>(route.size());
     for (Geodesic<MeshPoint> leg : route) {
-      if (!(leg instanceof MeshGeodesic own && own.mesh().equals(intrinsic))) {
-        throw new IllegalArgumentException("the route has a geodesic of another surface");
-      }
-      if (!intrinsic.joins(locate(from), own.track().end())) {
-        throw new IllegalArgumentException("the route jumps between separate parts of the mesh");
-      }
-      tracks.add(own.track());
+      tracks.add(((MeshGeodesic) leg).track());
     }
-    return new MeshGeodesic(intrinsic, solve(solver -> solver.straighten(tracks)), from, to);
+    return new MeshGeodesic(intrinsic, finders.lend(finder -> finder.straighten(tracks)), from, to);
   }
 
   @Override
@@ -109,6 +104,16 @@ public final class MeshSurface implements Surface<MeshPoint> {
     Walk walk = new TangentPlane(intrinsic, locate(base)).walk(tangent);
     MeshPoint end = walk.track().length() == 0 ? base : intrinsic.point(walk.track().end());
     return new Trace<>(new MeshGeodesic(intrinsic, walk.track(), base, end), walk.blocked());
+  }
+
+  @Override
+  public Vector2D tangentToFrame(MeshPoint base, Vector3D vector) {
+    return new TangentCone(intrinsic, locate(base)).toFrame(Tangents.finite(vector));
+  }
+
+  @Override
+  public Vector3D tangentToSpace(MeshPoint base, Vector2D tangent) {
+    return new TangentCone(intrinsic, locate(base)).toSpace(Tangents.finite(tangent));
   }
 
   @Override
@@ -133,7 +138,7 @@ public final class MeshSurface implements Surface<MeshPoint> {
       throw new IllegalArgumentException("a distance field needs at least one source");
     }
     List<FacePoint> points = sources.stream().map(this::locate).toList();
-    NodeDistances field = solve(solver -> solver.field(points, isExact));
+    NodeDistances field = finders.lend(finder -> finder.field(points, isExact));
     double[] byVertex = field.byVertex(mesh.vertexCount());
     Topology topology = Topology.of(mesh);
     for (int vertex = 0; vertex < byVertex.length; vertex++) {
@@ -148,19 +153,5 @@ public final class MeshSurface implements Surface<MeshPoint> {
 
   private FacePoint locate(MeshPoint point) {
     return intrinsic.locate(intrinsic.holds(point) ? point : mesh.nearest(mesh.position(point)));
-  }
-
-  /** Lends a solver to one query. One that ran out of memory is not trusted again. */
-  private <T> T solve(Function<PathFinder, T> query) {
-    PathFinder idle = idleSolvers.pollFirst();
-    PathFinder solver = idle != null ? idle : new PathFinder(intrinsic, landmarks);
-    try {
-      T answer = query.apply(solver);
-      idleSolvers.addFirst(solver);
-      return answer;
-    } catch (CancellationException cancelled) {
-      idleSolvers.addFirst(solver);
-      throw cancelled;
-    }
   }
 }

@@ -17,8 +17,24 @@ public final class Plane implements Surface<Vector2D> {
   }
 
   @Override
+  public Geodesic<Vector2D> straighten(List<Geodesic<Vector2D>> route) {
+    Legs.requireMeeting(this, route, 0);
+    return geodesic(route.get(0).start(), route.get(route.size() - 1).end());
+  }
+
+  @Override
   public Trace<Vector2D> exp(Vector2D base, Vector2D tangent) {
     return new Trace<>(new Straight(base, base.add(tangent)), false);
+  }
+
+  @Override
+  public Vector2D tangentToFrame(Vector2D base, Vector3D vector) {
+    return Vector2D.of(Tangents.finite(vector).getX(), vector.getY());
+  }
+
+  @Override
+  public Vector3D tangentToSpace(Vector2D base, Vector2D tangent) {
+    return position(Tangents.finite(tangent));
   }
 
   @Override

@@ -46,10 +46,26 @@ public final class Sphere implements Surface<Point2S> {
   }
 
   @Override
+  public Geodesic<Point2S> straighten(List<Geodesic<Point2S>> route) {
+    Legs.requireMeeting(this, route, 0);
+    return geodesic(route.get(0).start(), route.get(route.size() - 1).end());
+  }
+
+  @Override
   public Trace<Point2S> exp(Point2S base, Vector2D tangent) {
     Vector3D heading = tangent.norm() == 0 ? east(base) : inSpace(base, tangent).normalize();
     double angle = tangent.norm();
     return new Trace<>(new GreatCircleArc(base, walk(base, heading, angle), heading, angle), false);
+  }
+
+  @Override
+  public Vector2D tangentToFrame(Point2S base, Vector3D vector) {
+    return inFrame(base, Tangents.finite(vector));
+  }
+
+  @Override
+  public Vector3D tangentToSpace(Point2S base, Vector2D tangent) {
+    return inSpace(base, Tangents.finite(tangent));
   }
 
   @Override

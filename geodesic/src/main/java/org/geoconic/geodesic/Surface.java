@@ -10,6 +10,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
  *
  * <p>A tangent vector is a {@link Vector2D} in an orthonormal frame, counter-clockwise about the
  * {@link #normal}. The surface chooses the frame, which depends on the base point's value alone.
+ * {@link #tangentToFrame} and {@link #tangentToSpace} convert from and to vectors in space.
  *
  * @param <P> an immutable point on the surface
  */
@@ -26,8 +27,11 @@ public interface Surface<P> {
    * handles and limbs, even where the shortest path does not. By default it is the shortest path.
    *
    * @param route one or more geodesics of this surface, each starting where the one before ends
+   * @throws IllegalArgumentException if the route is empty, or two of its legs do not meet. Two
+   *     names for one place meet, as when a point on an edge is named through both of its faces.
    */
   default Geodesic<P> straighten(List<Geodesic<P>> route) {
+    Legs.requireNearlyMeeting(this, route);
     return geodesic(route.get(0).start(), route.get(route.size() - 1).end());
   }
 
@@ -37,6 +41,31 @@ public interface Surface<P> {
   /** Returns the tangent vector that {@link #exp} carries along the shortest path to a target. */
   default Vector2D log(P base, P target) {
     return geodesic(base, target).velocity();
+  }
+
+  /**
+   * Turns a vector in space into the tangent vector that {@link #exp} takes: the one whose {@link
+   * #tangentToSpace} is nearest to it. Where the surface is smooth, that drops the part along the
+   * normal. On a crease or a corner, a vector that leads into any face there keeps its direction
+   * and length.
+   *
+   * <p>The default measures the frame by a thousand short walks or so, to four digits or better.
+   * Override it and {@link #tangentToSpace} if you know your frame.
+   *
+   * @throws IllegalArgumentException if the vector is not finite
+   */
+  default Vector2D tangentToFrame(P base, Vector3D vector) {
+    return new ProbedTangents<>(this, base).toFrame(Tangents.finite(vector));
+  }
+
+  /**
+   * Returns the vector in space along which {@link #exp} sets out, as long as the tangent. Past a
+   * border, the surface is taken to carry on flat. The default measures it by short walks.
+   *
+   * @throws IllegalArgumentException if the tangent is not finite
+   */
+  default Vector3D tangentToSpace(P base, Vector2D tangent) {
+    return new ProbedTangents<>(this, base).toSpace(Tangents.finite(tangent));
   }
 
   /** Returns where a point lies in space. */

@@ -2,6 +2,7 @@ package org.geoconic.geodesic.internal;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +21,7 @@ import org.geoconic.geodesic.internal.unfold.Tightener;
 import org.geoconic.geodesic.internal.unfold.Tracer;
 import org.geoconic.geodesic.internal.unfold.Track;
 import org.geoconic.mesh.internal.Cancellation;
-import org.geoconic.mesh.internal.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /** Answers queries on one mesh, for one thread at a time, reusing its scratch arrays. */
 public final class PathFinder {
@@ -52,19 +53,20 @@ public final class PathFinder {
   private final Preparation<Landmarks> landmarks;
   private final Strip strip;
   private final Tightener tightener;
-  private final Lazy<FastMarching> march;
-  private final Lazy<Descent> descent;
-  private final Lazy<WindowPropagation> propagation;
 
-  public PathFinder(IntrinsicMesh mesh, Preparation<Landmarks> landmarks) {
+  // Each is as large as the mesh, and is made by the first query that needs it.
+  private @Nullable FastMarching march;
+  private @Nullable Descent descent;
+  private @Nullable WindowPropagation propagation;
+
+  /** How the pool holds it; made once, since most queries take only microseconds. */
+  final SoftReference<PathFinder> softly = new SoftReference<>(this);
+
+  PathFinder(IntrinsicMesh mesh, Preparation<Landmarks> landmarks) {
     this.mesh = mesh;
     this.landmarks = landmarks;
     this.strip = new Strip(mesh);
     this.tightener = new Tightener(mesh);
-    var marching = new Lazy<>(() -> new FastMarching(mesh));
-    this.march = marching;
-    this.descent = new Lazy<>(() -> new Descent(mesh, marching.get()));
-    this.propagation = new Lazy<>(() -> new WindowPropagation(mesh));
   }
 
   /** Returns the shortest path between two points of the same part, the same in both directions. */
@@ -88,12 +90,47 @@ public final class PathFinder {
   /** Returns the distance from the nearest source to each node. */
   public NodeDistances field(List<FacePoint> sources, boolean exact) {
     if (exact) {
-      propagation.get().cover(sources);
+      propagation().cover(sources);
     } else {
-      march.get().cover(sources);
+      march().cover(sources);
     }
-    double[] distances = exact ? propagation.get().arrivals.distances : march.get().distances;
+    double[] distances = exact ? propagation().arrivals.distances : march().distances;
     return new NodeDistances(mesh, Arrays.copyOf(distances, mesh.nodeCount()), sources);
+  }
+
+  /** Returns the size of the arrays that are as large as the mesh. */
+  long fixedBytes() {
+    long perNode = march == null ? 0 : FastMarching.BYTES_PER_NODE;
+    perNode += propagation == null ? 0 : WindowPropagation.BYTES_PER_NODE;
+    return perNode * mesh.nodeCount();
+  }
+
+  /** Returns the size of the buffers that grow with a query. */
+  long grownBytes() {
+    return tightener.grownBytes()
+        + (march == null ? 0 : march.grownBytes())
+        + (propagation == null ? 0 : propagation.grownBytes());
+  }
+
+  private FastMarching march() {
+    if (march == null) {
+      march = new FastMarching(mesh);
+    }
+    return march;
+  }
+
+  private Descent descent() {
+    if (descent == null) {
+      descent = new Descent(mesh, march());
+    }
+    return descent;
+  }
+
+  private WindowPropagation propagation() {
+    if (propagation == null) {
+      propagation = new WindowPropagation(mesh);
+    }
+    return propagation;
   }
 
   private Track search(FacePoint from, FacePoint to, boolean exact) {
@@ -103,8 +140,7 @@ public final class PathFinder {
     if (!marched || fast.length() <= STRAIGHT * chord(from, to) || !(exact || isDoubtful(fast))) {
       return fast;
     }
-    int goal =
-        propagation.get().beat(to, from, fast.length(), exact ? Long.MAX_VALUE : CHECK_STEPS);
+    int goal = propagation().beat(to, from, fast.length(), exact ? Long.MAX_VALUE : CHECK_STEPS);
     if (goal == NONE) {
       return fast;
     }
@@ -114,8 +150,8 @@ public final class PathFinder {
   }
 
   private boolean isDoubtful(Track marched) {
-    return march.get().longestEdge() > COARSE * marched.length()
-        || marched.length() > SUSPECT * march.get().arrival();
+    return march().longestEdge() > COARSE * marched.length()
+        || marched.length() > SUSPECT * march().arrival();
   }
 
   /** Extends the strip from one point's face to another's, and tells whether that took a march. */
@@ -128,10 +164,10 @@ public final class PathFinder {
     }
     // The choice rests on the query alone, so the answer is the same before and after landmarks.
     if (!mayBeShort(from, to)
-        || !march.get().reach(to, from, new Steering(mesh, from, null), SHORT_MARCH)) {
-      march.get().reach(to, from, new Steering(mesh, from, landmarks.await()), Long.MAX_VALUE);
+        || !march().reach(to, from, new Steering(mesh, from, null), SHORT_MARCH)) {
+      march().reach(to, from, new Steering(mesh, from, landmarks.await()), Long.MAX_VALUE);
     }
-    descent.get().descend(from, to, strip);
+    descent().descend(from, to, strip);
     return true;
   }
 
@@ -162,7 +198,7 @@ public final class PathFinder {
    * passes the same faces as every other, and keeps clear of the nodes beside them.
    */
   private void retrace(FacePoint from, int goal, FacePoint source) {
-    Arrivals arrivals = propagation.get().arrivals;
+    Arrivals arrivals = propagation().arrivals;
     strip.clear();
     FacePoint point = from;
     for (int node = goal; node != NONE; node = arrivals.origin(node)) {

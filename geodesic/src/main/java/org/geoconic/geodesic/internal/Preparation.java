@@ -1,51 +1,91 @@
 package org.geoconic.geodesic.internal;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.mesh.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Long work that is done once, when first needed, on a thread of its own. Cancelling a query then
- * stops the wait and not the work, so a drag that cancels query after query still gets its result.
+ * Long work that is done once, when first needed, in the background. Cancelling a query then stops
+ * the wait and not the work, so a drag that cancels query after query still gets its result. Where
+ * the executor has no thread to spare, the query does the work itself.
  */
-public final class Preparation<T> {
-  private final Supplier<T> work;
-  private @Nullable FutureTask<T> task;
+final class Preparation<T> {
+  /** How long a query waits for the executor to begin. */
+  private static final long PATIENCE_MILLIS = 25;
 
-  public Preparation(Supplier<T> work) {
+  private final Supplier<T> work;
+  private final Lock working = new ReentrantLock();
+
+  /** Opens when the executor begins the task that it was given; null if it has none. */
+  private final AtomicReference<@Nullable CountDownLatch> offered = new AtomicReference<>();
+
+  private volatile @Nullable T value;
+
+  Preparation(Supplier<T> work) {
     this.work = work;
   }
 
   T await() {
-    FutureTask<T> started = start();
+    T known = value;
+    if (known != null) {
+      return known;
+    }
     try {
-      return started.get();
+      offer().await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      working.lockInterruptibly();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw Cancellation.exception();
-    } catch (ExecutionException e) {
-      forget();
-      if (e.getCause() instanceof Error error) {
-        throw error;
+    }
+    try {
+      return make();
+    } finally {
+      working.unlock();
+    }
+  }
+
+  private CountDownLatch offer() {
+    var begun = new CountDownLatch(1);
+    CountDownLatch earlier = offered.compareAndExchange(null, begun);
+    if (earlier != null) {
+      return earlier;
+    }
+    if (!Parallel.offer(() -> makeInBackground(begun))) {
+      offered.set(null);
+      begun.countDown();
+    }
+    return begun;
+  }
+
+  private void makeInBackground(CountDownLatch begun) {
+    boolean free = working.tryLock();
+    begun.countDown();
+    try {
+      if (free) {
+        make();
       }
-      throw new IllegalStateException("preparing the mesh failed", e);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      // A query that finds no value does the work again, and so meets a lasting failure itself.
+    } finally {
+      offered.set(null);
+      if (free) {
+        working.unlock();
+      }
     }
   }
 
-  private synchronized FutureTask<T> start() {
-    if (task == null) {
-      task = new FutureTask<>(work::get);
-      var thread = new Thread(task, "geoconic-preparation");
-      thread.setDaemon(true);
-      thread.start();
+  private T make() {
+    T made = value;
+    if (made == null) {
+      made = work.get();
+      value = made;
     }
-    return task;
-  }
-
-  /** Memory may be free again by the next query. */
-  private synchronized void forget() {
-    task = null;
+    return made;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.internal.Segments;
 
 /** Geodesics end to end, measured by arc length. */
 final class Chain<P> {
@@ -78,7 +79,7 @@ final class Chain<P> {
         Vector3D start = corners.get(k - 1);
         Vector3D step = start.vectorTo(corners.get(k));
         if (step.normSq() > 0 && sides.get(i).length() > 0) {
-          double t = Math.max(0, Math.min(1, start.vectorTo(target).dot(step) / step.normSq()));
+          double t = Segments.nearestFraction(target, start, corners.get(k));
           double distance = start.add(t, step).distance(target);
           if (distance < bestDistance) {
             bestDistance = distance;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Polygon;
 import org.jspecify.annotations.Nullable;
 

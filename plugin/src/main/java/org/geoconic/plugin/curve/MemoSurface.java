@@ -68,6 +68,16 @@ final class MemoSurface<P> implements Surface<P> {
   }
 
   @Override
+  public Vector2D tangentToFrame(P base, Vector3D vector) {
+    return surface.tangentToFrame(base, vector);
+  }
+
+  @Override
+  public Vector3D tangentToSpace(P base, Vector2D tangent) {
+    return surface.tangentToSpace(base, tangent);
+  }
+
+  @Override
   public Vector3D position(P point) {
     return surface.position(point);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Stage;
 

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * one goal also drops every window that cannot beat a path already known.
  */
 public final class WindowPropagation {
+  /** The most that its arrays hold for each node of the mesh. */
+  public static final int BYTES_PER_NODE = 55;
+
   /** Distances that differ by a smaller share are equal. */
   private static final double TIE = 1e-13;
 
@@ -74,6 +77,11 @@ public final class WindowPropagation {
     bound = length * (1 - TIE);
     run(List.of(source), mostSteps);
     return distances[sought.index] < length * (1 - TIE) ? sought.index : NONE;
+  }
+
+  /** Returns the size of the buffers that grow with a query. */
+  public long grownBytes() {
+    return windows.bytes() + queue.bytes();
   }
 
   private void run(List<FacePoint> sources, long mostSteps) {

@@ -36,6 +36,11 @@ final class WindowStore {
     return window;
   }
 
+  /** Returns the memory that it holds, with room for every slot to be free. */
+  long bytes() {
+    return 6L * links.length + 8L * shapes.length;
+  }
+
   void release(int window) {
     free.add(window);
   }

@@ -150,6 +150,12 @@ public final class IntrinsicMesh {
     return x * x + y * y + z * z;
   }
 
+  /** Returns a halfedge's unit direction in space. */
+  public Vector3D direction(int halfedge) {
+    return Vector3D.of(run(halfedge, 0), run(halfedge, 1), run(halfedge, 2))
+        .multiply(1 / length(halfedge));
+  }
+
   /** Returns a face's unit normal, or zero if the face is too thin to have one. */
   public Vector3D normal(int face) {
     Vector3D area = topology.areaVector(meshFaces[face]);

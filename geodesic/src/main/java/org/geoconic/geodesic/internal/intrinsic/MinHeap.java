@@ -22,6 +22,11 @@ public final class MinHeap {
     size = 0;
   }
 
+  /** Returns the memory that it holds. */
+  public long bytes() {
+    return 8L * entries.length;
+  }
+
   /** Adds an item with a key that is not negative. */
   public void add(double key, int item) {
     if (size + 3 > entries.length) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * comes between. Such a node is settled again when they improve it.
  */
 public final class FastMarching {
+  /** The most that its arrays, and those of its {@link Descent}, hold for each node of the mesh. */
+  public static final int BYTES_PER_NODE = 30;
+
   /** A node is queued again if it improves by this share of an edge. */
   private static final double REOPEN = 1e-2;
 
@@ -108,6 +111,11 @@ public final class FastMarching {
   /** Returns the longest edge that the last march met, which bounds how well it could see. */
   public double longestEdge() {
     return longestEdge;
+  }
+
+  /** Returns the size of the buffers that grow with a query. */
+  public long grownBytes() {
+    return front.bytes();
   }
 
   private boolean isCorner(int node, List<FacePoint> names) {

@@ -3,9 +3,9 @@ package org.geoconic.geodesic.internal.march;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.mesh.internal.Parallel;
 
 /**
  * Distances from a few far-apart nodes of each part. By the triangle inequality two points are at
@@ -29,8 +29,12 @@ public final class Landmarks {
     this.unit = mesh.length(0);
     this.bearings = new float[count * mesh.nodeCount()];
     List<List<FacePoint>> landmarks = spreadOut();
-    int workers = Math.min(4, Runtime.getRuntime().availableProcessors());
-    IntStream.range(0, workers).parallel().forEach(first -> survey(landmarks, first, workers));
+    Parallel.run(Parallel.THREADS, first -> survey(landmarks, first));
+  }
+
+  /** Returns the number of landmarks on each part. */
+  public int count() {
+    return count;
   }
 
   float[] bearings(FacePoint point) {
@@ -54,9 +58,10 @@ public final class Landmarks {
     return Float.intBitsToFloat(gap) * unit;
   }
 
-  private void survey(List<List<FacePoint>> landmarks, int first, int step) {
+  /** Measures one thread's share of the landmarks, with one set of scratch arrays. */
+  private void survey(List<List<FacePoint>> landmarks, int first) {
     var march = new FastMarching(mesh);
-    for (int k = first; k < count; k += step) {
+    for (int k = first; k < count; k += Parallel.THREADS) {
       march.cover(landmarks.get(k));
       for (int node = 0; node < mesh.nodeCount(); node++) {
         bearings[count * node + k] = (float) (march.distances[node] / unit);

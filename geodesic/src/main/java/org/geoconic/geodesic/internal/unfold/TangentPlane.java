@@ -16,7 +16,7 @@ import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
  */
 public record TangentPlane(IntrinsicMesh mesh, FacePoint base) {
   /** A direction this near a border, in radians, runs along it. */
-  private static final double ALONG_BORDER = 1e-9;
+  static final double ALONG_BORDER = 1e-9;
 
   /** Returns the unit direction in which a track leaves this point. */
   public Vector2D direction(Track track) {
@@ -80,7 +80,8 @@ public record TangentPlane(IntrinsicMesh mesh, FacePoint base) {
     return sum;
   }
 
-  private double scale() {
+  /** Returns the factor from the true angles round a node to those of its frame. */
+  double scale() {
     int node = mesh.node(base.corner());
     double scale = 2 * Math.PI / mesh.totalAngle(node);
     return mesh.isBorder(node) ? Math.min(1, scale) : scale;

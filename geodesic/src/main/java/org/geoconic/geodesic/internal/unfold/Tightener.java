@@ -46,6 +46,11 @@ public final class Tightener {
     return current.track();
   }
 
+  /** Returns the size of the buffers that grow with a query. */
+  public long grownBytes() {
+    return current.bytes() + trial.bytes();
+  }
+
   /**
    * Reroutes until no bend has a shorter side. Passing only the bends can never lengthen the path,
    * but peels one node at a time; passing the whole row of nodes behind them is tried first.

@@ -68,6 +68,11 @@ final class Unfolding {
     return end;
   }
 
+  /** Returns the memory that its arrays and its strip hold: 56 bytes for each point. */
+  long bytes() {
+    return 56L * xs.length;
+  }
+
   double length() {
     return length;
   }

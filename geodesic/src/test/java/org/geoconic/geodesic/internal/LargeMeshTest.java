@@ -1,0 +1,73 @@
+package org.geoconic.geodesic.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.march.Landmarks;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Topology;
+import org.geoconic.testing.Shapes;
+import org.junit.jupiter.api.Test;
+
+/** Whether landmarks were prepared, and how many, shows which branch a query took. */
+class LargeMeshTest {
+  /** A folded square grid, with a slot one cell wide from x = 20 that runs up to a given y. */
+  private static final class Sheet {
+    final AtomicInteger landmarks = new AtomicInteger();
+    final int cells;
+    final TriangleMesh mesh;
+    final IntrinsicMesh intrinsic;
+    final PathFinder finder;
+
+    Sheet(int cells, int slot) {
+      this.cells = cells;
+      mesh =
+          Shapes.moved(
+              Shapes.grid(cells, cells, cell -> cell % cells != 20 || cell / cells >= slot),
+              Shapes::fold);
+      intrinsic = new IntrinsicMesh(Topology.of(mesh));
+      finder = new PathFinder(intrinsic, new Preparation<>(this::prepare));
+    }
+
+    Landmarks prepare() {
+      var prepared = new Landmarks(intrinsic);
+      landmarks.addAndGet(prepared.count());
+      return prepared;
+    }
+
+    double length(int x0, int y0, int x1, int y1) {
+      return finder
+          .shortest(
+              intrinsic.locate(mesh.pointAt(y0 * (cells + 1) + x0)),
+              intrinsic.locate(mesh.pointAt(y1 * (cells + 1) + x1)),
+              false)
+          .length();
+    }
+  }
+
+  @Test
+  void aSmallMeshPreparesEightLandmarksForAnyMarch() {
+    var sheet = new Sheet(30, 20);
+    assertThat(sheet.length(0, 3, 12, 8)).isCloseTo(13, within(1e-9));
+    assertThat(sheet.landmarks).hasValue(8);
+  }
+
+  @Test
+  void aLargeMeshPreparesFourAndOnlyForALongMarch() {
+    var sheet = new Sheet(550, 500);
+    double near = sheet.length(0, 3, 12, 8);
+    assertThat(near).isCloseTo(13, within(1e-9));
+    assertThat(sheet.landmarks).hasValue(0);
+
+    // Near in space, so the march without landmarks is tried, and runs out of steps.
+    assertThat(sheet.length(15, 10, 28, 20))
+        .isCloseTo(Math.hypot(5, 490) + 1 + Math.hypot(7, 480), within(1e-9));
+    assertThat(sheet.landmarks).hasValue(4);
+
+    assertThat(sheet.length(30, 7, 510, 367)).isCloseTo(600, within(1e-9));
+    assertThat(sheet.length(0, 3, 12, 8)).isEqualTo(near);
+    assertThat(sheet.landmarks).hasValue(4);
+  }
+}

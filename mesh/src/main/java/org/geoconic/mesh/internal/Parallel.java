@@ -1,0 +1,121 @@
+package org.geoconic.mesh.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.geoconic.mesh.Threads;
+
+/**
+ * Shares independent tasks with {@link Threads#executor}. The caller runs every task that no other
+ * thread has begun, so it never waits for a busy executor. A task may be run again after it was
+ * interrupted.
+ */
+public final class Parallel {
+  /** Each thread that searches a mesh holds scratch arrays of the mesh's size. */
+  public static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+  private static final long WORTH_SHARING_NANOS = 500_000;
+
+  private Parallel() {}
+
+  /**
+   * Returns the results in order, or throws what the first task to fail, in that order, threw.
+   * Tasks are shared only once they have proved slow enough.
+   */
+  public static <T> List<T> map(int count, IntFunction<T> task) {
+    List<T> results = new ArrayList<>(count);
+    long start = System.nanoTime();
+    for (int i = 0; i < count; i++) {
+      if (THREADS > 1 && count - i > 1 && System.nanoTime() - start > WORTH_SHARING_NANOS) {
+        results.addAll(share(i, count, task));
+        break;
+      }
+      Cancellation.check();
+      results.add(task.apply(i));
+    }
+    return results;
+  }
+
+  /** Runs tasks that are known to be slow, sharing them from the start. */
+  public static void run(int count, IntConsumer task) {
+    share(
+        0,
+        count,
+        i -> {
+          task.accept(i);
+          return i;
+        });
+  }
+
+  private static <T> List<T> share(int from, int to, IntFunction<T> task) {
+    List<FutureTask<T>> tasks =
+        IntStream.range(from, to).mapToObj(i -> new FutureTask<>(() -> task.apply(i))).toList();
+    // A helper that starts late finds this empty, and keeps no result alive while it is queued.
+    Queue<FutureTask<T>> waiting = new ConcurrentLinkedQueue<>(tasks);
+    try {
+      for (int helper = 1; helper < Math.min(THREADS, tasks.size()); helper++) {
+        offer(() -> work(waiting));
+      }
+      work(waiting);
+      List<T> results = new ArrayList<>();
+      for (int i = from; i < to; i++) {
+        results.add(result(tasks.get(i - from), i, task));
+      }
+      return results;
+    } finally {
+      waiting.clear();
+      tasks.forEach(each -> each.cancel(true));
+    }
+  }
+
+  /** Hands work to the executor, and tells whether it was accepted. It may still never run. */
+  public static boolean offer(Runnable work) {
+    try {
+      Threads.executor().execute(work);
+      return true;
+    } catch (RejectedExecutionException refused) {
+      return false;
+    }
+  }
+
+  private static <T> void work(Queue<FutureTask<T>> waiting) {
+    while (!Thread.currentThread().isInterrupted()) {
+      FutureTask<T> next = waiting.poll();
+      if (next == null) {
+        return;
+      }
+      next.run();
+      if (next.isCancelled()) {
+        // The interrupt was ours, and must not reach the host's next task on this thread.
+        Thread.interrupted();
+      }
+    }
+  }
+
+  private static <T> T result(FutureTask<T> begun, int index, IntFunction<T> task) {
+    Cancellation.check();
+    try {
+      return begun.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Cancellation.exception();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof CancellationException) {
+        // The host stopped a helper, but the caller still wants the answer.
+        return task.apply(index);
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+}
