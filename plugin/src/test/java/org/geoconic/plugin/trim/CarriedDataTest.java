@@ -138,6 +138,16 @@ class CarriedDataTest {
     assertThat(lower.locate(grid.nearest(Vector3D.of(1.5, 2.0001, 0)))).isEmpty();
   }
 
+  @Test
+  void aPointDoesNotPassToTheOtherSideOfAFold() {
+    double[] xyz = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0};
+    TriangleMesh folded = TriangleMesh.of(xyz, new int[] {0, 1, 2, 1, 0, 3});
+    Segmentation leaves = Segmentation.along(polygon(folded, 0, 0, 0, 1, 0, 0).build());
+    MeshPoint onBothLeaves = folded.pointOn(0, 0.4, 0.4, 0.2);
+    assertThat(leaves.regions().get(0).piece().locate(onBothLeaves)).isPresent();
+    assertThat(leaves.regions().get(1).piece().locate(onBothLeaves)).isEmpty();
+  }
+
   private static void checkPlace(Piece piece, MeshPoint found, MeshPoint given, double error) {
     checkPlace(piece, found, given, BALL, error);
   }

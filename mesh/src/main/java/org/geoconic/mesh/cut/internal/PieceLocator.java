@@ -2,19 +2,23 @@ package org.geoconic.mesh.cut.internal;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Provenance;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.TrianglePoint;
 
 /**
  * Finds points of a source on a piece. It looks only among the faces that were recorded as parts of
- * the point's triangle and its neighbours, so another sheet or a cap nearby cannot mislead it.
+ * the point's triangle, or of one that it could snap into, so no sheet or cap that lies on it can
+ * mislead.
  */
 public final class PieceLocator {
   /** A point of a curve snaps to an edge and then along it, each time by up to the tolerance. */
@@ -46,16 +50,28 @@ public final class PieceLocator {
     MeshPoint point = MeshPoints.onSurface(source, given);
     Vector3D position = source.position(point);
     double reach = SNAPS * tolerance.in(point.face());
-    // The point's own triangle comes first, which settles the side of a slit or a seam.
-    var triangles = new LinkedHashSet<Integer>();
-    triangles.add(point.face());
-    for (int h = 3 * point.face(); h < 3 * point.face() + 3; h++) {
-      triangles.addAll(MeshPoints.names(Topology.of(source), MeshPoints.atTail(h)).keySet());
-    }
-    return triangles.stream()
+    return trianglesInReach(point.face(), position, reach).stream()
         .flatMap(triangle -> nearestIn(triangle, position, reach).stream())
         .findFirst()
         .map(found -> MeshPoints.onSurface(piece, found));
+  }
+
+  /**
+   * Returns a face, and then those at each edge and corner that a point in it could snap to. The
+   * face comes first, which settles the side of a slit or a seam.
+   */
+  private Set<Integer> trianglesInReach(int face, Vector3D position, double reach) {
+    Topology topology = Topology.of(source);
+    var triangles = new LinkedHashSet<>(List.of(face));
+    for (int h = 3 * face; h < 3 * face + 3; h++) {
+      if (topology.twin(h) != Topology.NONE && Span.of(topology, h).distance(position) <= reach) {
+        triangles.add(topology.twin(h) / 3);
+      }
+      if (topology.position(topology.vertex(h)).distance(position) <= reach) {
+        triangles.addAll(MeshPoints.names(topology, MeshPoints.atTail(h)).keySet());
+      }
+    }
+    return triangles;
   }
 
   private Optional<MeshPoint> nearestIn(int triangle, Vector3D position, double reach) {
