@@ -25,6 +25,7 @@ final class MouseGestures {
   }
 
   private final Editor editor;
+  private final DoubleClicks doubleClicks = new DoubleClicks();
   private Input.Move at = Widgets.NOWHERE;
   private Input.Move anchor = Widgets.NOWHERE;
   private Mode mode = Mode.FREE;
@@ -47,11 +48,11 @@ final class MouseGestures {
     } else if (input instanceof Input.Button event && event.down() && mode == Mode.FREE) {
       press(event, camera, overPanel);
     } else if (input instanceof Input.Button event && !event.down() && event.button() == button) {
-      release(camera);
+      release(event, camera);
       follow(camera, overPanel);
     } else if (input instanceof Input.Scroll scroll && !overPanel) {
       Ray ray = aim(camera).ray();
-      editor.setViewpoint(camera.zoomed(scroll.steps(), ray, editor.pick(ray)));
+      editor.moveViewpoint(camera.zoomed(scroll.steps(), ray, editor.pick(ray)));
     } else if (input instanceof Input.Leave) {
       editor.leave();
     }
@@ -75,7 +76,7 @@ final class MouseGestures {
       editor.hover(aim(camera));
     } else if (mode == Mode.FREE || mode == Mode.ON_PANEL) {
       editor.leave();
-    } else if (moved || Math.hypot(at.x() - anchor.x(), at.y() - anchor.y()) > CLICK_POINTS) {
+    } else if (moved || at.distance(anchor) > CLICK_POINTS) {
       moved = true;
       dragBy(at.x() - anchor.x(), at.y() - anchor.y(), camera);
       anchor = at;
@@ -87,13 +88,18 @@ final class MouseGestures {
       editor.drag(aim(camera));
     } else {
       editor.leave();
-      editor.setViewpoint(mode == Mode.ORBIT ? camera.orbited(dx, dy) : camera.panned(dx, dy));
+      editor.moveViewpoint(mode == Mode.ORBIT ? camera.orbited(dx, dy) : camera.panned(dx, dy));
     }
   }
 
-  private void release(Turntable camera) {
+  private void release(Input.Button event, Turntable camera) {
     if (!moved && (mode == Mode.DRAG || mode == Mode.ORBIT)) {
-      editor.click(camera.aim(anchor.x(), anchor.y()));
+      Aim aim = camera.aim(anchor.x(), anchor.y());
+      if (doubleClicks.isSecond(anchor, event.seconds())) {
+        editor.doubleClick(aim);
+      } else {
+        editor.click(aim);
+      }
     } else if (!moved && mode == Mode.PAN && button != GLFW_MOUSE_BUTTON_MIDDLE) {
       editor.secondaryClick(camera.aim(anchor.x(), anchor.y()));
     }

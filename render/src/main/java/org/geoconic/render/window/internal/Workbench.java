@@ -172,7 +172,7 @@ public final class Workbench {
     } else {
       // Ctrl+S in the middle of typing a value saves that value too.
       layOut(gui.isTyping() ? ENTER : null);
-      Shortcut.of(key).ifPresent(shortcut -> shortcut.run(actions));
+      actions.press(key);
     }
   }
 

@@ -9,6 +9,7 @@ import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Layer;
 import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.window.internal.dialogs.Dialogs;
+import org.geoconic.render.window.internal.display.Input;
 import org.geoconic.render.window.internal.files.FileActions;
 import org.geoconic.render.window.internal.gl.BoundingBall;
 import org.geoconic.render.window.internal.gl.Turntable;
@@ -61,7 +62,14 @@ public final class Actions {
   }
 
   void switchTool() {
-    editor.setTool(editor.state().tool() == Tool.DRAW ? Tool.REGIONS : Tool.DRAW);
+    editor.setTool(Tools.next(editor.state()));
+  }
+
+  /** Does what a key is bound to, if anything. */
+  public void press(Input.Key key) {
+    Shortcut.of(key)
+        .ifPresentOrElse(
+            shortcut -> shortcut.run(this), () -> Tools.of(key).ifPresent(editor::setTool));
   }
 
   public void toggle(Layer layer) {
@@ -84,6 +92,6 @@ public final class Actions {
     BoundingBall frame = BoundingBall.of(editor.drawing());
     editor
         .viewpoint()
-        .ifPresent(pose -> editor.setViewpoint(Turntable.withOtherAxisUp(pose, frame)));
+        .ifPresent(pose -> editor.moveViewpoint(Turntable.withOtherAxisUp(pose, frame)));
   }
 }

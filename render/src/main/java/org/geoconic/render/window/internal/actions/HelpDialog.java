@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.window.internal.dialogs.Dialog;
 import org.geoconic.render.window.internal.dialogs.Dialogs;
 import org.geoconic.render.window.internal.display.Input;
@@ -42,6 +43,9 @@ record HelpDialog(Dialogs dialogs) implements Dialog {
     }
     widgets.gap();
     List<Line> lines = new ArrayList<>(MOUSE);
+    for (Tool tool : Tool.values()) {
+      lines.add(new Line(String.valueOf(tool.key()), tool.description()));
+    }
     for (Shortcut shortcut : Shortcut.values()) {
       lines.add(new Line(shortcut.keys(), shortcut.description));
     }

@@ -8,7 +8,7 @@ import org.geoconic.plugin.editor.Layer;
 import org.geoconic.render.window.internal.display.Input;
 import org.lwjgl.system.Platform;
 
-/** Every key, in the order that the help lists them. */
+/** Every key but those of the {@link Tools}, in the order that the help lists them. */
 public enum Shortcut {
   NEW_CURVE("Enter", GLFW_KEY_ENTER, "Start another curve"),
   DELETE("Delete", GLFW_KEY_DELETE, "Delete a point"),
@@ -16,7 +16,7 @@ public enum Shortcut {
   COARSER("[", GLFW_KEY_LEFT_BRACKET, "One level fewer"),
   FINER("]", GLFW_KEY_RIGHT_BRACKET, "One level more"),
   AUTOMATIC("A", GLFW_KEY_A, "Refine until smooth"),
-  TOOL("Tab", GLFW_KEY_TAB, "Draw, or choose regions"),
+  TOOL("Tab", GLFW_KEY_TAB, "Take the next tool"),
   CUT("Ctrl+Enter", GLFW_KEY_ENTER, "Apply the cut"),
   UNDO("Ctrl+Z", GLFW_KEY_Z, "Undo"),
   REDO("Ctrl+Shift+Z", GLFW_KEY_Z, "Redo"),

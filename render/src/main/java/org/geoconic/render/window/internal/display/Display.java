@@ -123,7 +123,7 @@ public final class Display implements AutoCloseable {
     glfwSetMouseButtonCallback(
         window,
         (w, button, action, mods) ->
-            inputs.add(new Input.Button(button, action == GLFW_PRESS, mods)));
+            inputs.add(new Input.Button(button, action == GLFW_PRESS, mods, glfwGetTime())));
     glfwSetScrollCallback(window, (w, x, y) -> inputs.add(new Input.Scroll(y)));
     glfwSetCharCallback(window, (w, codePoint) -> inputs.add(new Input.Text(codePoint)));
     glfwSetKeyCallback(

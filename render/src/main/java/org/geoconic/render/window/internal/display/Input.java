@@ -6,9 +6,14 @@ import java.nio.file.Path;
 
 /** Something that the user did. Positions are in points; codes and modifiers are GLFW's. */
 public sealed interface Input {
-  record Move(double x, double y) implements Input {}
+  record Move(double x, double y) implements Input {
+    public double distance(Move other) {
+      return Math.hypot(x - other.x, y - other.y);
+    }
+  }
 
-  record Button(int button, boolean down, int modifiers) implements Input {}
+  /** The time is when it was queued, which may be long before it is handled. */
+  record Button(int button, boolean down, int modifiers, double seconds) implements Input {}
 
   record Scroll(double steps) implements Input {}
 

@@ -1,5 +1,6 @@
 package org.geoconic.render.window.internal.panels;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.geoconic.mesh.internal.Rounding;
@@ -10,6 +11,7 @@ import org.geoconic.plugin.editor.Layer;
 import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
+import org.geoconic.render.window.internal.actions.Tools;
 import org.geoconic.render.window.internal.dialogs.Dialog;
 import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
@@ -26,6 +28,7 @@ public record Panels(Widgets widgets, Actions actions, EditorState state) {
 
   private static final float RIGHT_WIDTH = 200;
   private static final float HINT_ROOM = 50;
+  private static final int TOOLS_IN_A_ROW = 3;
 
   /** Returns the name of the work, with a star if it has unsaved changes. */
   public static Optional<String> name(EditorState state) {
@@ -77,15 +80,11 @@ public record Panels(Widgets widgets, Actions actions, EditorState state) {
     button("Undo", Shortcut.UNDO, state.canUndo());
     button("Redo", Shortcut.REDO, state.canRedo());
     widgets.rule();
-    if (work.faceCount() > 0) {
-      widgets.columns(2);
-      tool("Draw", Tool.DRAW, "Draw and shape curves (Tab)");
-      tool("Regions", Tool.REGIONS, "Choose what to keep, and cut (Tab)");
-    }
-    if (state.tool() == Tool.DRAW) {
-      new CurvePanel(widgets, actions, work).layOut();
-    } else {
+    toolBar();
+    if (work.showsRegions()) {
       new RegionPanel(widgets, actions.editor, work).layOut();
+    } else {
+      new CurvePanel(widgets, actions, work).layOut();
     }
   }
 
@@ -98,9 +97,16 @@ public record Panels(Widgets widgets, Actions actions, EditorState state) {
     return size + cuts + state.sceneFile().map(file -> " · " + file.getFileName()).orElse("");
   }
 
-  private void tool(String label, Tool tool, String tip) {
-    if (widgets.button(label, Look.chosenIf(state.tool() == tool), tip)) {
-      actions.editor.setTool(tool);
+  private void toolBar() {
+    List<Tool> tools = Tools.offered(state);
+    if (tools.size() < 2) {
+      return;
+    }
+    widgets.columns(Math.min(tools.size(), TOOLS_IN_A_ROW));
+    for (Tool tool : tools) {
+      if (widgets.button(tool.label(), Look.chosenIf(state.tool() == tool), Tools.tip(tool))) {
+        actions.editor.setTool(tool);
+      }
     }
   }
 
