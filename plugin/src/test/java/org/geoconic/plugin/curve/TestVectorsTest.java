@@ -1,5 +1,11 @@
 package org.geoconic.plugin.curve;
 
+import org.geoconic.plugin.scheme.Schemes;
+import org.geoconic.plugin.scheme.Scheme;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +17,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TestVectorsTest {
+  static List<JsonNode> ownVectors() throws IOException {
+    try (var in = TestVectorsTest.class.getResourceAsStream("scheme-vectors.json")) {
+      return Fixtures.elements(new ObjectMapper().readTree(in).get("vectors")).toList();
+    }
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("ownVectors")
+  void thePlaneGivesWhatTheOracleDoes(JsonNode vector) {
+    check(vector);
+  }
+
+  @Test
+  void everySchemeHasAVector() throws IOException {
+    assertThat(ownVectors().stream().map(vector -> vector.get("scheme").asText()))
+        .containsAll(Schemes.all().stream().map(Scheme::name).toList());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"schemes-approximating.json", "schemes-interpolating.json"})
   void thePlaneGivesEveryTestVector(String file) {
