@@ -1,19 +1,19 @@
 package org.geoconic.plugin.curve;
 
-import org.geoconic.plugin.scheme.Schemes;
-import org.geoconic.plugin.scheme.Scheme;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Plane;
+import org.geoconic.plugin.scheme.Scheme;
+import org.geoconic.plugin.scheme.Schemes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TestVectorsTest {
