@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.geoconic.mesh.MeshBuilder;
+import org.geoconic.mesh.TJunctions;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.UnpackedFile;
@@ -37,7 +38,8 @@ public final class Meshes {
    */
   public static TriangleMesh read(Path file, ReadOptions options) throws IOException {
     try {
-      TriangleMesh mesh = parse(file, options).repair(options.repair()).build();
+      TriangleMesh mesh =
+          TJunctions.join(parse(file, options).repair(options.repair()).build(), options.repair());
       options.progress().accept(1);
       return mesh;
     } catch (IOException | IllegalArgumentException e) {

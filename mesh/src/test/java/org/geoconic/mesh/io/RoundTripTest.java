@@ -51,7 +51,9 @@ class RoundTripTest extends FileTestBase {
       }
     }
     assertThat(Files.readAllBytes(folder.resolve(name + ".gz"))).startsWith(0x1F, 0x8B);
-    assertThat(warnings).isEmpty();
+    assertThat(warnings)
+        .hasSize(name.matches(".*(obj|gltf|glb)") ? 0 : 2)
+        .allMatch(warning -> warning.contains("written as") && warning.contains("materials"));
   }
 
   @ParameterizedTest
@@ -73,7 +75,9 @@ class RoundTripTest extends FileTestBase {
             .isEqualTo(given.material(face).map(Material::color));
       }
     }
-    assertThat(warnings).isEmpty();
+    assertThat(warnings)
+        .hasSize(name.endsWith("ply") ? 1 : 0)
+        .allMatch(warning -> warning.endsWith("written as PLY without materials"));
   }
 
   @ParameterizedTest

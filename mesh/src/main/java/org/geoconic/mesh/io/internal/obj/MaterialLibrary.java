@@ -2,47 +2,40 @@ package org.geoconic.mesh.io.internal.obj;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.geoconic.mesh.Material;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.MeshOutput;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
 import org.geoconic.mesh.io.internal.SideFiles;
-import org.geoconic.mesh.io.internal.surface.PackedColors;
+import org.geoconic.mesh.io.internal.obj.MtlDefinition.Statement;
 import org.geoconic.mesh.io.internal.surface.TextureLoader;
 import org.geoconic.mesh.io.internal.text.Printer;
 import org.geoconic.mesh.io.internal.text.TextScanner;
-import org.jspecify.annotations.Nullable;
 
 /** The MTL files of an OBJ model. A missing or broken one costs the looks, never the shape. */
 final class MaterialLibrary {
   /** One option of a map statement: a word and a value, and up to two more numbers. */
-  private static final String MAP_OPTION =
-      "^-(?:(?:o|s|t|mm)(?:\\s+[-+]?[\\d.]+(?:[eE][-+]?\\d+)?(?=\\s)){1,3}|[a-z]+\\s+\\S+)\\s+";
+  private static final Pattern MAP_OPTION =
+      Pattern.compile(
+          "-(?:(?:o|s|t|mm)(?:\\s+[-+]?[\\d.]+(?:[eE][-+]?\\d+)?(?=\\s)){1,3}|[a-zA-Z]+\\s+\\S+)\\s+");
+
+  private static final Pattern MAP = Pattern.compile("(?i)map_\\w+|bump|disp|decal|refl|norm");
 
   private final MeshInput input;
   private final Collection<String> wanted;
   private final TextureLoader images;
-  private final Map<String, Definition> definitions = new HashMap<>();
-
-  private static final class Definition {
-    double @Nullable [] diffuse;
-    double opacity = 1;
-    Optional<Texture> texture = Optional.empty();
-
-    Material named(String name) {
-      double grey = texture.isPresent() ? 1 : 0.8;
-      double[] rgb = diffuse == null ? new double[] {grey, grey, grey} : diffuse;
-      return new Material(name, PackedColors.of(rgb[0], rgb[1], rgb[2], opacity), texture);
-    }
-  }
+  private final Map<String, List<Statement>> definitions = new HashMap<>();
 
   private MaterialLibrary(MeshInput input, Collection<String> wanted) {
     this.input = input;
@@ -50,8 +43,8 @@ final class MaterialLibrary {
     this.images = new TextureLoader(input);
   }
 
-  /** Returns a material for each name, from the arguments of the {@code mtllib} statements. */
-  static List<Material> load(
+  /** Returns the definition for each name, from the arguments of the {@code mtllib} statements. */
+  static List<MtlDefinition> load(
       MeshInput input, Collection<String> statements, Collection<String> names) throws IOException {
     if (names.isEmpty()) {
       return List.of();
@@ -69,30 +62,27 @@ final class MaterialLibrary {
       }
     }
     return names.stream()
-        .map(name -> library.definitions.getOrDefault(name, new Definition()).named(name))
+        .map(name -> new MtlDefinition(library.definitions.getOrDefault(name, List.of())))
         .toList();
   }
 
-  /** Writes materials, under the given names, with their images. Returns the library's name. */
-  static String write(Map<Material, String> materials, MeshOutput output) throws IOException {
+  /** Writes definitions, by name, with their images. Returns the library's name. */
+  static String write(Map<String, MtlDefinition> materials, MeshOutput output) throws IOException {
     var bytes = new ByteArrayOutputStream();
     var imageNames = new IdentityHashMap<Texture, String>();
     try (var out = new Printer(bytes)) {
       for (var entry : materials.entrySet()) {
-        int color = entry.getKey().color();
-        out.word("newmtl").line(entry.getValue()).word("Kd");
-        for (int channel = 0; channel < 3; channel++) {
-          out.number(PackedColors.fraction(color, channel));
-        }
-        out.endLine().word("d").number(PackedColors.fraction(color, 3)).endLine();
-        Texture texture = entry.getKey().texture().orElse(null);
-        if (texture != null) {
-          String name = imageNames.get(texture);
-          if (name == null) {
-            name = output.sideFile(TextureLoader.fileName(texture), texture.encoded());
-            imageNames.put(texture, name);
+        out.word("newmtl").line(entry.getKey());
+        for (Statement statement : entry.getValue().statements()) {
+          Texture image = statement.image().orElse(null);
+          if (image != null && !imageNames.containsKey(image)) {
+            imageNames.put(image, output.sideFile(TextureLoader.fileName(image), image.encoded()));
           }
-          out.word("map_Kd").line(name);
+          out.word((statement.keyword() + " " + statement.arguments()).strip());
+          if (image != null) {
+            out.word(imageNames.getOrDefault(image, ""));
+          }
+          out.endLine();
         }
       }
     }
@@ -116,32 +106,49 @@ final class MaterialLibrary {
   }
 
   private void read(TextScanner text, String folder) throws IOException {
-    var current = new Definition();
-    boolean used = false;
+    List<Statement> current = null;
     for (; text.seekWord(); text.nextLine()) {
       if (text.accept("newmtl")) {
         String name = text.rest();
-        current = new Definition();
-        used = wanted.contains(name) && definitions.putIfAbsent(name, current) == null;
-      } else if (text.accept("kd") && !text.accept("spectral") && !text.accept("xyz")) {
-        double red = text.number();
-        boolean grey = !text.hasWord();
-        current.diffuse =
-            new double[] {red, grey ? red : text.number(), grey ? red : text.number()};
-      } else if (text.accept("d")) {
-        text.accept("-halo");
-        current.opacity = text.number();
-      } else if (used && text.accept("map_kd")) {
-        current.texture = images.load(folder, withoutOptions(text.rest()));
+        current =
+            wanted.contains(name) && !definitions.containsKey(name) ? new ArrayList<>() : null;
+        if (current != null) {
+          definitions.put(name, current);
+        }
+      } else if (current != null) {
+        current.add(
+            statement(FileErrors.oneLine(text.word()), FileErrors.oneLine(text.rest()), folder));
       }
     }
   }
 
-  private static String withoutOptions(String arguments) {
-    String rest = arguments;
-    for (String before = ""; !rest.equals(before); rest = rest.replaceFirst(MAP_OPTION, "")) {
-      before = rest;
+  /** A map whose image is missing keeps its reference, for whoever has the image. */
+  private Statement statement(String keyword, String arguments, String folder) {
+    var plain = new Statement(keyword, arguments, Optional.empty());
+    if (!MAP.matcher(keyword).matches()) {
+      if (arguments.matches("(?i)spectral\\s.*")) {
+        input.skipped("the files of spectral colours");
+      } else if (Stream.of("Kd", "d", "Tr").anyMatch(plain::is)
+          && plain.numbers().length == 0
+          && !arguments.matches("(?i)xyz\\s.*")) {
+        input.warn(
+            "the material's " + FileErrors.quote(keyword + " " + arguments) + " is no number");
+      }
+      return plain;
     }
-    return rest.replace("\"", "");
+    int nameStart = 0;
+    Matcher option = MAP_OPTION.matcher(arguments);
+    while (option.region(nameStart, arguments.length()).lookingAt()) {
+      nameStart = option.end();
+    }
+    String reference = arguments.substring(nameStart).replace("\"", "");
+    // map_aat is a switch, and some exporters write a map's keyword with nothing after it.
+    Optional<Texture> image =
+        reference.isEmpty() || plain.is("map_aat")
+            ? Optional.empty()
+            : images.load(folder, reference);
+    return image.isEmpty()
+        ? plain
+        : new Statement(keyword, arguments.substring(0, nameStart).strip(), image);
   }
 }

@@ -1,53 +1,32 @@
 package org.geoconic.mesh.io.internal.obj;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.geoconic.mesh.FormatData;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.Limits;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
 import org.geoconic.mesh.io.internal.surface.Polygons;
+import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.text.TextScanner;
 
 /** Reads one OBJ file. */
 final class ObjReader {
-  /** Statements of the specification that have no bearing on a triangle mesh. */
-  private static final Set<String> HARMLESS =
-      Set.of(
-          "s",
-          "l",
-          "p",
-          "vp",
-          "mg",
-          "lod",
-          "bevel",
-          "c_interp",
-          "d_interp",
-          "usemap",
-          "maplib",
-          "shadow_obj",
-          "trace_obj",
-          "ctech",
-          "stech",
-          "cstype",
-          "deg",
-          "bmat",
-          "step",
-          "curv",
-          "curv2",
-          "parm",
-          "trim",
-          "hole",
-          "scrv",
-          "sp",
-          "end",
-          "con");
+  /** The statements that shape free-form curves and surfaces. */
+  private static final Pattern FREE_FORM =
+      Pattern.compile(
+          "vp|mg|[cs]tech|cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con");
+
+  private static final Pattern DISPLAY =
+      Pattern.compile("lod|bevel|[cd]_interp|usemap|maplib|shadow_obj|trace_obj");
 
   private static final Pattern KEYWORD = Pattern.compile("[A-Za-z]([A-Za-z_]\\w*)?");
 
@@ -61,7 +40,10 @@ final class ObjReader {
   private final Map<String, Integer> materials = new LinkedHashMap<>();
   private final double[] extras = new double[4];
   private String object = "";
-  private boolean warnedOfUnknown;
+  private final Set<String> objects = new HashSet<>();
+  private boolean objectIsNew;
+  private boolean smoothed;
+  private boolean metUnknown;
 
   ObjReader(MeshInput input) throws IOException {
     this.input = input;
@@ -76,6 +58,9 @@ final class ObjReader {
         readFace();
       } else if (text.accept("vt")) {
         polygons.addUv(text.number(), text.hasWord() ? text.number() : 0);
+        if (text.hasWord() && text.atInteger() && !text.word().matches("[-+0.,]+([eE].*)?")) {
+          input.skipped("third texture coordinates");
+        }
       } else if (text.accept("vn")) {
         polygons.addNormal(text.number(), text.number(), text.number());
       } else {
@@ -89,8 +74,18 @@ final class ObjReader {
     vertices.check(polygons.vertexCount());
     uvs.checkUnlessAbsent(polygons.uvCount());
     normals.checkUnlessAbsent(polygons.normalCount());
-    MaterialLibrary.load(input, libraries, materials.keySet()).forEach(polygons::addMaterial);
-    return polygons.toBuilder(input);
+    if (smoothed && polygons.normalCount() == 0) {
+      input.skipped("smoothing groups");
+    }
+    if (objects.size() > 1 && !objects.stream().allMatch(polygons::hasGroup)) {
+      input.skipped("the names of objects whose faces are in groups");
+    }
+    var definitions = MaterialLibrary.load(input, libraries, materials.keySet());
+    materials.forEach(
+        (name, i) ->
+            polygons.addMaterial(
+                definitions.get(i).material(name), FormatData.of(definitions.get(i))));
+    return polygons.toBuilder(input).metadata(HeaderTags.readComments(input));
   }
 
   /** One more number is a weight; three or four are a colour, from 0 to 1 or to 255. */
@@ -107,6 +102,9 @@ final class ObjReader {
           polygons.vertexCount() - 1,
           PackedColors.of(extras[0] / full, extras[1] / full, extras[2] / full, alpha));
     }
+    if (count == 2 || (count == 1 && extras[0] != 1) || text.hasWord()) {
+      input.skipped("numbers after a vertex that are no colour");
+    }
   }
 
   private void readFace() throws IOException {
@@ -116,6 +114,10 @@ final class ObjReader {
       int normal =
           text.acceptByte('/') && text.atInteger() ? normals.read(polygons.normalCount()) : -1;
       polygons.addCorner(vertex, uv, normal);
+    }
+    if (objectIsNew) {
+      objectIsNew = false;
+      objects.add(object);
     }
     if (polygons.endFace() < 3 && text.endsAbruptly()) {
       throw text.error("the file is truncated in the middle of a face");
@@ -127,6 +129,7 @@ final class ObjReader {
     switch (keyword) {
       case "o" -> {
         object = text.rest();
+        objectIsNew = !object.isEmpty();
         polygons.useGroup(object);
       }
       case "g" -> {
@@ -139,25 +142,26 @@ final class ObjReader {
         polygons.useMaterial(none ? -1 : materials.computeIfAbsent(name, key -> materials.size()));
       }
       case "mtllib" -> libraries.add(text.rest());
-      case "surf" -> input.warn("skipped the free-form surfaces; export them as polygons");
-      default -> {
-        if (!HARMLESS.contains(keyword)) {
-          skipUnknown(word);
-        }
-      }
+      case "l" -> input.skipped("lines");
+      case "p" -> input.skipped("points");
+      case "s" -> smoothed |= !text.accept("off") && !text.accept("0");
+      default -> skip(word, keyword);
     }
   }
 
-  /** A garbled line may have been a vertex, and skipping it would shift all later numbers. */
-  private void skipUnknown(String word) throws IOException {
-    if (!KEYWORD.matcher(word).matches()) {
+  private void skip(String word, String keyword) throws IOException {
+    if (FREE_FORM.matcher(keyword).matches()) {
+      input.skipped("free-form curves and surfaces (export them as polygons)");
+    } else if (DISPLAY.matcher(keyword).matches()) {
+      input.skipped(FileErrors.quote(keyword) + " statements");
+    } else if (!KEYWORD.matcher(word).matches()) {
+      // A garbled line may have been a vertex, and skipping it would shift all later numbers.
       throw text.error(FileErrors.quote(word) + " is not an OBJ statement");
-    }
-    if (!warnedOfUnknown) {
-      warnedOfUnknown = true;
-      input.warn(
-          "line %s: skipped %s and any other unknown statements"
-              .formatted(text.line(), FileErrors.quote(word)));
+    } else if (!metUnknown) {
+      metUnknown = true;
+      input.skipped(
+          "%s on line %s and any other unknown statements"
+              .formatted(FileErrors.quote(word), text.line()));
     }
   }
 

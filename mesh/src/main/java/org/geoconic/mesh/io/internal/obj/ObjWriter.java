@@ -1,18 +1,33 @@
 package org.geoconic.mesh.io.internal.obj;
 
+import static org.geoconic.mesh.io.MeshContent.FACE_COLORS;
+import static org.geoconic.mesh.io.MeshContent.FRAME;
+import static org.geoconic.mesh.io.MeshContent.GROUPS;
+import static org.geoconic.mesh.io.MeshContent.MATERIALS;
+import static org.geoconic.mesh.io.MeshContent.NORMALS;
+import static org.geoconic.mesh.io.MeshContent.OPACITY;
+import static org.geoconic.mesh.io.MeshContent.TEXTURES;
+import static org.geoconic.mesh.io.MeshContent.UNIT;
+import static org.geoconic.mesh.io.MeshContent.UVS;
+import static org.geoconic.mesh.io.MeshContent.VERTEX_COLORS;
+
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.geoconic.mesh.Attributes;
+import org.geoconic.mesh.FormatData;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.MeshOutput;
+import org.geoconic.mesh.io.internal.surface.Grouping;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
+import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.text.Printer;
 
 /** Writes one OBJ file. OBJ has no face colours, so they become materials. */
@@ -26,7 +41,7 @@ final class ObjWriter {
   private final TriangleMesh mesh;
   private final Attributes attributes;
   private final Printer out;
-  private final Map<Material, String> materialNames = new LinkedHashMap<>();
+  private final Map<Long, String> materialNames = new HashMap<>();
 
   private ObjWriter(TriangleMesh mesh, Printer out) {
     this.mesh = mesh;
@@ -35,7 +50,28 @@ final class ObjWriter {
   }
 
   static void write(TriangleMesh mesh, MeshOutput output) throws IOException {
+    output.holdsOnly(
+        mesh,
+        EnumSet.of(
+            UVS,
+            NORMALS,
+            VERTEX_COLORS,
+            FACE_COLORS,
+            OPACITY,
+            MATERIALS,
+            TEXTURES,
+            GROUPS,
+            FRAME,
+            UNIT),
+        MtlDefinition.class);
+    Attributes attributes = mesh.attributes();
+    if (attributes.hasVertexColors()
+        && IntStream.range(0, mesh.vertexCount())
+            .anyMatch(v -> attributes.vertexColor(v) >>> 24 < 255)) {
+      output.leftOut("the opacity of vertex colours");
+    }
     try (var out = new Printer(output.stream())) {
+      HeaderTags.writeComments(mesh.metadata(), out);
       var writer = new ObjWriter(mesh, out);
       writer.writeMaterials(output);
       writer.writeVertices();
@@ -44,31 +80,50 @@ final class ObjWriter {
   }
 
   private void writeMaterials(MeshOutput output) throws IOException {
-    var taken = new HashSet<>(Set.of(NO_MATERIAL));
+    var library = new LinkedHashMap<String, MtlDefinition>();
+    var names = new HashMap<List<Object>, String>();
     for (int face = 0; face < mesh.faceCount(); face++) {
-      Material look = look(face).orElse(null);
-      if (look != null && !materialNames.containsKey(look)) {
-        String name = Printer.lastOnLine(look.name());
-        while (!taken.add(name)) {
-          name += "_" + taken.size();
-        }
-        materialNames.put(look, name);
+      int index = attributes.materialIndex(face);
+      if ((index < 0 && !attributes.hasFaceColors()) || materialNames.containsKey(lookKey(face))) {
+        continue;
       }
+      Material look = look(face);
+      FormatData data = index < 0 ? FormatData.NONE : attributes.materialData().get(index);
+      MtlDefinition definition =
+          data.get(MtlDefinition.class).orElse(MtlDefinition.EMPTY).showing(look);
+      String name =
+          names.computeIfAbsent(List.of(look.name(), definition), key -> freeName(look, library));
+      library.put(name, definition);
+      materialNames.put(lookKey(face), name);
     }
-    if (!materialNames.isEmpty()) {
-      out.word("mtllib").line(MaterialLibrary.write(materialNames, output));
+    if (!library.isEmpty()) {
+      out.word("mtllib").line(MaterialLibrary.write(library, output));
     }
   }
 
-  private Optional<Material> look(int face) {
+  private static String freeName(Material look, Map<String, MtlDefinition> library) {
+    String name = Printer.lastOnLine(look.name());
+    while (name.equals(NO_MATERIAL) || library.containsKey(name)) {
+      name += "_" + (library.size() + 1);
+    }
+    return name;
+  }
+
+  /** Faces with the same key have the same material in the file. */
+  private long lookKey(int face) {
+    int color = attributes.hasFaceColors() ? attributes.faceColor(face) : 0;
+    return ((long) attributes.materialIndex(face) << 32) | Integer.toUnsignedLong(color);
+  }
+
+  private Material look(int face) {
     Optional<Material> material = attributes.material(face);
     if (!attributes.hasFaceColors()) {
-      return material;
+      return material.orElseThrow();
     }
     int color = attributes.faceColor(face);
     String name =
         material.map(Material::name).orElse("color") + "_" + HexFormat.of().toHexDigits(color);
-    return Optional.of(new Material(name, color, material.flatMap(Material::texture)));
+    return new Material(name, color, material.flatMap(Material::texture));
   }
 
   private void writeVertices() throws IOException {
@@ -116,13 +171,13 @@ final class ObjWriter {
   private void writeFaces(int[] uvs, int[] normals) throws IOException {
     String group = NO_GROUP;
     String material = NO_MATERIAL;
-    for (int face = 0; face < mesh.faceCount(); face++) {
+    for (int face : Grouping.order(mesh)) {
       String nextGroup = attributes.group(face).orElse(NO_GROUP);
       if (!nextGroup.equals(group)) {
         group = nextGroup;
         out.word("g").line(Printer.lastOnLine(group));
       }
-      String nextMaterial = look(face).map(materialNames::get).orElse(NO_MATERIAL);
+      String nextMaterial = materialNames.getOrDefault(lookKey(face), NO_MATERIAL);
       if (!nextMaterial.equals(material)) {
         material = nextMaterial;
         out.word("usemtl").line(material);

@@ -1,6 +1,13 @@
 package org.geoconic.mesh.io.internal.off;
 
+import static org.geoconic.mesh.io.MeshContent.FACE_COLORS;
+import static org.geoconic.mesh.io.MeshContent.FRAME;
+import static org.geoconic.mesh.io.MeshContent.OPACITY;
+import static org.geoconic.mesh.io.MeshContent.UNIT;
+import static org.geoconic.mesh.io.MeshContent.VERTEX_COLORS;
+
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import org.geoconic.mesh.Attributes;
 import org.geoconic.mesh.MeshBuilder;
@@ -9,6 +16,7 @@ import org.geoconic.mesh.io.MeshFormat;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.MeshOutput;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
+import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.text.Printer;
 import org.geoconic.mesh.io.internal.text.TextScanner;
 
@@ -32,15 +40,17 @@ public final class OffFormat implements MeshFormat {
 
   @Override
   public MeshBuilder read(MeshInput input) throws IOException {
-    return new OffReader(new TextScanner(input.stream())).read().toBuilder(input);
+    return new OffReader(input).read().toBuilder(input).metadata(HeaderTags.readComments(input));
   }
 
   /** Leaves out normals and texture coordinates, whose keywords few programs know. */
   @Override
   public void write(TriangleMesh mesh, MeshOutput output) throws IOException {
     Attributes attributes = mesh.attributes();
+    output.holdsOnly(mesh, EnumSet.of(VERTEX_COLORS, FACE_COLORS, OPACITY, FRAME, UNIT));
     try (var out = new Printer(output.stream())) {
       out.line(attributes.hasVertexColors() ? "COFF" : "OFF");
+      HeaderTags.writeComments(mesh.metadata(), out);
       out.integer(mesh.vertexCount()).integer(mesh.faceCount()).integer(0).endLine();
       for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
         out.vector(mesh.vertex(vertex));

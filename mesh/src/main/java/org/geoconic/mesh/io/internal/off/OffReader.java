@@ -1,12 +1,14 @@
 package org.geoconic.mesh.io.internal.off;
 
 import java.io.IOException;
+import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
 import org.geoconic.mesh.io.internal.surface.Polygons;
 import org.geoconic.mesh.io.internal.text.TextScanner;
 
 /** Reads one OFF file, whose keyword is {@code [ST][C][N][4][n]OFF} or is left out. */
 final class OffReader {
+  private final MeshInput input;
   private final TextScanner text;
   private final Polygons polygons = new Polygons();
   private final double[] extras = new double[6];
@@ -15,8 +17,9 @@ final class OffReader {
   private boolean homogeneous;
   private int dimension = 3;
 
-  OffReader(TextScanner text) {
-    this.text = text;
+  OffReader(MeshInput input) throws IOException {
+    this.input = input;
+    this.text = new TextScanner(input.stream());
   }
 
   Polygons read() throws IOException {
@@ -100,6 +103,7 @@ final class OffReader {
     if (count >= 3) {
       polygons.colorVertex(vertex, color(count));
     }
+    noteUnread(count, "numbers after a vertex that are no colour");
     text.nextLine();
   }
 
@@ -122,8 +126,15 @@ final class OffReader {
     if (count >= 3) {
       polygons.colorFace(color(count));
     }
+    noteUnread(count, "numbers after a face that are no colour");
     polygons.endFace();
     text.nextLine();
+  }
+
+  private void noteUnread(int count, String what) {
+    if (count != 0 && count != 3 && count != 4) {
+      input.skipped(what);
+    }
   }
 
   private int readExtras() throws IOException {

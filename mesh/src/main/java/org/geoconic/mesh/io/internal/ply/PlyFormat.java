@@ -34,6 +34,6 @@ public final class PlyFormat implements MeshFormat {
 
   @Override
   public void write(TriangleMesh mesh, MeshOutput output) throws IOException {
-    PlyWriter.write(mesh, output);
+    new PlyWriter(mesh, output).write();
   }
 }

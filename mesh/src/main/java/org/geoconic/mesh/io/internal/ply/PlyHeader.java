@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.geoconic.mesh.io.internal.FileErrors;
+import org.geoconic.mesh.io.internal.text.Printer;
 import org.geoconic.mesh.io.internal.text.TextScanner;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ record PlyHeader(
       for (String wanted : names) {
         for (int i = 0; i < properties.size(); i++) {
           Property property = properties.get(i);
-          if (property.name().equals(wanted) && (property.countType() != null) == list) {
+          if (property.name().equalsIgnoreCase(wanted) && (property.countType() != null) == list) {
             return i;
           }
         }
@@ -86,6 +87,33 @@ record PlyHeader(
     return new PlyHeader(order, elements, textures, comments);
   }
 
+  /** Writes the header, and sets the byte order for the data. */
+  void write(Printer out) throws IOException {
+    String encoding =
+        ByteOrder.BIG_ENDIAN.equals(order) ? "binary_big_endian" : "binary_little_endian";
+    out.line("ply").word("format").word(order == null ? "ascii" : encoding).line("1.0");
+    for (String texture : textures) {
+      out.word("comment TextureFile").line(texture);
+    }
+    for (String comment : comments) {
+      out.word("comment").line(comment);
+    }
+    for (Element element : elements) {
+      out.word("element").word(element.name()).integer(element.count()).endLine();
+      for (Property property : element.properties()) {
+        out.word("property");
+        if (property.countType() != null) {
+          out.word("list").word(property.countType().word());
+        }
+        out.word(property.type().word()).line(property.name());
+      }
+    }
+    out.line("end_header");
+    if (order != null) {
+      out.order(order);
+    }
+  }
+
   private static @Nullable ByteOrder readOrder(TextScanner text) throws IOException {
     if (text.accept("binary_little_endian")) {
       return ByteOrder.LITTLE_ENDIAN;
@@ -100,7 +128,14 @@ record PlyHeader(
   private static Property readProperty(TextScanner text) throws IOException {
     PlyType countType = text.accept("list") ? readType(text) : null;
     PlyType type = readType(text);
-    return new Property(text.word().toLowerCase(Locale.ROOT), type, countType);
+    // Some programs write a name of several words, and some a remark after the name.
+    String first = text.word();
+    String rest = text.hasWord() ? text.rest() : "";
+    boolean remark =
+        first.matches("(?i)n?[xyz]|red|green|blue|vertex_ind(ex|ices)")
+            || !rest.matches("[\\w(\\[].*");
+    String name = remark ? first : first + " " + rest;
+    return new Property(name.isEmpty() ? "unnamed" : name, type, countType);
   }
 
   private static PlyType readType(TextScanner text) throws IOException {

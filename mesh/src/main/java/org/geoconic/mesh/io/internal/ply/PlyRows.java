@@ -1,7 +1,11 @@
 package org.geoconic.mesh.io.internal.ply;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.geoconic.mesh.internal.DoubleList;
 import org.geoconic.mesh.io.internal.BinaryScanner;
@@ -16,16 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class PlyRows {
   private final TextScanner text;
   private final @Nullable BinaryScanner binary;
-  private final Consumer<String> warnings;
+  private final Consumer<String> skipped;
   private final DoubleList values = new DoubleList();
 
   /** Where each property's values begin, and where the last one's end. */
   private int[] starts = new int[1];
 
+  /** The exact values of 64-bit whole types, by their place among the values. */
+  private final Map<Integer, Long> wides = new HashMap<>();
+
   private boolean warned;
 
-  PlyRows(TextScanner text, @Nullable ByteOrder order, Consumer<String> warnings) {
-    this.warnings = warnings;
+  PlyRows(TextScanner text, @Nullable ByteOrder order, Consumer<String> skipped) {
+    this.skipped = skipped;
     this.text = text;
     this.binary = order == null ? null : new BinaryScanner(text.remainder(), text.offset(), order);
   }
@@ -37,6 +44,7 @@ final class PlyRows {
       starts = new int[count + 1];
     }
     values.clear();
+    wides.clear();
     long firstLine = binary == null && text.seekWord() ? text.line() : 0;
     for (int i = 0; i < count; i++) {
       Property property = element.properties().get(i);
@@ -46,7 +54,7 @@ final class PlyRows {
         throw error("a list cannot have " + Printer.format(length) + " items");
       }
       for (int item = 0; item < (int) length; item++) {
-        values.add(read(property.type()));
+        values.add(property.type().isWide() ? readWide(property.type()) : read(property.type()));
       }
       starts[i + 1] = values.size();
     }
@@ -72,6 +80,12 @@ final class PlyRows {
     return values.get(starts[list] + index);
   }
 
+  /** Returns an item as a whole number, with every digit of a 64-bit one. */
+  long whole(int list, int index) {
+    Long exact = wides.isEmpty() ? null : wides.get(starts[list] + index);
+    return exact == null ? (long) item(list, index) : exact;
+  }
+
   IOException error(String problem) {
     return binary == null ? text.error(problem) : binary.error(problem);
   }
@@ -84,9 +98,31 @@ final class PlyRows {
     }
     if (!warned) {
       warned = true;
-      warnings.accept("line " + firstLine + ": there are more" + declared + "; skipped all such");
+      skipped.accept("values that the header does not declare (from line " + firstLine + ")");
     }
     text.nextLine();
+  }
+
+  /** A number past the range of a long comes back different from its {@link #whole}. */
+  private double readWide(PlyType type) throws IOException {
+    long exact;
+    boolean wrapped;
+    if (binary != null) {
+      exact = binary.next(type.bytes).getLong();
+      wrapped = type == PlyType.ULONG && exact < 0;
+    } else if (text.seekWord() && text.atInteger()) {
+      String word = text.word();
+      if (!word.matches("[-+]?\\d{1,20}(\\.0*)?")) {
+        throw text.error("expected a whole number, but found " + FileErrors.quote(word));
+      }
+      BigInteger number = new BigDecimal(word).toBigInteger();
+      wrapped = number.bitLength() >= Long.SIZE;
+      exact = number.longValue();
+    } else {
+      return read(type);
+    }
+    wides.put(values.size(), exact);
+    return (double) exact + (wrapped ? 0x1p64 : 0);
   }
 
   private double read(PlyType type) throws IOException {

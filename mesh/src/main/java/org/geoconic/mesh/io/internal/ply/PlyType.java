@@ -36,6 +36,25 @@ enum PlyType {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  boolean isWhole() {
+    return this != FLOAT && this != DOUBLE;
+  }
+
+  /** Tells whether the type has whole numbers that a double cannot hold. */
+  boolean isWide() {
+    return this == LONG || this == ULONG;
+  }
+
+  /** Tells whether this is a whole type with room for a number. */
+  boolean holds(long value) {
+    long above = value >> (8 * bytes - 1);
+    return switch (this) {
+      case CHAR, SHORT, INT, LONG -> above == 0 || above == -1;
+      case UCHAR, USHORT, UINT, ULONG -> above == 0 || above == 1;
+      case FLOAT, DOUBLE -> false;
+    };
+  }
+
   double get(ByteBuffer buffer) {
     return switch (this) {
       case CHAR -> buffer.get();
@@ -50,14 +69,14 @@ enum PlyType {
     };
   }
 
-  void put(double value, ByteBuffer buffer) {
+  void put(long value, ByteBuffer buffer) {
     switch (this) {
-      case CHAR, UCHAR -> buffer.put((byte) (int) value);
-      case SHORT, USHORT -> buffer.putShort((short) (int) value);
-      case INT, UINT -> buffer.putInt((int) (long) value);
-      case LONG, ULONG -> buffer.putLong((long) value);
+      case CHAR, UCHAR -> buffer.put((byte) value);
+      case SHORT, USHORT -> buffer.putShort((short) value);
+      case INT, UINT -> buffer.putInt((int) value);
+      case LONG, ULONG -> buffer.putLong(value);
       case FLOAT -> buffer.putFloat((float) value);
-      case DOUBLE -> buffer.putDouble(value);
+      case DOUBLE -> buffer.putDouble((double) value);
     }
   }
 

@@ -1,5 +1,17 @@
 package org.geoconic.mesh.io.internal.ply;
 
+import static org.geoconic.mesh.io.MeshContent.FACE_CHANNELS;
+import static org.geoconic.mesh.io.MeshContent.FACE_COLORS;
+import static org.geoconic.mesh.io.MeshContent.FRAME;
+import static org.geoconic.mesh.io.MeshContent.GROUPS;
+import static org.geoconic.mesh.io.MeshContent.MATERIALS;
+import static org.geoconic.mesh.io.MeshContent.NORMALS;
+import static org.geoconic.mesh.io.MeshContent.OPACITY;
+import static org.geoconic.mesh.io.MeshContent.TEXTURES;
+import static org.geoconic.mesh.io.MeshContent.UNIT;
+import static org.geoconic.mesh.io.MeshContent.UVS;
+import static org.geoconic.mesh.io.MeshContent.VERTEX_CHANNELS;
+import static org.geoconic.mesh.io.MeshContent.VERTEX_COLORS;
 import static org.geoconic.mesh.io.internal.ply.PlyType.DOUBLE;
 import static org.geoconic.mesh.io.internal.ply.PlyType.FLOAT;
 import static org.geoconic.mesh.io.internal.ply.PlyType.INT;
@@ -9,169 +21,198 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.geoconic.mesh.Attributes;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.Channel.Domain;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.io.MeshContent;
 import org.geoconic.mesh.io.MeshOutput;
 import org.geoconic.mesh.io.WriteOptions.Encoding;
+import org.geoconic.mesh.io.internal.FileErrors;
+import org.geoconic.mesh.io.internal.surface.Inventory;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
+import org.geoconic.mesh.io.internal.surface.SplitVertices;
 import org.geoconic.mesh.io.internal.surface.TextureLoader;
+import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.text.Printer;
 
 /**
- * Writes one PLY file, and never splits a vertex. Texture coordinates with seams go on the faces,
- * as MeshLab has them; normals with creases are left out.
+ * Writes one PLY file. Texture coordinates go on the vertices, since VTK and Assimp misread seams
+ * in those on faces. The copies of vertices that this takes say whose they are, so that we read the
+ * mesh back as it was. Creases in normals are not worth tearing a mesh for other programs.
  */
 final class PlyWriter {
+  private static final int MOST_COMMENTS = 20_000;
+
   private final TriangleMesh mesh;
   private final Attributes attributes;
-  private final Topology topology;
-  private final Printer out;
-  private final boolean text;
-  private final boolean vertexNormals;
-  private final boolean vertexUvs;
-  private final boolean faceUvs;
-  private final List<Texture> textures = new ArrayList<>();
-  private final int[] faceTextures;
-  private final boolean numbersTextures;
+  private final MeshOutput output;
+  private final SplitVertices split;
+  private final PlyTable vertices;
+  private final PlyTable faces;
+  private final Map<Texture, Integer> textures = new LinkedHashMap<>();
+  private final List<String> comments = new ArrayList<>();
+  private final Set<MeshContent> held =
+      EnumSet.of(
+          UVS,
+          VERTEX_COLORS,
+          FACE_COLORS,
+          OPACITY,
+          TEXTURES,
+          VERTEX_CHANNELS,
+          FACE_CHANNELS,
+          FRAME,
+          UNIT);
 
-  private PlyWriter(TriangleMesh mesh, Printer out, boolean text) {
+  PlyWriter(TriangleMesh mesh, MeshOutput output) {
     this.mesh = mesh;
     this.attributes = mesh.attributes();
-    this.topology = Topology.of(mesh);
-    this.out = out;
-    this.text = text;
-    vertexNormals = attributes.hasNormals() && isSeamless(attributes::normal);
-    vertexUvs = attributes.hasUvs() && isSeamless(attributes::uv);
-    faceUvs = attributes.hasUvs() && !vertexUvs;
-    faceTextures = new int[mesh.faceCount()];
-    Arrays.setAll(
-        faceTextures,
-        face -> attributes.material(face).flatMap(Material::texture).map(this::number).orElse(-1));
-    numbersTextures = !textures.isEmpty() && Arrays.stream(faceTextures).anyMatch(i -> i != 0);
+    this.output = output;
+    split = new SplitVertices(mesh, attributes.hasUvs() ? List.of(this::uv) : List.of());
+    vertices = new PlyTable("vertex", split.count(), split::original);
+    faces = new PlyTable("face", mesh.faceCount(), face -> face);
   }
 
-  static void write(TriangleMesh mesh, MeshOutput output) throws IOException {
-    Encoding encoding = output.options().encoding();
-    try (var out = new Printer(output.stream())) {
-      var writer = new PlyWriter(mesh, out, encoding == Encoding.TEXT);
-      out.line("ply").word("format");
-      switch (encoding) {
-        case TEXT -> out.word("ascii");
-        case BINARY -> out.word("binary_little_endian");
-        case BINARY_BIG_ENDIAN -> out.word("binary_big_endian").order(ByteOrder.BIG_ENDIAN);
+  void write() throws IOException {
+    PlyOrigin origin = mesh.metadata().formatData().get(PlyOrigin.class).orElse(PlyOrigin.NONE);
+    addComments(origin);
+    addVertexProperties();
+    faces.addList(INT, (face, k) -> split.at(3 * face + k), "vertex_indices", 3);
+    addTextures();
+    if (attributes.hasFaceColors()) {
+      addColors(faces, attributes::faceColor);
+    }
+    boolean hasGroups = addGroups();
+    for (Channel channel : mesh.channels()) {
+      PlyTable table = channel.domain() == Domain.VERTEX ? vertices : faces;
+      if (!table.add(channel, origin.property(channel))) {
+        output.leftOut(Inventory.name(channel));
       }
-      out.line("1.0");
-      for (Texture texture : writer.textures) {
-        out.word("comment TextureFile")
-            .line(output.sideFile(TextureLoader.fileName(texture), texture.encoded()));
-      }
-      writer.declareElements();
-      writer.writeVertices();
-      writer.writeFaces();
+    }
+    for (PlyTable table : List.of(vertices, faces)) {
+      table.settleNames(!textures.isEmpty(), hasGroups);
+      comments.addAll(table.comments());
+    }
+    output.holdsOnly(mesh, held);
+    save();
+  }
+
+  private void addComments(PlyOrigin origin) {
+    String tags = HeaderTags.of(mesh.metadata());
+    if (!tags.isEmpty()) {
+      comments.add(tags);
+    }
+    origin.remarks().stream().limit(MOST_COMMENTS).map(FileErrors::oneLine).forEach(comments::add);
+    if (origin.remarks().size() > MOST_COMMENTS) {
+      output.leftOut("the comments after the first " + MOST_COMMENTS);
     }
   }
 
-  private int number(Texture texture) {
-    if (!textures.contains(texture)) {
-      textures.add(texture);
+  private void addVertexProperties() {
+    vertices.add(
+        DOUBLE, (v, axis) -> mesh.vertex(split.original(v)).toArray()[axis], "x", "y", "z");
+    if (attributes.hasNormals() && split.isSeamless(this::normal)) {
+      held.add(NORMALS);
+      vertices.add(FLOAT, (v, axis) -> normal(split.corner(v))[axis], "nx", "ny", "nz");
     }
-    return textures.indexOf(texture);
+    if (attributes.hasUvs()) {
+      vertices.add(FLOAT, (v, axis) -> uv(split.corner(v))[axis], "s", "t");
+    }
+    if (attributes.hasVertexColors()) {
+      addColors(vertices, v -> attributes.vertexColor(split.original(v)));
+    }
+    if (split.count() > mesh.vertexCount()) {
+      vertices.add(
+          INT, (v, unused) -> v < mesh.vertexCount() ? -1 : split.original(v), PlyRoles.SEAM_COPY);
+    }
   }
 
-  private boolean isSeamless(BiFunction<Integer, Integer, Object> cornerValue) {
-    for (int h = 0; h < 3 * mesh.faceCount(); h++) {
-      int first = topology.halfedgeAtVertex(topology.vertex(h));
-      if (!cornerValue.apply(h / 3, h % 3).equals(cornerValue.apply(first / 3, first % 3))) {
-        return false;
+  /** A texture's material reads back as white, under the name of its image. */
+  private void addTextures() {
+    held.add(MATERIALS);
+    int[] numbers = new int[mesh.faceCount()];
+    for (int face = 0; face < numbers.length; face++) {
+      Material material = attributes.material(face).orElse(null);
+      Texture texture = material == null ? null : material.texture().orElse(null);
+      numbers[face] =
+          texture == null ? -1 : textures.computeIfAbsent(texture, t -> textures.size());
+      if (material != null && (texture == null || material.color() != PackedColors.WHITE)) {
+        held.remove(MATERIALS);
       }
     }
+    if (!textures.isEmpty() && Arrays.stream(numbers).anyMatch(number -> number != 0)) {
+      // MeshLab heeds the number of a face's texture only beside coordinates on the face.
+      if (attributes.hasUvs()) {
+        faces.addList(FLOAT, (face, i) -> uv(3 * face + i / 2)[i % 2], "texcoord", 6);
+      }
+      faces.add(INT, (face, unused) -> numbers[face], "texnumber");
+    }
+  }
+
+  private boolean addGroups() {
+    List<String> groups = attributes.groups();
+    List<String> lines =
+        IntStream.range(0, groups.size())
+            .filter(i -> !groups.get(i).isEmpty())
+            .mapToObj(i -> PlyComments.group(i, groups.get(i)))
+            .toList();
+    if (lines.isEmpty()
+        || lines.size() > MOST_COMMENTS
+        || lines.stream().anyMatch(line -> line.length() > PlyNames.LONGEST)) {
+      return false;
+    }
+    held.add(GROUPS);
+    comments.addAll(lines);
+    faces.add(INT, (face, unused) -> attributes.groupIndex(face), PlyRoles.GROUP);
     return true;
   }
 
-  private void declareElements() throws IOException {
-    out.line("element vertex " + mesh.vertexCount());
-    declare(true, DOUBLE, "x", "y", "z");
-    declare(vertexNormals, FLOAT, "nx", "ny", "nz");
-    declare(vertexUvs, FLOAT, "s", "t");
-    declare(attributes.hasVertexColors(), UCHAR, "red", "green", "blue", "alpha");
-    out.line("element face " + mesh.faceCount()).line("property list uchar int vertex_indices");
-    if (faceUvs) {
-      out.line("property list uchar float texcoord");
-    }
-    declare(numbersTextures, INT, "texnumber");
-    declare(attributes.hasFaceColors(), UCHAR, "red", "green", "blue", "alpha");
-    out.line("end_header");
+  private static void addColors(PlyTable table, IntUnaryOperator colors) {
+    table.add(
+        UCHAR,
+        (row, i) -> PackedColors.channel(colors.applyAsInt(row), i),
+        "red",
+        "green",
+        "blue",
+        "alpha");
   }
 
-  private void declare(boolean wanted, PlyType type, String... names) throws IOException {
-    for (int i = 0; wanted && i < names.length; i++) {
-      out.word("property").word(type.word()).line(names[i]);
+  private void save() throws IOException {
+    var imageNames = new ArrayList<String>();
+    for (Texture texture : textures.keySet()) {
+      imageNames.add(output.sideFile(TextureLoader.fileName(texture), texture.encoded()));
     }
-  }
-
-  private void writeVertices() throws IOException {
-    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-      int h = topology.halfedgeAtVertex(vertex);
-      put(DOUBLE, mesh.vertex(vertex).toArray());
-      if (vertexNormals) {
-        put(FLOAT, h < 0 ? new double[3] : attributes.normal(h / 3, h % 3).toArray());
-      }
-      if (vertexUvs) {
-        put(FLOAT, h < 0 ? new double[2] : attributes.uv(h / 3, h % 3).toArray());
-      }
-      if (attributes.hasVertexColors()) {
-        putColor(attributes.vertexColor(vertex));
-      }
-      endElement();
+    Encoding encoding = output.options().encoding();
+    ByteOrder order =
+        switch (encoding) {
+          case TEXT -> null;
+          case BINARY -> ByteOrder.LITTLE_ENDIAN;
+          case BINARY_BIG_ENDIAN -> ByteOrder.BIG_ENDIAN;
+        };
+    try (var out = new Printer(output.stream())) {
+      new PlyHeader(
+              order, List.of(vertices.declaration(), faces.declaration()), imageNames, comments)
+          .write(out);
+      var rows = new PlyOutput(out, order == null);
+      vertices.writeRows(rows);
+      faces.writeRows(rows);
     }
   }
 
-  private void writeFaces() throws IOException {
-    for (int face = 0; face < mesh.faceCount(); face++) {
-      put(UCHAR, 3);
-      put(INT, mesh.corner(face, 0), mesh.corner(face, 1), mesh.corner(face, 2));
-      if (faceUvs) {
-        put(UCHAR, 6);
-        for (int corner = 0; corner < 3; corner++) {
-          put(FLOAT, attributes.uv(face, corner).toArray());
-        }
-      }
-      if (numbersTextures) {
-        put(INT, faceTextures[face]);
-      }
-      if (attributes.hasFaceColors()) {
-        putColor(attributes.faceColor(face));
-      }
-      endElement();
-    }
+  private double[] uv(int corner) {
+    return attributes.uv(corner / 3, corner % 3).toArray();
   }
 
-  private void putColor(int color) throws IOException {
-    for (int channel = 0; channel < 4; channel++) {
-      put(UCHAR, PackedColors.channel(color, channel));
-    }
-  }
-
-  private void put(PlyType type, double... values) throws IOException {
-    for (double value : values) {
-      if (!text) {
-        type.put(value, out.room(type.bytes));
-      } else if (type == FLOAT || type == DOUBLE) {
-        out.number(value);
-      } else {
-        out.integer((long) value);
-      }
-    }
-  }
-
-  private void endElement() throws IOException {
-    if (text) {
-      out.endLine();
-    }
+  private double[] normal(int corner) {
+    return attributes.normal(corner / 3, corner % 3).toArray();
   }
 }

@@ -1,14 +1,23 @@
 package org.geoconic.mesh.io.internal.stl;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Optional;
+import org.geoconic.mesh.FormatData;
 import org.geoconic.mesh.MeshBuilder;
+import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.internal.DistinctPoints;
+import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.BinaryScanner;
 import org.geoconic.mesh.io.internal.Limits;
+import org.geoconic.mesh.io.internal.stl.FacetAttributes.MagicsTitle;
 import org.geoconic.mesh.io.internal.surface.Polygons;
+import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.text.TextScanner;
 
 /** Reads one STL file. It has no vertex numbers, so each distinct position gets the next one. */
@@ -20,18 +29,16 @@ final class StlReader {
 
   private final Polygons polygons = new Polygons();
   private final DistinctPoints points = new DistinctPoints(1024);
+  private final IntList attributes = new IntList();
 
   private StlReader() {}
 
   /** A binary title may begin with "solid" too, so the size decides first. */
   static MeshBuilder read(MeshInput input) throws IOException {
     var reader = new StlReader();
-    if (!hasBinarySize(input) && isText(input)) {
-      reader.readText(new TextScanner(input.stream()));
-    } else {
-      reader.readBinary(input);
-    }
-    return reader.polygons.toBuilder(input);
+    return !hasBinarySize(input) && isText(input)
+        ? reader.readText(input)
+        : reader.readBinary(input);
   }
 
   /** Where the size is unknown or too large, the first normals must have length 1 or 0. */
@@ -73,7 +80,7 @@ final class StlReader {
     return HEADER_BYTES + FACET_BYTES * facets;
   }
 
-  private void readBinary(MeshInput input) throws IOException {
+  private MeshBuilder readBinary(MeshInput input) throws IOException {
     var in = new BinaryScanner(input.stream(), 0, ByteOrder.LITTLE_ENDIAN);
     if (!in.has(HEADER_BYTES)) {
       throw in.error("the file does not begin with 'solid', and is too short for binary STL");
@@ -94,8 +101,15 @@ final class StlReader {
       readFacet(in);
     }
     if (in.has(FACET_BYTES)) {
-      input.warn("skipped the data after the " + count + " triangles that the header gives");
+      input.skipped("the data after the " + count + " triangles that the header gives");
     }
+    byte[] title = Arrays.copyOf(input.head(), TITLE_BYTES);
+    Optional<MagicsTitle> magics = MagicsTitle.in(title);
+    MeshBuilder mesh = polygons.toBuilder(input);
+    FacetAttributes.read(attributes.toArray(), magics, mesh);
+    return mesh.metadata(
+        HeaderTags.read(new String(title, ISO_8859_1))
+            .withFormatData(magics.map(FormatData::of).orElse(FormatData.NONE)));
   }
 
   private void readFacet(BinaryScanner in) throws IOException {
@@ -111,12 +125,22 @@ final class StlReader {
       addCorner(x, y, z);
     }
     polygons.endFace();
+    attributes.add(Short.toUnsignedInt(bytes.getShort(start + 48)));
     bytes.position(start + FACET_BYTES);
   }
 
-  private void readText(TextScanner text) throws IOException {
+  private MeshBuilder readText(MeshInput input) throws IOException {
+    var text = new TextScanner(input.stream());
+    Metadata metadata = Metadata.NONE;
     while (text.seekWord() && text.acceptPrefix("solid")) {
-      polygons.useGroup(text.rest());
+      String title = text.rest();
+      Metadata said = HeaderTags.read(title);
+      if (metadata.equals(Metadata.NONE)) {
+        metadata = said;
+      } else if (!said.equals(Metadata.NONE) && !said.equals(metadata)) {
+        input.skipped("the different frame or unit of a later solid");
+      }
+      polygons.useGroup(HeaderTags.strip(title));
       while (text.seekWord() && text.accept("facet")) {
         readFacet(text);
       }
@@ -128,6 +152,7 @@ final class StlReader {
     if (text.accept("facet")) {
       throw text.error("this facet is outside any solid");
     }
+    return polygons.toBuilder(input).metadata(metadata);
   }
 
   /** The normal is passed over: the order of the corners says the same, and is more often right. */

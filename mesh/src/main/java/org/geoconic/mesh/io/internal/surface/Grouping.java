@@ -20,13 +20,11 @@ public final class Grouping {
     int[] order = IntStream.range(0, mesh.faceCount()).toArray();
     int[] starts = new int[attributes.groups().size() + 2];
     boolean scattered = false;
-    boolean renumbered = false;
     for (int face : order) {
       int group = attributes.groupIndex(face);
       scattered |= starts[group + 2]++ > 0 && group != attributes.groupIndex(face - 1);
-      renumbered |= face > 0 && attributes.sourceFace(face) < attributes.sourceFace(face - 1);
     }
-    if (scattered && (renumbered || showsRegions(mesh))) {
+    if (scattered && !mesh.provenance().isOriginal()) {
       for (int i = 1; i < starts.length; i++) {
         starts[i] += starts[i - 1];
       }

@@ -148,6 +148,17 @@ public final class Polygons {
     group = NONE;
   }
 
+  /** Tells whether a face is in the group of this name. */
+  public boolean hasGroup(String name) {
+    return groups.containsKey(name);
+  }
+
+  /** Tells whether a vertex that was added lies exactly here. */
+  public boolean isAt(int vertex, double x, double y, double z) {
+    int i = 3 * vertex;
+    return positions.get(i) == x && positions.get(i + 1) == y && positions.get(i + 2) == z;
+  }
+
   /** Gives the faces that follow the material with this number, or none if it is negative. */
   public void useMaterial(int number) {
     material = Math.max(NONE, number);
