@@ -70,7 +70,9 @@ public sealed interface EditorState permits Snapshot {
     CurveStyle style();
 
     /** Tells whether the tool shows the regions between the curves. */
-    boolean showsRegions();
+    default boolean showsRegions() {
+      return !regions().isEmpty();
+    }
 
     /** Returns the regions while they are {@linkplain #showsRegions shown}, once they are known. */
     List<RegionState> regions();

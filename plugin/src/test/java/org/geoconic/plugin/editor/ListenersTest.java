@@ -85,7 +85,8 @@ class ListenersTest {
   void theLastResultIsHeardOfBeforeTheEditorIsIdle() {
     var seen = new AtomicReference<OptionalDouble>();
     hand.click(1, 1);
-    editor.addListener(() -> seen.set(editor.state().work().orElseThrow().curves().get(0).length()));
+    editor.addListener(
+        () -> seen.set(editor.state().work().orElseThrow().curves().get(0).length()));
     hand.click(3, 1);
     assertThat(seen.get()).hasValue(hand.length());
   }

@@ -2,18 +2,24 @@ package org.geoconic.plugin.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.Notice.Severity;
+import org.geoconic.plugin.scheme.Arguments;
+import org.geoconic.plugin.scheme.Family;
+import org.geoconic.plugin.scheme.Polygon;
+import org.geoconic.plugin.scheme.Scheme;
+import org.geoconic.plugin.scheme.Stage;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** What happens to failures and to the camera while a surface opens. */
+/** Errors in the background, and the camera while a surface opens. */
 @Timeout(60)
 class OpeningTest {
   private static final Viewpoint CHOSEN =
@@ -51,6 +57,25 @@ class OpeningTest {
     editor.setCapped(true);
     gate.release();
     assertThat(hand.work().isCapped()).isTrue();
+  }
+
+  @Test
+  void anErrorInASchemeLeavesNoCommandWaitingForTheRegions() {
+    var broken =
+        new Scheme("broken", Family.COMPARISON, "C0", "Fails") {
+          @Override
+          public <P> List<Stage<P>> start(Polygon<P> control, Arguments arguments) {
+            throw new AssertionError("a bug");
+          }
+        };
+    try (Hand drawer = Hand.onGrid()) {
+      drawer.rectangle(1, 1, 3, 3);
+      drawer.editor().restyle(style -> style.withArguments(Arguments.of(broken)));
+      drawer.editor().setTool(Tool.REGIONS);
+      drawer.editor().setSlit(true);
+      assertThat(drawer.work().isSlit()).isTrue();
+      assertThat(drawer.notice(Severity.ERROR)).contains("Curve 1", "a bug");
+    }
   }
 
   @Test

@@ -11,12 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Repair;
+import org.geoconic.mesh.TJunctions;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.Meshes;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.Notice.Severity;
 import org.geoconic.plugin.scene.PlacedStep;
+import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.AfterEach;
@@ -146,6 +150,23 @@ class StorageTest {
     assertThat(hand.pointCounts()).containsExactly(4);
     assertThat(hand.state().isModified()).isTrue();
     assertThat(hand.state().sceneFile()).contains(scene);
+  }
+
+  @Test
+  void aSceneOnAMeshWithOpenTJunctionsStaysOnItWhenSavedAgain() {
+    TriangleMesh unjoined =
+        TriangleMesh.of(
+            new double[] {0, 0, 0, 2, 0, 0, 1, 1, 0, 1, 0, 0, 1, -1, 0},
+            new int[] {0, 1, 2, 0, 4, 3, 3, 4, 1});
+    SurfaceSource source = SurfaceSource.parse("sample:joined");
+    try (var hand = new Hand(Editor.create(name -> TJunctions.join(unjoined, Repair.STANDARD)))) {
+      hand.editor().open(source);
+      assertThat(hand.work().faceCount()).isEqualTo(4);
+      hand.editor().open(Scene.on(source, Canvas.of(unjoined)));
+      hand.editor().save(scene);
+      hand.editor().openScene(scene);
+      assertThat(hand.work().faceCount()).isEqualTo(3);
+    }
   }
 
   @Test

@@ -115,7 +115,8 @@ class ProgramsTest {
   @Test
   void theEmbeddedCutKeepsBothSidesOfTheSeam() {
     Embedding.main(new String[0]);
-    assertThat(printed.toString(UTF_8)).contains("The disc is from 10.0 to 30.0", "loop is 8.0 long", "an area of 4.0");
+    assertThat(printed.toString(UTF_8))
+        .contains("The disc is from 10.0 to 30.0", "loop is 8.0 long", "an area of 4.0");
   }
 
   @Test

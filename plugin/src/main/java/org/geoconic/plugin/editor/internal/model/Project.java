@@ -49,7 +49,8 @@ public final class Project {
       throws IOException {
     List<String> warnings = new ArrayList<>();
     // Reading is most of the wait, but not all: the bar must not stand full for the rest.
-    Canvas<?> canvas = source.open(samples, done -> progress.accept(0.8 * done), warnings::add);
+    Canvas<?> read = source.open(samples, done -> progress.accept(0.8 * done), warnings::add);
+    Canvas<?> canvas = scene.isPresent() ? scene.get().asSaved(read) : read;
     Scene blank = Scene.on(source, canvas);
     Scene shown = scene.orElse(blank);
     PlacedStep<?> placed = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
