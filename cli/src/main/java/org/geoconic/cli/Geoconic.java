@@ -30,6 +30,7 @@ import org.geoconic.cli.command.ViewCommand;
 import org.geoconic.cli.output.Failure;
 import org.geoconic.cli.output.Progress;
 import org.geoconic.cli.output.Terminal;
+import org.geoconic.plugin.scheme.Schemes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -84,6 +85,7 @@ public final class Geoconic {
       Supplier<Subcommand> named = args.length == 0 ? null : SUBCOMMANDS.get(args[0]);
       CommandLine parser = named == null ? parser() : parser(List.of(named));
       execute(parser.setOut(terminal.out()).parseArgs(args), terminal);
+      Schemes.warnings().forEach(terminal::warn);
       terminal.finish();
       return 0;
     } catch (IOException | RuntimeException | VirtualMachineError thrown) {

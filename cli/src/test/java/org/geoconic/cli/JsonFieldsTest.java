@@ -15,7 +15,7 @@ class JsonFieldsTest extends InFolder {
       textBlock =
           """
           info ~/cube.obj | '' | vertices faces components boundaryLoops area min max attributes \
-            repairs files
+            channels frame unit repairs files
           path plane --from 0,0 --to 1,1 | '' | length seconds points locations files
           path ~/cube.obj --pairs ~/pairs.txt | '' | lengths seconds files
           distance ~/cube.obj --from v0 | '' | seconds distances files

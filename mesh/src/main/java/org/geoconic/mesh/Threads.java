@@ -18,7 +18,8 @@ public final class Threads {
   private Threads() {}
 
   /**
-   * Runs all later background work on a host's executor, which may have any number of threads.
+   * Runs all later background work on a host's executor, which may have any number of threads. It
+   * may queue a task, reject it or run it directly, but must not block until a thread is free.
    * Geoconic never shuts it down, and interrupts a thread only while that runs Geoconic's task.
    */
   public static void use(Executor executor) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.cli.option.SurfaceOptions;
@@ -12,7 +13,11 @@ import org.geoconic.cli.output.Measures;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.mesh.Attributes;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.LabelChannel;
+import org.geoconic.mesh.LengthUnit;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Rounding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,6 +44,9 @@ public final class InfoCommand extends ReportingCommand {
         .with("min", mesh.bounds().getMin().toArray())
         .with("max", mesh.bounds().getMax().toArray())
         .with("attributes", carried(mesh.attributes()))
+        .with("channels", mesh.channels().stream().map(InfoCommand::json).toList())
+        .with("frame", mesh.metadata().frame().orElse(null))
+        .with("unit", mesh.metadata().unit().map(LengthUnit::symbol).orElse(null))
         .with("repairs", mesh.repairs());
   }
 
@@ -48,11 +56,38 @@ public final class InfoCommand extends ReportingCommand {
     rows.add(List.of("to", text(mesh.bounds().getMax())));
     List<String> carried = carried(mesh.attributes());
     rows.add(List.of("attributes", carried.isEmpty() ? "none" : String.join(", ", carried)));
-    List<String> repairs = mesh.repairs().isEmpty() ? List.of("none") : mesh.repairs();
-    for (int i = 0; i < repairs.size(); i++) {
-      rows.add(List.of(i == 0 ? "repairs" : "", repairs.get(i)));
-    }
+    addLines(rows, "channels", mesh.channels().stream().map(InfoCommand::text).toList());
+    mesh.metadata().frame().ifPresent(frame -> rows.add(List.of("frame", frame.name())));
+    mesh.metadata().unit().ifPresent(unit -> rows.add(List.of("unit", unit.symbol())));
+    addLines(rows, "repairs", mesh.repairs());
     return rows;
+  }
+
+  private static void addLines(List<List<String>> rows, String heading, List<String> lines) {
+    rows.add(List.of(heading, lines.isEmpty() ? "none" : lines.get(0)));
+    lines.stream().skip(1).forEach(line -> rows.add(List.of("", line)));
+  }
+
+  private static JsonObject json(Channel channel) {
+    return new JsonObject()
+        .with("name", channel.name())
+        .with("domain", domain(channel))
+        .with("type", type(channel))
+        .with("components", channel.components());
+  }
+
+  private static String text(Channel channel) {
+    return "%s: %s for each %s"
+        .formatted(
+            channel.name(), Rounding.count(channel.components(), type(channel)), domain(channel));
+  }
+
+  private static String domain(Channel channel) {
+    return channel.domain().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String type(Channel channel) {
+    return channel instanceof LabelChannel ? "label" : "number";
   }
 
   private static List<String> carried(Attributes attributes) {

@@ -35,7 +35,7 @@ public final class RenderCommand extends ReportingCommand {
       paramLabel = "FILE",
       required = true,
       order = 40,
-      description = "Write a PNG or SVG. Repeatable.")
+      description = "Write a PNG or SVG, or a GLB for 3D viewers. Repeatable.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -50,9 +50,9 @@ public final class RenderCommand extends ReportingCommand {
 
   @Override
   Report work(Terminal terminal, Outputs outputs) throws IOException {
-    outputs.announce(files, FileKind.PICTURE);
+    outputs.announce(files, FileKind.PICTURE, FileKind.MODEL);
     Work<?> work = input.openAny(terminal, outputs);
-    picture.paint(files, () -> draw(work.placed(), terminal), work.camera(), outputs);
+    picture.paintAndModel(files, () -> draw(work.placed(), terminal), work.camera(), outputs);
     input.save(work, outputs);
     return new Report(JsonObject::new, List::of);
   }

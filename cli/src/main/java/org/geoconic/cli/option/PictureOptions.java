@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.cli.output.FileKind;
 import org.geoconic.cli.output.Outputs;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.io.WriteOptions;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.render.picture.Picture;
@@ -60,6 +64,27 @@ public final class PictureOptions {
   @Option(names = "--wireframe", order = 804, description = "Show the triangles' edges.")
   boolean wireframe;
 
+  @Option(
+      names = "--color-by",
+      paramLabel = "CHANNEL",
+      order = 805,
+      description = "Colour the mesh by one of its channels, which 'info' lists.")
+  @Nullable String channel;
+
+  /** Does what {@link #paint} does, and writes those of the files that are glTF as 3D models. */
+  public void paintAndModel(
+      List<Path> files, Supplier<Drawing> subject, Optional<Viewpoint> saved, Outputs outputs)
+      throws IOException {
+    var drawing = new Lazy<>(subject);
+    paint(files, drawing::get, saved, outputs);
+    for (Path file : FileKind.MODEL.among(files)) {
+      if (wireframe) {
+        outputs.warn(file + " has no wireframe; a 3D viewer can show one");
+      }
+      outputs.write(file, colored(drawing.get()).toMesh(), WriteOptions.DEFAULT);
+    }
+  }
+
   /** Paints those of the files that are pictures. The drawing is made only if there are any. */
   public void paint(
       List<Path> files, Supplier<Drawing> subject, Optional<Viewpoint> saved, Outputs outputs)
@@ -68,7 +93,7 @@ public final class PictureOptions {
     if (pictures.isEmpty()) {
       return;
     }
-    Drawing drawing = subject.get().withWireframe(wireframe);
+    Drawing drawing = colored(subject.get()).withWireframe(wireframe);
     Size frame = Objects.requireNonNullElse(size, USUAL_SIZE);
     Viewpoint usual =
         saved.orElseGet(() -> Viewpoint.facing(drawing, (double) frame.width() / frame.height()));
@@ -85,6 +110,15 @@ public final class PictureOptions {
   /** Applies {@code --size}, if it was given. */
   public Picture sized(Picture picture) {
     return size == null ? picture : picture.withSize(size.width(), size.height());
+  }
+
+  private Drawing colored(Drawing drawing) {
+    if (channel == null) {
+      return drawing;
+    }
+    TriangleMesh mesh =
+        drawing.mesh().orElseThrow(() -> new IllegalArgumentException("--color-by needs a mesh"));
+    return drawing.withColoring(Coloring.byChannel(mesh, channel));
   }
 
   record Size(int width, int height) {}

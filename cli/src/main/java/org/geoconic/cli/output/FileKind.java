@@ -12,7 +12,9 @@ public enum FileKind {
   MESH,
   CURVE,
   FIELD,
-  PICTURE;
+  PICTURE,
+  /** What a picture shows, as a mesh for 3D viewers. */
+  MODEL;
 
   /** Tells whether a file has an extension, in any letter case, also before {@code .gz}. */
   public static boolean endsIn(Path file, String extension) {
@@ -26,6 +28,7 @@ public enum FileKind {
       case CURVE -> Polylines.extensions();
       case FIELD -> Fields.extensions();
       case PICTURE -> List.of("png", "svg");
+      case MODEL -> List.of("glb", "gltf");
     };
   }
 

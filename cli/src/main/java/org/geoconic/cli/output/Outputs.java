@@ -65,6 +65,11 @@ public final class Outputs implements AutoCloseable {
     announced.add(file);
   }
 
+  /** Keeps a warning for the user. */
+  public void warn(String warning) {
+    warnings.accept(warning);
+  }
+
   /** Makes a folder, which goes again if the command fails. */
   public void createFolder(Path folder) throws IOException {
     batch.createFolder(folder);
