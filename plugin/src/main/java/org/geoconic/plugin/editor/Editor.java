@@ -73,7 +73,8 @@ public final class Editor implements AutoCloseable {
    * Adds something to call whenever the drawing or the state may have changed. Listeners are called
    * one at a time, on any thread and outside the editor's lock, and changes that come meanwhile are
    * told together. One should be quick, as asking for a repaint is; a command that it gives is a
-   * change like any other. What it throws goes to the thread's uncaught exception handler.
+   * change like any other, so it must not give one every time. What it throws goes to the thread's
+   * uncaught exception handler.
    */
   public void addListener(Runnable listener) {
     Objects.requireNonNull(listener, "listener");

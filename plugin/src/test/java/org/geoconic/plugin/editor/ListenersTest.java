@@ -2,6 +2,7 @@ package org.geoconic.plugin.editor;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -79,6 +80,16 @@ class ListenersTest {
         });
     hand.state();
     assertThat(heard).containsExactly("cuts: 1");
+  }
+
+  @Test
+  void oneThatAlwaysGivesACommandDoesNotRunForEver() {
+    hand.state();
+    Runnable restless = editor::leave;
+    assertThatIllegalStateException().isThrownBy(() -> editor.addListener(restless));
+    editor.removeListener(restless);
+    hand.click(1, 1);
+    assertThat(hand.pointCounts()).containsExactly(1);
   }
 
   @Test

@@ -20,11 +20,15 @@ public final class EditorLock {
   /** How long a waiting thread leaves a task to the executor, whose only thread it may be. */
   private static final long PATIENCE_MILLIS = 100;
 
+  /** How often in a row listeners are told of changes that they alone have made. */
+  private static final int MOST_ECHOES = 1000;
+
   private final Runnable settle;
   private final Runnable listeners;
   private final List<PendingTask> outbox = new ArrayList<>();
   private final Set<PendingTask> unclaimed = new LinkedHashSet<>();
   private @Nullable Thread announcer;
+  private int echoes;
   private boolean unannounced;
   private boolean closed;
 
@@ -53,6 +57,7 @@ public final class EditorLock {
       change.run();
       settle.run();
       unannounced = true;
+      echoes = Thread.currentThread().equals(announcer) ? echoes : 0;
       started = List.copyOf(outbox);
       outbox.clear();
     }
@@ -134,6 +139,8 @@ public final class EditorLock {
     unannounced = false;
     if (!news) {
       stopAnnouncing();
+    } else if (++echoes > MOST_ECHOES) {
+      throw new IllegalStateException("a listener changes the editor whenever it is called");
     }
     return news;
   }
