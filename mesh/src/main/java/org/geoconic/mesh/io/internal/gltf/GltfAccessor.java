@@ -6,8 +6,10 @@ import static de.javagl.jgltf.model.GltfConstants.GL_SHORT;
 import static de.javagl.jgltf.model.GltfConstants.GL_UNSIGNED_BYTE;
 import static de.javagl.jgltf.model.GltfConstants.GL_UNSIGNED_INT;
 import static de.javagl.jgltf.model.GltfConstants.GL_UNSIGNED_SHORT;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.model.Accessors;
@@ -26,6 +28,9 @@ final class GltfAccessor {
   final String place;
   final int count;
   final int components;
+  final boolean isWhole;
+  final boolean isMatrix;
+  final JsonNode extras;
   private final boolean normalized;
   private final @Nullable Run dense;
   private final Map<Integer, Integer> sparseSlots = new HashMap<>();
@@ -64,6 +69,9 @@ final class GltfAccessor {
     }
     Integer view = accessor.getBufferView();
     Integer type = accessor.getComponentType();
+    isWhole = !normalized && type != null && type != GL_FLOAT;
+    isMatrix = accessor.getType().startsWith("MAT");
+    extras = document.tree().path("accessors").path(requireNonNull(index)).path("extras");
     dense =
         view == null
             ? null

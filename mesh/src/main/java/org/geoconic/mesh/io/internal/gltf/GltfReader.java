@@ -14,8 +14,9 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.io.MeshInput;
+import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.Limits;
-import org.geoconic.mesh.io.internal.gltf.GltfMaterials.Look;
+import org.geoconic.mesh.io.internal.gltf.GltfMaterialReader.Look;
 import org.geoconic.mesh.io.internal.gltf.GltfScene.Piece;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
 import org.geoconic.mesh.io.internal.surface.Polygons;
@@ -36,18 +37,19 @@ final class GltfReader {
   private final MeshInput input;
   private final GltfDocument document;
   private final Polygons polygons = new Polygons();
-  private final GltfMaterials materials;
+  private final GltfMaterialReader materials;
+  private final GltfChannelReader channels;
   private final Map<Use, Integer> firstNumbers = new HashMap<>();
 
   GltfReader(MeshInput input) throws IOException {
     this.input = input;
     this.document = new GltfDocument(input);
-    this.materials = new GltfMaterials(document, input, polygons);
+    this.materials = new GltfMaterialReader(document, input, polygons);
+    this.channels = new GltfChannelReader(document, input);
   }
 
   MeshBuilder read() throws IOException {
-    List<Piece> pieces =
-        GltfScene.pieces(document, input).stream().filter(GltfReader::isSurface).toList();
+    List<Piece> pieces = GltfScene.pieces(document).stream().filter(this::isSurface).toList();
     // Nodes can repeat a mesh, so a small file may describe a vast one.
     long triangles = 0;
     for (Piece piece : pieces) {
@@ -60,7 +62,9 @@ final class GltfReader {
       Cancellation.check();
       add(piece);
     }
-    return polygons.toBuilder(input).expectSeams();
+    channels.addTo(polygons);
+    GltfLeftovers.report(document.tree(), input);
+    return polygons.toBuilder(input).expectSeams().metadata(GltfAsset.read(document.tree()));
   }
 
   private void add(Piece piece) throws IOException {
@@ -73,6 +77,7 @@ final class GltfReader {
     copyColors(piece, firstVertex);
 
     int vertexCount = positions(piece).count;
+    copyOthers(piece, look, firstVertex, vertexCount);
     GltfAccessor indices = indices(piece);
     int count = triangleCount(piece, indices == null ? vertexCount : indices.count);
     boolean mirrored = piece.transform().determinant() < 0;
@@ -164,6 +169,20 @@ final class GltfReader {
         });
   }
 
+  private void copyOthers(Piece piece, Look look, int firstVertex, int count) {
+    List<String> known = List.of("POSITION", "NORMAL", "COLOR_0", look.uvAttribute());
+    for (var attribute : piece.primitive().getAttributes().entrySet()) {
+      String name = attribute.getKey();
+      if (name.length() > 1 && name.startsWith("_")) {
+        channels.add(name, attribute.getValue(), firstVertex, count);
+      } else if (name.startsWith("JOINTS_") || name.startsWith("WEIGHTS_")) {
+        input.skipped("skins");
+      } else if (!known.contains(name)) {
+        input.skipped("the attribute " + FileErrors.quote(name));
+      }
+    }
+  }
+
   /** Copies an attribute unless that was done before. Returns its first number, or -1 if absent. */
   private int copy(
       Piece piece, String attribute, int components, Object context, int next, Copier copier)
@@ -215,7 +234,10 @@ final class GltfReader {
     return mode(piece) == GL_TRIANGLES ? slots / 3 : Math.max(0, slots - 2);
   }
 
-  private static boolean isSurface(Piece piece) {
+  private boolean isSurface(Piece piece) {
+    if (mode(piece) < GL_TRIANGLES) {
+      input.skipped(mode(piece) == 0 ? "points" : "lines");
+    }
     var attributes = piece.primitive().getAttributes();
     return mode(piece) >= GL_TRIANGLES && attributes != null && attributes.containsKey("POSITION");
   }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation;
-import org.geoconic.mesh.io.MeshInput;
 
 /** Walks the node tree of a glTF scene, depth first, with transforms in double precision. */
 final class GltfScene {
@@ -33,18 +32,16 @@ final class GltfScene {
 
   private final GltfDocument document;
   private final GlTF gltf;
-  private final MeshInput input;
   private final List<Piece> pieces = new ArrayList<>();
 
-  private GltfScene(GltfDocument document, MeshInput input) {
+  private GltfScene(GltfDocument document) {
     this.document = document;
     this.gltf = document.gltf();
-    this.input = input;
   }
 
   /** Returns the default scene or the first; failing that, all nodes, or else all meshes. */
-  static List<Piece> pieces(GltfDocument document, MeshInput input) throws IOException {
-    var scene = new GltfScene(document, input);
+  static List<Piece> pieces(GltfDocument document) throws IOException {
+    var scene = new GltfScene(document);
     if (document.gltf().getNodes() != null) {
       scene.walk();
     } else {
@@ -59,6 +56,7 @@ final class GltfScene {
     var pending = new ArrayDeque<Visit>();
     var seen = new BitSet();
     push(roots(), AffineTransformMatrix3D.identity(), "the scene", pending);
+    boolean setsUnit = GltfAsset.rootUnit(document.tree()).isPresent();
     while (!pending.isEmpty()) {
       Visit visit = pending.pop();
       Node node = item(gltf.getNodes(), visit.node(), "node", visit.from());
@@ -68,10 +66,9 @@ final class GltfScene {
       }
       seen.set(visit.node());
       JsonNode json = document.tree().path("nodes").path(visit.node());
-      var transform = visit.parent().multiply(localTransform(json, place));
-      if (json.path("extensions").has("EXT_mesh_gpu_instancing")) {
-        input.warn("read one copy of each mesh that EXT_mesh_gpu_instancing repeats");
-      }
+      var transform =
+          setsUnit ? visit.parent() : visit.parent().multiply(localTransform(json, place));
+      setsUnit = false;
       if (node.getMesh() != null) {
         add(node.getMesh(), transform, requireNonNullElse(node.getName(), ""), place);
       }

@@ -1,34 +1,43 @@
 package org.geoconic.mesh.io.internal.gltf;
 
-import de.javagl.jgltf.impl.v2.Asset;
-import de.javagl.jgltf.impl.v2.Buffer;
-import de.javagl.jgltf.impl.v2.GlTF;
-import de.javagl.jgltf.impl.v2.Image;
-import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
-import de.javagl.jgltf.impl.v2.Mesh;
-import de.javagl.jgltf.impl.v2.MeshPrimitive;
-import de.javagl.jgltf.impl.v2.Node;
-import de.javagl.jgltf.impl.v2.Scene;
-import de.javagl.jgltf.impl.v2.TextureInfo;
-import java.io.ByteArrayOutputStream;
+import static de.javagl.jgltf.model.GltfConstants.GL_FLOAT;
+import static org.geoconic.mesh.io.MeshContent.FACE_COLORS;
+import static org.geoconic.mesh.io.MeshContent.FRAME;
+import static org.geoconic.mesh.io.MeshContent.GROUPS;
+import static org.geoconic.mesh.io.MeshContent.MATERIALS;
+import static org.geoconic.mesh.io.MeshContent.NORMALS;
+import static org.geoconic.mesh.io.MeshContent.OPACITY;
+import static org.geoconic.mesh.io.MeshContent.TEXTURES;
+import static org.geoconic.mesh.io.MeshContent.UNIT;
+import static org.geoconic.mesh.io.MeshContent.UVS;
+import static org.geoconic.mesh.io.MeshContent.VERTEX_CHANNELS;
+import static org.geoconic.mesh.io.MeshContent.VERTEX_COLORS;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.Base64;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.AffineTransformMatrix2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.Attributes;
-import org.geoconic.mesh.Material;
-import org.geoconic.mesh.Texture;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.Channel.Domain;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.io.MeshContent;
 import org.geoconic.mesh.io.MeshOutput;
-import org.geoconic.mesh.io.internal.FileErrors;
-import org.geoconic.mesh.io.internal.FileNames;
+import org.geoconic.mesh.io.internal.surface.Grouping;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
 import org.geoconic.mesh.io.internal.surface.SinglePrecision;
-import org.geoconic.mesh.io.internal.surface.TextureLoader;
+import org.geoconic.mesh.io.internal.surface.SplitVertices;
 
 /**
  * Writes one self-contained glTF or GLB file: a node for each group and a primitive for each
@@ -38,49 +47,63 @@ final class GltfWriter {
   private final TriangleMesh mesh;
   private final Attributes attributes;
   private final MeshOutput output;
-  private final GltfVertices vertices;
-  private final GlTF gltf = new GlTF();
-  private final GltfBuffer buffer = new GltfBuffer(gltf);
-  private final Map<Material, Integer> materials = new HashMap<>();
-  private final Map<Texture, Integer> textures = new HashMap<>();
+  private final GltfDraft draft = new GltfDraft();
+  private final GltfMaterialWriter materials;
+  private final List<AffineTransformMatrix2D> uvTransforms;
+  private final boolean faceColors;
 
   GltfWriter(TriangleMesh mesh, MeshOutput output) {
     this.mesh = mesh;
     this.attributes = mesh.attributes();
     this.output = output;
-    this.vertices = new GltfVertices(mesh);
+    this.materials = new GltfMaterialWriter(attributes, draft, output);
+    this.uvTransforms = materials.uvTransforms();
+    // A viewer multiplies a vertex's colour by its material's, which would darken regions.
+    this.faceColors = attributes.hasFaceColors() && !Grouping.showsRegions(mesh);
   }
 
   void write() throws IOException {
-    Vector3D origin = chooseOrigin();
-    Map<String, Integer> accessors = addAttributes(origin);
-    var scene = new Scene();
-    for (var group : facesByGroupAndMaterial().entrySet()) {
-      var node = new Node();
-      node.setName(group.getKey().orElse(null));
-      node.setMesh(addMesh(group.getValue(), accessors));
-      if (!origin.equals(Vector3D.ZERO)) {
-        node.setTranslation(
-            new float[] {(float) origin.getX(), (float) origin.getY(), (float) origin.getZ()});
-      }
-      gltf.addNodes(node);
-      scene.addNodes(gltf.getNodes().size() - 1);
+    Set<MeshContent> held =
+        EnumSet.of(
+            UVS,
+            NORMALS,
+            FACE_COLORS,
+            OPACITY,
+            MATERIALS,
+            TEXTURES,
+            GROUPS,
+            VERTEX_CHANNELS,
+            FRAME,
+            UNIT);
+    if (!faceColors) {
+      held.add(VERTEX_COLORS);
     }
-    gltf.addScenes(scene);
-    gltf.setScene(0);
-    save();
+    output.holdsOnly(mesh, held, GltfMaterial.class, GltfAsset.class);
+    draft.json.putObject("asset");
+    Vector3D origin = chooseOrigin();
+    SplitVertices vertices = split();
+    ObjectNode accessors = addAttributes(vertices, origin);
+    ArrayNode nodes = draft.json.arrayNode();
+    for (var group : facesByGroupAndMaterial().entrySet()) {
+      ObjectNode node = nodes.objectNode();
+      group.getKey().ifPresent(name -> node.put("name", name));
+      node.put("mesh", addMesh(group.getValue(), vertices, accessors));
+      if (!origin.equals(Vector3D.ZERO)) {
+        node.putArray("translation").add(origin.getX()).add(origin.getY()).add(origin.getZ());
+      }
+      nodes.add(draft.add("nodes", node));
+    }
+    GltfAsset.write(mesh.metadata(), nodes, draft, output);
+    draft.save(output);
   }
 
   /** A far-off mesh is stored about its centre, and its nodes move it back. */
   private Vector3D chooseOrigin() throws IOException {
     Vector3D origin = Vector3D.ZERO;
     if (!SinglePrecision.suffices(mesh)) {
-      double[] centre = mesh.bounds().getCentroid().toArray();
-      for (int axis = 0; axis < 3; axis++) {
-        // This is the value that a reader finds in the JSON.
-        centre[axis] = Double.parseDouble(Float.toString((float) centre[axis]));
-      }
-      origin = Vector3D.of(centre);
+      // Programs that read the JSON into floats then find the same place.
+      Vector3D centre = mesh.bounds().getCentroid();
+      origin = Vector3D.of((float) centre.getX(), (float) centre.getY(), (float) centre.getZ());
       output.warn(
           "32-bit coordinates would lose precision, so they are stored as offsets from the mesh's"
               + " centre; programs that work in 32 bits may still distort it");
@@ -89,23 +112,47 @@ final class GltfWriter {
     return origin;
   }
 
-  private Map<String, Integer> addAttributes(Vector3D origin) throws IOException {
+  private SplitVertices split() {
+    var values = new ArrayList<IntFunction<double[]>>();
+    if (attributes.hasUvs()) {
+      values.add(this::uv);
+    }
+    if (attributes.hasNormals()) {
+      values.add(corner -> attributes.normal(corner / 3, corner % 3).toArray());
+    }
+    if (faceColors) {
+      values.add(corner -> new double[] {attributes.faceColor(corner / 3)});
+    }
+    return new SplitVertices(mesh, values);
+  }
+
+  private ObjectNode addAttributes(SplitVertices vertices, Vector3D origin) throws IOException {
+    ObjectNode accessors = draft.json.objectNode();
     int count = vertices.count();
-    var accessors = new LinkedHashMap<String, Integer>();
     accessors.put(
         "POSITION",
-        buffer.addVectors(
-            count, 3, i -> mesh.vertex(vertices.original(i)).subtract(origin).toArray()));
+        addFloats(count, 3, i -> mesh.vertex(vertices.original(i)).subtract(origin).toArray()));
     if (attributes.hasNormals()) {
-      accessors.put("NORMAL", buffer.addVectors(count, 3, i -> unitNormal(vertices.corner(i))));
+      accessors.put("NORMAL", addFloats(count, 3, i -> unitNormal(vertices.corner(i))));
     }
     if (attributes.hasUvs()) {
-      accessors.put("TEXCOORD_0", buffer.addVectors(count, 2, i -> downwardUv(vertices.corner(i))));
+      accessors.put("TEXCOORD_0", addFloats(count, 2, i -> uv(vertices.corner(i))));
     }
-    if (attributes.hasFaceColors() || attributes.hasVertexColors()) {
-      accessors.put("COLOR_0", buffer.addVectors(count, 4, i -> PackedColors.linear(color(i))));
+    if (faceColors || attributes.hasVertexColors()) {
+      accessors.put("COLOR_0", addFloats(count, 4, i -> PackedColors.linear(color(vertices, i))));
+    }
+    var channels = new GltfChannelWriter(draft, vertices, output);
+    for (Channel channel : mesh.channels()) {
+      if (channel.domain() == Domain.VERTEX) {
+        channels.write(channel, accessors);
+      }
     }
     return accessors;
+  }
+
+  private int addFloats(int count, int components, IntFunction<double[]> vectors)
+      throws IOException {
+    return draft.addAttribute(count, components, GL_FLOAT, vectors);
   }
 
   private double[] unitNormal(int corner) {
@@ -113,123 +160,49 @@ final class GltfWriter {
     return (unit == null ? Vector3D.Unit.PLUS_Z : unit).toArray();
   }
 
-  private double[] downwardUv(int corner) {
-    var uv = attributes.uv(corner / 3, corner % 3);
-    return new double[] {uv.getX(), 1 - uv.getY()};
+  /** Rounds as the file will, so that undoing two materials' transforms makes no false seam. */
+  private double[] uv(int corner) {
+    int material = attributes.materialIndex(corner / 3);
+    Vector2D uv =
+        (material < 0 ? GltfMaterial.UPWARD : uvTransforms.get(material))
+            .apply(attributes.uv(corner / 3, corner % 3));
+    return new double[] {(float) uv.getX(), (float) uv.getY()};
   }
 
-  private int color(int vertex) {
-    return attributes.hasFaceColors()
+  private int color(SplitVertices vertices, int vertex) {
+    return faceColors
         ? attributes.faceColor(vertices.corner(vertex) / 3)
         : attributes.vertexColor(vertices.original(vertex));
   }
 
-  private Map<Optional<String>, Map<Optional<Material>, IntList>> facesByGroupAndMaterial() {
-    var groups = new LinkedHashMap<Optional<String>, Map<Optional<Material>, IntList>>();
+  /** Returns the faces by their group's name and their material's number in the file, or -1. */
+  private Map<Optional<String>, Map<Integer, IntList>> facesByGroupAndMaterial()
+      throws IOException {
+    var groups = new LinkedHashMap<Optional<String>, Map<Integer, IntList>>();
     for (int face = 0; face < mesh.faceCount(); face++) {
+      int index = attributes.materialIndex(face);
       groups
           .computeIfAbsent(attributes.group(face), group -> new LinkedHashMap<>())
-          .computeIfAbsent(attributes.material(face), material -> new IntList())
+          .computeIfAbsent(index < 0 ? -1 : materials.number(index), material -> new IntList())
           .add(face);
     }
     return groups;
   }
 
-  private int addMesh(Map<Optional<Material>, IntList> parts, Map<String, Integer> accessors)
+  private int addMesh(Map<Integer, IntList> parts, SplitVertices vertices, ObjectNode accessors)
       throws IOException {
-    var added = new Mesh();
+    ObjectNode added = accessors.objectNode();
     for (var part : parts.entrySet()) {
       IntList faces = part.getValue();
-      var primitive = new MeshPrimitive();
-      primitive.setAttributes(accessors);
-      primitive.setIndices(
-          buffer.addIndices(3 * faces.size(), i -> vertices.at(3 * faces.get(i / 3) + i % 3)));
-      if (part.getKey().isPresent()) {
-        primitive.setMaterial(material(part.getKey().get()));
+      ObjectNode primitive = added.withArrayProperty("primitives").addObject();
+      primitive.set("attributes", accessors);
+      primitive.put(
+          "indices",
+          draft.addIndices(3 * faces.size(), i -> vertices.at(3 * faces.get(i / 3) + i % 3)));
+      if (part.getKey() >= 0) {
+        primitive.put("material", part.getKey());
       }
-      added.addPrimitives(primitive);
     }
-    gltf.addMeshes(added);
-    return gltf.getMeshes().size() - 1;
-  }
-
-  private int material(Material material) throws IOException {
-    Integer known = materials.putIfAbsent(material, materials.size());
-    if (known != null) {
-      return known;
-    }
-    double[] color = PackedColors.linear(material.color());
-    var surface = new MaterialPbrMetallicRoughness();
-    surface.setBaseColorFactor(
-        new float[] {(float) color[0], (float) color[1], (float) color[2], (float) color[3]});
-    surface.setMetallicFactor(0f);
-    int texture =
-        attributes.hasUvs() && material.texture().isPresent()
-            ? texture(material.texture().get())
-            : -1;
-    if (texture >= 0) {
-      var info = new TextureInfo();
-      info.setIndex(texture);
-      surface.setBaseColorTexture(info);
-    }
-    var added = new de.javagl.jgltf.impl.v2.Material();
-    added.setName(material.name());
-    added.setPbrMetallicRoughness(surface);
-    added.setAlphaMode(color[3] < 1 ? "BLEND" : null);
-    added.setDoubleSided(true);
-    gltf.addMaterials(added);
-    return materials.size() - 1;
-  }
-
-  /** Returns a texture's number, or -1 if glTF cannot hold it. */
-  private int texture(Texture texture) throws IOException {
-    Integer known = textures.get(texture);
-    if (known != null) {
-      return known;
-    }
-    byte[] encoded = texture.encoded();
-    Optional<String> kind = TextureLoader.kind(encoded);
-    int number = -1;
-    if (kind.isEmpty()) {
-      output.warn(
-          "left out " + FileErrors.quote(texture.name()) + ": glTF holds only PNG and JPEG");
-    } else {
-      var image = new Image();
-      image.setName(texture.name());
-      image.setMimeType("image/" + kind.get());
-      image.setBufferView(buffer.addView(encoded, null));
-      gltf.addImages(image);
-      number = gltf.getImages().size() - 1;
-      var added = new de.javagl.jgltf.impl.v2.Texture();
-      added.setSource(number);
-      gltf.addTextures(added);
-    }
-    textures.put(texture, number);
-    return number;
-  }
-
-  private void save() throws IOException {
-    var asset = new Asset();
-    asset.setVersion("2.0");
-    asset.setGenerator("Geoconic");
-    gltf.setAsset(asset);
-    byte[] binary = buffer.toArray();
-    boolean container = FileNames.hasExtension(output.file(), "glb");
-    var declared = new Buffer();
-    declared.setByteLength(binary.length);
-    if (!container) {
-      declared.setUri(
-          "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(binary));
-    }
-    gltf.addBuffers(declared);
-    var json = new ByteArrayOutputStream();
-    var writer = new de.javagl.jgltf.model.io.GltfWriter();
-    writer.setIndenting(false);
-    writer.write(gltf, json);
-    if (container) {
-      Glb.write(json.toByteArray(), binary, output.stream());
-    } else {
-      json.writeTo(output.stream());
-    }
+    return draft.add("meshes", added);
   }
 }

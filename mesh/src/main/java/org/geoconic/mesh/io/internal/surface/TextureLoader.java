@@ -19,7 +19,7 @@ public final class TextureLoader {
   private static final Set<String> EXTENSIONS =
       Set.of(
           "png", "jpg", "jpeg", "bmp", "gif", "tga", "tif", "tiff", "webp", "dds", "ktx2", "exr",
-          "hdr", "ppm", "psd");
+          "hdr", "ppm", "psd", "avif");
 
   private final Map<List<String>, Optional<Texture>> byReference = new HashMap<>();
   private final Map<Map.Entry<String, ByteBuffer>, Texture> byContent = new HashMap<>();

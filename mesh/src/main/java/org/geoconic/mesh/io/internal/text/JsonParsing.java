@@ -3,10 +3,12 @@ package org.geoconic.mesh.io.internal.text;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.IOException;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.Limits;
@@ -23,6 +25,10 @@ public final class JsonParsing {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .reader();
+
+  /** Prints numbers alike on any JDK. */
+  public static final ObjectWriter WRITER =
+      new ObjectMapper().writer().with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
 
   private JsonParsing() {}
 
