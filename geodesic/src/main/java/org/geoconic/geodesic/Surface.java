@@ -60,7 +60,8 @@ public interface Surface<P> {
 
   /**
    * Returns the vector in space along which {@link #exp} sets out, as long as the tangent. Past a
-   * border, the surface is taken to carry on flat. The default measures it by short walks.
+   * border, the surface is taken to carry on flat; past a corner that is not flat, surfaces differ
+   * in how. The default measures it by short walks.
    *
    * @throws IllegalArgumentException if the tangent is not finite
    */

@@ -21,12 +21,17 @@ public final class FinderPool {
   static final long STALE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   /**
+   * @param count the most idle finders; more than the cores can run are left from a burst
    * @param bytes the most that idle finders hold together
    * @param grownBytes the most that one keeps of the buffers that grow with a query
    */
-  record Budget(long bytes, long grownBytes) {
+  record Budget(int count, long bytes, long grownBytes) {
     /** A query that grows its buffers so far takes much longer than making a new finder. */
-    static final Budget DEFAULT = new Budget(Runtime.getRuntime().maxMemory() / 8, 16 << 20);
+    static final Budget DEFAULT =
+        new Budget(
+            Runtime.getRuntime().availableProcessors() + 1,
+            Runtime.getRuntime().maxMemory() / 8,
+            16 << 20);
   }
 
   private record Idle(SoftReference<PathFinder> finder, long bytes, long since) {}
@@ -92,7 +97,9 @@ public final class FinderPool {
     idle.addFirst(latest);
     idleBytes += latest.bytes;
     while (idle.size() > 1
-        && (idleBytes > budget.bytes || latest.since - idle.getLast().since > STALE_NANOS)) {
+        && (idle.size() > budget.count
+            || idleBytes > budget.bytes
+            || latest.since - idle.getLast().since > STALE_NANOS)) {
       idleBytes -= idle.removeLast().bytes;
     }
   }

@@ -21,6 +21,7 @@ class FinderPoolTest {
   void aBurstLeavesOnlyWhatFitsTheBudget() {
     assertThat(one).isGreaterThan(50L * mesh.vertexCount());
     assertThat(burst(pool(Long.MAX_VALUE, Long.MAX_VALUE), 8)).isEqualTo(8 * one);
+    assertThat(burst(pool(Long.MAX_VALUE, Long.MAX_VALUE), 12)).isEqualTo(8 * one);
     assertThat(burst(pool(3 * one + 1, Long.MAX_VALUE), 8)).isEqualTo(3 * one);
   }
 
@@ -58,7 +59,7 @@ class FinderPoolTest {
   }
 
   private FinderPool pool(long bytes, long grownBytes) {
-    return new FinderPool(intrinsic, new Budget(bytes, grownBytes), clock::get);
+    return new FinderPool(intrinsic, new Budget(8, bytes, grownBytes), clock::get);
   }
 
   /** Has so many queries running at once, and returns the bytes that are kept after them. */
