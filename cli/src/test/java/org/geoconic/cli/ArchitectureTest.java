@@ -1,5 +1,9 @@
 package org.geoconic.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -50,6 +54,29 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    var names =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.endsWith("-info"));
+    assertThat(names).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void noExportedSignatureNamesAnInternalType() {
+    var leaks =
+        PRODUCT.stream()
+            .filter(type -> isVisible(type) && !isInternal(type))
+            .filter(type -> type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(ArchitectureTest::isVisible)
+            .filter(m -> m.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+            .map(JavaMember::getFullName);
+    assertThat(leaks).isEmpty();
+  }
+
+  @Test
   void whatHostsEmbedHasNoDesktopCode() {
     noClasses()
         .that()
@@ -83,6 +110,15 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(used)
         .check(PRODUCT);
+  }
+
+  private static boolean isVisible(HasModifiers element) {
+    return element.getModifiers().contains(JavaModifier.PUBLIC)
+        || element.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().contains(".internal");
   }
 
   private static void checkNoCycle(Function<String, Optional<String>> sliceOfPackage) {

@@ -1,5 +1,7 @@
 package org.geoconic.cli.api;
 
+import japicmp.model.JApiMethod;
+import japicmp.model.JApiChangeStatus;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -28,6 +30,8 @@ public final class ApiBreaks {
   /** Returns a line for each break. */
   public static List<String> between(Path released, Path current) throws IOException {
     var comparator = new JarArchiveComparator(new JarArchiveComparatorOptions());
+    Map<String, ClassNode> then = classes(released);
+    Map<String, ClassNode> now = classes(current);
     List<String> breaks = new ArrayList<>();
     for (JApiClass type : comparator.compare(archive(released), archive(current))) {
       String name = type.getFullyQualifiedName();
@@ -35,16 +39,29 @@ public final class ApiBreaks {
       type.getInterfaces().forEach(i -> report(name + ": " + i.getFullyQualifiedName(), i, breaks));
       report(name + ": superclass", type.getSuperclass(), breaks);
       type.getConstructors().forEach(member -> report(name + ": constructor", member, breaks));
-      type.getMethods().forEach(member -> report(name + "." + member.getName(), member, breaks));
+      for (JApiMethod method : type.getMethods()) {
+        boolean isNew = method.getChangeStatus() == JApiChangeStatus.NEW;
+        if (!isNew || !isClosedToOutsiders(name.replace('.', '/'), then)) {
+          report(name + "." + method.getName(), method, breaks);
+        }
+      }
       type.getFields().forEach(member -> report(name + "." + member.getName(), member, breaks));
     }
-    Map<String, ClassNode> now = classes(current);
-    for (ClassNode before : classes(released).values()) {
+    for (ClassNode before : then.values()) {
       if (now.containsKey(before.name)) {
         compareWhatJapicmpLeavesOut(before, now.get(before.name), breaks);
       }
     }
     return breaks;
+  }
+
+  /** No program can have implemented such a type, so a new abstract method harms none. */
+  private static boolean isClosedToOutsiders(String name, Map<String, ClassNode> visible) {
+    ClassNode type = visible.get(name);
+    return type == null
+        || (type.access & Opcodes.ACC_FINAL) != 0
+        || (!permitted(type).isEmpty()
+            && permitted(type).stream().allMatch(each -> isClosedToOutsiders(each, visible)));
   }
 
   private static void report(String place, JApiCompatibility element, List<String> breaks) {

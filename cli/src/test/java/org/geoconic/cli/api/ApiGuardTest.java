@@ -48,6 +48,8 @@ class ApiGuardTest {
       textBlock =
           """
           interface A { void f(); } | interface A { void f(); default void g() {} }
+          sealed interface A {} final class B implements A {} \
+            | sealed interface A { void f(); } final class B implements A { public void f() {} }
           enum A { X } | enum A { X, Y }
           class A { void f() {} } | class A { public void g() {} }
           """)
