@@ -1,13 +1,13 @@
 package org.geoconic.cli.api;
 
-import japicmp.model.JApiMethod;
-import japicmp.model.JApiChangeStatus;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiMethod;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -64,7 +64,7 @@ public final class DrawOnMesh {
     if (holding) {
       editor.drag(view.aim(event));
     } else {
-      editor.setViewpoint(view.turned((lastX - event.getX()) / 100));
+      editor.moveViewpoint(view.turned((lastX - event.getX()) / 100));
     }
     lastX = event.getX();
   }
