@@ -4,6 +4,7 @@ module org.geoconic.mesh {
   requires transitive org.jspecify;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.databind;
+  requires java.xml;
   requires jgltf.impl.v2;
   requires jgltf.model;
   requires org.locationtech.jts;
