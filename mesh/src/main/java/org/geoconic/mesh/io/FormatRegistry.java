@@ -17,14 +17,21 @@ import org.geoconic.mesh.io.internal.obj.ObjFormat;
 import org.geoconic.mesh.io.internal.off.OffFormat;
 import org.geoconic.mesh.io.internal.ply.PlyFormat;
 import org.geoconic.mesh.io.internal.stl.StlFormat;
+import org.geoconic.mesh.io.internal.vtk.mesh.VtkFormat;
 
 /** Chooses among the built-in and plugged-in mesh formats. */
 final class FormatRegistry {
   /** Those with the surest signature come first. */
   private static final List<MeshFormat> BUILT_IN =
       List.of(
-          // One format a line.
-          new GltfFormat(), new PlyFormat(), new OffFormat(), new StlFormat(), new ObjFormat());
+          new GltfFormat(),
+          VtkFormat.VTK,
+          VtkFormat.VTP,
+          VtkFormat.VTU,
+          new PlyFormat(),
+          new OffFormat(),
+          new StlFormat(),
+          new ObjFormat());
 
   private FormatRegistry() {}
 

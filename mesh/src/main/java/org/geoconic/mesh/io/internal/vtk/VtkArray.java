@@ -120,7 +120,7 @@ public record VtkArray(
     return type == VtkType.UINT8 && (components == 3 || components == 4);
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     for (int i = 0; type.isReal() && i < size(); i++) {
       if (!Double.isFinite(real(i))) {
         return false;

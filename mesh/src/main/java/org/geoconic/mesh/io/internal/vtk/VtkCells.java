@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.io.internal.Limits;
 
@@ -12,15 +13,24 @@ import org.geoconic.mesh.io.internal.Limits;
 public final class VtkCells {
   /** The shapes that a cell can have, in the order that polydata counts them. */
   public enum Shape {
-    VERTICES,
-    LINE,
-    POLYGON,
-    STRIP
+    VERTICES("VERTICES", "Verts", 2),
+    LINE("LINES", "Lines", 4),
+    POLYGON("POLYGONS", "Polys", 7),
+    STRIP("TRIANGLE_STRIPS", "Strips", 6);
+
+    final String legacyName;
+    final String xmlName;
+    private final int gridType;
+
+    Shape(String legacyName, String xmlName, int gridType) {
+      this.legacyName = legacyName;
+      this.xmlName = xmlName;
+      this.gridType = gridType;
+    }
   }
 
-  /** VTK's number for a triangle in an unstructured grid. */
-  static final int TRIANGLE = 5;
-
+  // Types of cells in an unstructured grid.
+  private static final int TRIANGLE = 5;
   private static final int PIXEL = 8;
   private static final int QUAD = 9;
   private static final Set<Integer> VOLUMES =
@@ -32,16 +42,12 @@ public final class VtkCells {
   private int firstPoint;
   private int pointCount;
 
-  /** Returns triangles, given the point at each corner. */
-  public static VtkCells triangles(int[] corners) {
-    var cells = new VtkCells();
-    for (int corner = 0; corner < corners.length; corner++) {
-      cells.points.add(corners[corner]);
-      if (corner % 3 == 2) {
-        cells.end(Shape.POLYGON);
-      }
+  /** Adds a cell to a dataset that is to be written. */
+  public void add(Shape shape, int... corners) {
+    for (int point : corners) {
+      points.add(point);
     }
-    return cells;
+    end(shape);
   }
 
   public int count() {
@@ -60,6 +66,15 @@ public final class VtkCells {
     return points.get(start(cell) + corner);
   }
 
+  /** Returns the numbers of the cells of one shape. */
+  int[] ofShape(Shape shape) {
+    return IntStream.range(0, count()).filter(cell -> shape(cell) == shape).toArray();
+  }
+
+  int gridType(int cell) {
+    return shape(cell) == Shape.POLYGON && size(cell) == 3 ? TRIANGLE : shape(cell).gridType;
+  }
+
   /** Says how many points the cells that follow have, which count from 0 again. */
   void startPiece(int piecePoints) throws IOException {
     firstPoint += pointCount;
@@ -71,14 +86,7 @@ public final class VtkCells {
 
   /** Adds cells of one shape. Each ends at its offset in the connectivity. */
   void add(Shape shape, VtkArray offsets, VtkArray connectivity) throws IOException {
-    int type =
-        switch (shape) {
-          case VERTICES -> 2;
-          case LINE -> 4;
-          case STRIP -> 6;
-          case POLYGON -> 7;
-        };
-    add(cell -> type, offsets, connectivity);
+    add(cell -> shape.gridType, offsets, connectivity);
   }
 
   /** Adds the cells of an unstructured grid. */

@@ -48,8 +48,7 @@ public record VtkDataset(
 
   /** Returns the points of each cell of one shape. */
   public List<int[]> cells(Shape shape) {
-    return IntStream.range(0, cells.count())
-        .filter(cell -> cells.shape(cell) == shape)
+    return IntStream.of(cells.ofShape(shape))
         .mapToObj(
             cell -> IntStream.range(0, cells.size(cell)).map(k -> cells.point(cell, k)).toArray())
         .toList();

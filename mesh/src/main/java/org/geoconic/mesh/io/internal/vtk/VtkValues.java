@@ -85,7 +85,9 @@ final class VtkValues {
   }
 
   VtkArray toArray(String name, VtkArray.Role role, int components) {
+    // Bits are kept as bytes, since VTK cannot write them in every form.
+    VtkType kept = type == VtkType.BIT ? VtkType.UINT8 : type;
     return new VtkArray(
-        name, role, type, components, LongBuffer.wrap(numbers), List.copyOf(strings));
+        name, role, kept, components, LongBuffer.wrap(numbers), List.copyOf(strings));
   }
 }

@@ -140,7 +140,7 @@ final class VtpArrays {
 
   /** Each string ends in a zero. */
   private void fill(VtkValues values, byte[] data) {
- ByteBuffer bytes = ByteBuffer.wrap(data).order(order);
+    ByteBuffer bytes = ByteBuffer.wrap(data).order(order);
     int start = 0;
     while (bytes.hasRemaining() && !values.isFull()) {
       if (values.type() != VtkType.STRING) {

@@ -20,9 +20,7 @@ import org.geoconic.mesh.io.internal.xml.XmlReader;
 
 /** Reads an XML file of polydata (VTP) or of an unstructured grid (VTU). */
 final class VtpReader {
-  /** The elements of polydata's cells, in the order of {@link Shape}. */
-  private static final List<String> POLYDATA_CELLS = List.of("Verts", "Lines", "Polys", "Strips");
-
+  /** The points, and then the lists of cells in the order that cell data counts them. */
   private static final List<String> COUNTED =
       List.of("Points", "Verts", "Lines", "Polys", "Strips", "Cells");
 
@@ -211,11 +209,13 @@ final class VtpReader {
       throw declared.error("its last offset is " + offsets.text(count - 1));
     }
     VtkArray connectivity = arrays.indices(piece.array(section, "connectivity"), (long) last);
-    if (POLYDATA_CELLS.contains(section)) {
-      cells.add(Shape.values()[POLYDATA_CELLS.indexOf(section)], offsets, connectivity);
-    } else {
-      cells.add(arrays.indices(piece.array(section, "types"), count), offsets, connectivity);
+    for (Shape shape : Shape.values()) {
+      if (shape.xmlName.equals(section)) {
+        cells.add(shape, offsets, connectivity);
+        return;
+      }
     }
+    cells.add(arrays.indices(piece.array(section, "types"), count), offsets, connectivity);
   }
 
   private List<VtkArray> decode(Section section, int tuples) throws IOException {
