@@ -12,6 +12,7 @@ module org.geoconic.mesh {
   exports org.geoconic.mesh;
   exports org.geoconic.mesh.cut;
   exports org.geoconic.mesh.io;
+  exports org.geoconic.mesh.solid;
   exports org.geoconic.mesh.internal to
       org.geoconic.cli,
       org.geoconic.geodesic,

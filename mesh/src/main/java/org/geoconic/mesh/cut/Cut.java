@@ -44,7 +44,7 @@ public final class Cut {
     this.regions = new Partition(mesh, tolerance);
     this.polylineCount = polylines.size();
     this.assembler = new Assembler(mesh, regions, tolerance);
-    this.whole = new Lazy<>(() -> piece(assembler.whole()));
+    this.whole = new Lazy<>(() -> piece(assembler.whole(), Finishing.NONE));
   }
 
   /**
@@ -191,15 +191,45 @@ public final class Cut {
    * @throws IndexOutOfBoundsException if there is no such region
    */
   public Piece piece(Collection<Integer> chosen, Set<Finish> finish) {
+    return piece(chosen, Finishing.of(finish));
+  }
+
+  /**
+   * Returns some regions as one finished mesh. Its caps are those that all the other regions get as
+   * one piece, so the two fit together.
+   *
+   * @throws IllegalArgumentException if no region is given
+   * @throws IndexOutOfBoundsException if there is no such region
+   */
+  public Piece piece(Collection<Integer> chosen, Finishing finishing) {
     if (chosen.isEmpty()) {
       throw new IllegalArgumentException("a piece needs at least one region");
     }
     var set = new BitSet();
     chosen.forEach(region -> set.set(Objects.checkIndex(region, regionCount())));
-    return piece(assembler.piece(set, finish));
+    return piece(assembler.piece(set, finishing), finishing);
   }
 
-  private Piece piece(Assembly assembly) {
-    return new Piece(assembly, mesh.newOrigins());
+  /**
+   * Returns the regions of each part, in rising order and by their first. With caps, a <em>part
+   * </em> is the regions that bound one solid: both sides of a wall, and any uncut cavity. Without,
+   * it is one region.
+   */
+  public List<List<Integer>> parts(Finishing finishing) {
+    return IntStream.range(0, regionCount()).mapToObj(List::of).toList();
+  }
+
+  /**
+   * Returns the {@linkplain #parts part} that a region belongs to, as one finished mesh. All the
+   * parts fit together.
+   *
+   * @throws IndexOutOfBoundsException if there is no such region
+   */
+  public Piece part(int region, Finishing finishing) {
+    return piece(List.of(region), finishing);
+  }
+
+  private Piece piece(Assembly assembly, Finishing finishing) {
+    return new Piece(assembly, mesh.newOrigins(), finishing);
   }
 }

@@ -11,6 +11,8 @@ import org.geoconic.mesh.cut.internal.assemble.Assembly;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.solid.Solidity;
+import org.geoconic.mesh.solid.internal.check.Verdicts;
 
 /**
  * A mesh that came out of a cut, and where each of its faces and vertices came from, so that a host
@@ -23,8 +25,10 @@ public final class Piece {
   private final int[] originals;
   private final List<MeshPoint> newOrigins;
   private final Lazy<PieceLocator> locator;
+  private final Finishing finishing;
+  private final Lazy<Solidity> solidity;
 
-  Piece(Assembly assembly, List<MeshPoint> newOrigins) {
+  Piece(Assembly assembly, List<MeshPoint> newOrigins, Finishing finishing) {
     Assembly.Built built = assembly.build();
     this.mesh = built.mesh();
     this.source = assembly.source();
@@ -32,6 +36,9 @@ public final class Piece {
     this.originals = assembly.refinedVertices();
     this.newOrigins = newOrigins;
     this.locator = new Lazy<>(() -> new PieceLocator(source, mesh, step));
+    this.finishing = finishing;
+    this.solidity =
+        new Lazy<>(() -> Verdicts.ofPiece(mesh, source, face -> sourceTriangle(face).orElse(-1)));
   }
 
   /**
@@ -40,6 +47,22 @@ public final class Piece {
    */
   public TriangleMesh mesh() {
     return mesh;
+  }
+
+  /**
+   * Tests, on the first call, whether the mesh is a solid. Each fault says whether the source had
+   * it. If {@link Solidity#of} has tested the source, only the new faces need testing.
+   */
+  public Solidity solidity() {
+    return solidity.get();
+  }
+
+  /**
+   * Returns a phrase for each doubt about the piece. One that was {@linkplain Finishing#makesSolid
+   * meant to be a solid} is tested for that.
+   */
+  public List<String> warnings() {
+    return finishing.makesSolid() ? solidity().warning().stream().toList() : List.of();
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.geoconic.plugin.trim;
 
 import java.util.List;
-import java.util.Set;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Cut;
 import org.geoconic.mesh.cut.Finish;
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 
 /** One region of a {@link Segmentation}: faces that hang together without crossing a curve. */
@@ -56,7 +56,12 @@ public final class Region {
 
   /** Builds the region's mesh, slit or capped if asked, with the origin of each face and vertex. */
   public Piece piece(Finish... finish) {
-    return cut.piece(List.of(index), Set.copyOf(List.of(finish)));
+    return piece(Finishing.of(List.of(finish)));
+  }
+
+  /** Builds the region's finished mesh. For a body with walls, see {@link Segmentation#parts}. */
+  public Piece piece(Finishing finishing) {
+    return cut.piece(List.of(index), finishing);
   }
 
   @Override

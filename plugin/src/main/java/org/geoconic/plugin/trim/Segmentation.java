@@ -14,6 +14,7 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Cut;
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.cut.internal.LooseEnds;
 import org.geoconic.plugin.curve.Curve;
@@ -108,6 +109,17 @@ public final class Segmentation {
   /** Returns the regions, largest first; equal ones go by their first face. */
   public List<Region> regions() {
     return regions;
+  }
+
+  /** Returns the objects that the regions make when they are finished, by their first regions. */
+  public List<Part> parts(Finishing finishing) {
+    var parts = new ArrayList<Part>();
+    for (List<Integer> numbers : cut.parts(finishing)) {
+      int namer = numbers.stream().filter(named::get).findFirst().orElse(numbers.get(0));
+      List<Region> members = numbers.stream().map(regions::get).toList();
+      parts.add(new Part(cut, members, regions.get(namer).name(), finishing));
+    }
+    return List.copyOf(parts);
   }
 
   /** Returns the region under a point of the uncut mesh; between regions, any one of them. */

@@ -1,7 +1,7 @@
 package org.geoconic.plugin.trim;
 
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Cut;
-import org.geoconic.mesh.cut.Finish;
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.plugin.curve.Curve;
 
@@ -24,11 +24,11 @@ import org.geoconic.plugin.curve.Curve;
  */
 public final class Trim {
   private final Segmentation segmentation;
-  private final Set<Finish> finish;
+  private final Finishing finishing;
 
-  private Trim(Segmentation segmentation, Set<Finish> finish) {
+  private Trim(Segmentation segmentation, Finishing finishing) {
     this.segmentation = segmentation;
-    this.finish = finish;
+    this.finishing = finishing;
   }
 
   /** Cuts along one curve. */
@@ -43,17 +43,22 @@ public final class Trim {
 
   /** Trims a mesh that is cut already, such as the one in a preview. */
   public static Trim of(Segmentation segmentation) {
-    return new Trim(segmentation, Set.of());
+    return new Trim(segmentation, Finishing.NONE);
   }
 
   /** Also opens the result along every curve that has it on both sides. */
   public Trim slit() {
-    return with(Finish.SLIT);
+    return finished(finishing.withSlit(true));
   }
 
   /** Also closes every border that the cut makes or changes. */
   public Trim cap() {
-    return with(Finish.CAP);
+    return finished(finishing.withCap(true));
+  }
+
+  /** Finishes the result in this way, in place of any that was asked for before. */
+  public Trim finished(Finishing finishing) {
+    return new Trim(segmentation, Objects.requireNonNull(finishing));
   }
 
   /** Returns just the regions round the seeds. */
@@ -72,13 +77,14 @@ public final class Trim {
   }
 
   /**
-   * Returns the result with the origin of each face and vertex. It is the regions to keep if there
-   * are any, else all but those to remove if there are any, else the {@link #smallerSide}.
+   * Returns the result with its warnings, and the origin of each face and vertex. It is the regions
+   * to keep if there are any, else all but those to remove if there are any, else the {@link
+   * #smallerSide}.
    *
    * @throws IllegalArgumentException also if one region is both to keep and to remove
    */
   public Piece piece(List<MeshPoint> keep, List<MeshPoint> remove) {
-    if (!finish.contains(Finish.SLIT)) {
+    if (!finishing.isSlit()) {
       segmentation.requireSeparation();
     }
     Cut cut = segmentation.cut();
@@ -100,13 +106,7 @@ public final class Trim {
     if (kept.isEmpty()) {
       throw new NoAnswerException("every region is removed, so nothing is left");
     }
-    return cut.piece(kept, finish);
-  }
-
-  private Trim with(Finish more) {
-    Set<Finish> all = EnumSet.of(more);
-    all.addAll(finish);
-    return new Trim(segmentation, all);
+    return cut.piece(kept, finishing);
   }
 
   private Set<Integer> seeded(List<MeshPoint> seeds) {

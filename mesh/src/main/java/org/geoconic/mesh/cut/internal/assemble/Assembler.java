@@ -4,9 +4,8 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Set;
 import org.geoconic.mesh.Repair;
-import org.geoconic.mesh.cut.Finish;
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.cut.internal.split.Partition;
 import org.geoconic.mesh.cut.internal.split.Refinement;
@@ -32,16 +31,16 @@ public final class Assembler {
   public Assembly whole() {
     var all = new BitSet();
     all.set(0, regions.count());
-    return assemble(all, Set.of(), true);
+    return assemble(all, Finishing.NONE, true);
   }
 
   /** Takes some regions, with just the vertices that they use. */
-  public Assembly piece(BitSet chosen, Set<Finish> finish) {
-    return assemble(chosen, finish, false);
+  public Assembly piece(BitSet chosen, Finishing finishing) {
+    return assemble(chosen, finishing, false);
   }
 
-  private Assembly assemble(BitSet chosen, Set<Finish> finish, boolean keepUnused) {
-    boolean slit = finish.contains(Finish.SLIT);
+  private Assembly assemble(BitSet chosen, Finishing finishing, boolean keepUnused) {
+    boolean slit = finishing.isSlit();
     var outline = new Outline(mesh, regions, chosen, slit);
     var draft = new Draft(mesh, outline.faces());
     outline.separateFans(draft);
@@ -49,7 +48,7 @@ public final class Assembler {
     if (keepSeams) {
       outline.closeSeams(draft);
     }
-    if (finish.contains(Finish.CAP)) {
+    if (finishing.isCapped()) {
       Capping.close(draft, outline.newLoops());
     }
     SlitOpener.open(draft, outline, tolerance);

@@ -108,7 +108,8 @@ public final class Membrane {
    */
   public double[] interpolate(double[] onRims) {
     DoubleSummaryStatistics range = Arrays.stream(onRims).summaryStatistics();
-    double middle = range.getMin() / 2 + range.getMax() / 2;
+    // The coordinates start from the outer rim's mean too, so both settle equally far.
+    double middle = Arrays.stream(onRims, 0, rims.get(0).size()).average().orElseThrow();
     return Arrays.stream(relax(Arrays.stream(onRims).map(value -> value - middle).toArray()))
         .map(offset -> Math.max(range.getMin(), Math.min(range.getMax(), middle + offset)))
         .toArray();
