@@ -2,11 +2,12 @@ package org.geoconic.plugin.drawing;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.internal.Ticks;
 
 /**
  * A number for each vertex, shown through {@link Palette#ramp} with isolines at the multiples of a
- * round step. A triangle with a value that is not finite stays clay. Immutable.
+ * round step. A triangle with a value that is not finite is not covered. Immutable.
  */
 public final class ScalarField {
   private static final int MOST_ISOLINES = 30;
@@ -71,6 +72,13 @@ public final class ScalarField {
   /** Returns a vertex's value. */
   public double value(int vertex) {
     return values[vertex];
+  }
+
+  /** Tells whether all three values of a triangle are finite, so that the field shows on it. */
+  public boolean covers(TriangleMesh mesh, int face) {
+    return Double.isFinite(values[mesh.corner(face, 0)])
+        && Double.isFinite(values[mesh.corner(face, 1)])
+        && Double.isFinite(values[mesh.corner(face, 2)]);
   }
 
   /** Returns the least finite value, or 0 if there is none. */

@@ -18,12 +18,15 @@ public final class DecodedImage {
   private final int height;
   private final int[] pixels;
 
-  private DecodedImage(int width, int height, ByteBuffer rgba) {
+  private DecodedImage(int width, int height, int[] pixels) {
     this.width = width;
     this.height = height;
-    this.pixels = new int[width * height];
-    rgba.order(ByteOrder.BIG_ENDIAN).asIntBuffer().get(pixels);
-    Arrays.setAll(pixels, i -> (pixels[i] >>> 8) | 0xFF000000);
+    this.pixels = pixels;
+  }
+
+  /** Makes an image that is one pixel high. */
+  public static DecodedImage row(int[] colors) {
+    return new DecodedImage(colors.length, 1, colors);
   }
 
   /** Decodes a file; one that is broken, too large or of an unknown kind gives nothing. */
@@ -42,7 +45,10 @@ public final class DecodedImage {
         return Optional.empty();
       }
       try {
-        return Optional.of(new DecodedImage(width[0], height[0], rgba));
+        int[] pixels = new int[width[0] * height[0]];
+        rgba.order(ByteOrder.BIG_ENDIAN).asIntBuffer().get(pixels);
+        Arrays.setAll(pixels, i -> (pixels[i] >>> 8) | 0xFF000000);
+        return Optional.of(new DecodedImage(width[0], height[0], pixels));
       } finally {
         stbi_image_free(rgba);
       }

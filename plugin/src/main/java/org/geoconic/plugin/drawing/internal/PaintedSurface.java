@@ -139,9 +139,7 @@ final class PaintedSurface {
   }
 
   private boolean isInField(int face) {
-    ScalarField field = coloring.field().orElse(null);
-    return field != null
-        && IntStream.range(0, 3).allMatch(k -> Double.isFinite(field.value(mesh.corner(face, k))));
+    return coloring.field().filter(field -> field.covers(mesh, face)).isPresent();
   }
 
   private boolean isUniform(int face) {

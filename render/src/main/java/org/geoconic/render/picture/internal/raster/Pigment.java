@@ -62,7 +62,7 @@ final class Pigment {
   private void moveTo(int newFace) {
     face = newFace;
     TriangleMesh mesh = facet.mesh();
-    field = drawing.coloring().field().orElse(null);
+    field = drawing.coloring().field().filter(all -> all.covers(mesh, face)).orElse(null);
     image =
         drawing
             .coloring()
@@ -78,7 +78,6 @@ final class Pigment {
       }
       if (field != null) {
         values[k] = field.value(mesh.corner(face, k));
-        field = Double.isFinite(values[k]) ? field : null;
       }
     }
   }

@@ -4,15 +4,12 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Palette;
-import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.render.internal.DecodedImage;
 
 /** A mesh on the graphics card, drawn in soft light that moves with the eye. */
 final class MeshLayer {
   private static final int NO_TEXTURE = 0;
-  private static final int RAMP_STEPS = 10;
 
   private final ShaderProgram program = ShaderProgram.lit("mesh");
   private final int vertexArray = glGenVertexArrays();
@@ -32,9 +29,6 @@ final class MeshLayer {
     ShaderProgram.attribute(3, 3, GL_FLOAT, 4 * MeshPaint.WORDS, 4);
     program.use().color("backFace", Palette.BACK_FACE);
     program.color("wire", Palette.WIREFRAME).color("isoline", Palette.ISOLINE);
-    for (int stop = 0; stop <= RAMP_STEPS; stop++) {
-      program.color("ramp[" + stop + "]", Palette.ramp((double) stop / RAMP_STEPS));
-    }
   }
 
   void shape(int[] words) {
@@ -46,12 +40,12 @@ final class MeshLayer {
   void paint(MeshPaint paint) {
     glBindBuffer(GL_ARRAY_BUFFER, paintBuffer);
     glBufferData(GL_ARRAY_BUFFER, paint.words, GL_STATIC_DRAW);
-    describe(paint.coloring);
+    program.use().set("blends", paint.blends);
     glDeleteTextures(toArray(textures));
     textures.clear();
     batches.clear();
-    for (MeshPaint.Batch batch : paint.batches.values()) {
-      int texture = batch.image.map(MeshLayer::upload).orElse(NO_TEXTURE);
+    for (MeshPaint.Batch batch : paint.batches()) {
+      int texture = batch.image.map(image -> upload(image, batch.repeats)).orElse(NO_TEXTURE);
       int[] starts = toArray(batch.starts);
       int[] lengths = toArray(batch.lengths);
       textures.add(texture);
@@ -64,25 +58,13 @@ final class MeshLayer {
     }
   }
 
-  private void describe(Coloring coloring) {
-    program.use().set("blends", coloring.blendsCorners()).set("isolines", 0.5, 0);
-    coloring
-        .field()
-        .filter(ScalarField::hasIsolines)
-        .ifPresent(
-            field -> {
-              double step = field.isolineStep();
-              program.set("isolines", field.min() / step % 1, (field.max() - field.min()) / step);
-            });
-  }
-
-  private static int upload(DecodedImage image) {
+  private static int upload(DecodedImage image, boolean repeats) {
     int width = image.width();
     int height = image.height();
     if (Math.max(width, height) > glGetInteger(GL_MAX_TEXTURE_SIZE)) {
       return NO_TEXTURE;
     }
-    int texture = ShaderProgram.texture(GL_REPEAT);
+    int texture = ShaderProgram.texture(repeats ? GL_REPEAT : GL_CLAMP_TO_EDGE);
     glTexImage2D(
         GL_TEXTURE_2D,
         0,

@@ -5,19 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.render.internal.DecodedImage;
 
 /** A mesh's colouring, corner by corner, packed for OpenGL on any thread. */
 final class MeshPaint {
-  /** The colour, two texture coordinates, and the field's place on its scale. */
+  /**
+   * The colour, two texture coordinates, and the field's value in isoline steps. Where colours do
+   * not blend, the coordinates hold those of corners 0 and 1 instead.
+   */
   static final int WORDS = 4;
 
-  private static final float NO_FIELD = -1;
+  private static final float BETWEEN_ISOLINES = 0.5f;
+  private static final int RAMP_TEXELS = 256;
 
   /** The runs of corners that share an image, or have none. */
   static final class Batch {
@@ -27,8 +34,11 @@ final class MeshPaint {
     /** Empty if there is no image, or it cannot be read. */
     final Optional<DecodedImage> image;
 
-    Batch(Optional<Texture> texture) {
-      image = texture.map(Texture::encoded).flatMap(DecodedImage::of);
+    final boolean repeats;
+
+    private Batch(Optional<DecodedImage> image, boolean repeats) {
+      this.image = image;
+      this.repeats = repeats;
     }
 
     private void add(int face) {
@@ -42,45 +52,72 @@ final class MeshPaint {
     }
   }
 
-  final Coloring coloring;
   final int[] words;
-  final Map<Optional<Texture>, Batch> batches = new LinkedHashMap<>();
+  final boolean blends;
+
+  private final Map<Optional<Texture>, Batch> byTexture = new LinkedHashMap<>();
+
+  /** A field is a texture of the ramp, since blending its colours would leave the ramp. */
+  private final Batch inField = new Batch(Optional.of(ramp()), false);
 
   MeshPaint(TriangleMesh mesh, Coloring coloring) {
-    this.coloring = coloring;
     words = new int[3 * WORDS * mesh.faceCount()];
+    blends = coloring.blendsCorners();
+    ScalarField field = coloring.field().orElse(null);
     for (int face = 0; face < mesh.faceCount(); face++) {
-      Optional<Texture> texture = coloring.texture(mesh, face);
-      batches.computeIfAbsent(texture, Batch::new).add(face);
-      for (int corner = 0; corner < 3; corner++) {
-        int at = WORDS * (3 * face + corner);
-        Vector2D uv = texture.isPresent() ? mesh.attributes().uv(face, corner) : Vector2D.ZERO;
-        words[at] = coloring.color(mesh, face, corner);
-        words[at + 1] = bits(uv.getX());
-        words[at + 2] = bits(1 - uv.getY());
-        words[at + 3] = bits(NO_FIELD);
-      }
-    }
-    coloring.field().ifPresent(field -> cover(mesh, field));
-  }
-
-  private void cover(TriangleMesh mesh, ScalarField field) {
-
-    double[] values = new double[3];
-    for (int face = 0; face < mesh.faceCount(); face++) {
-      for (int corner = 0; corner < 3; corner++) {
-        values[corner] = field.value(mesh.corner(face, corner));
-      }
-      if (Double.isFinite(values[0] + values[1] + values[2])) {
-        for (int corner = 0; corner < 3; corner++) {
-          int at = WORDS * (3 * face + corner);
-          words[at + 3] = bits(field.fraction(values[corner]));
-        }
+      if (field != null && field.covers(mesh, face)) {
+        putField(mesh, face, field);
+      } else {
+        putColors(mesh, face, coloring);
       }
     }
   }
 
-  private static int bits(double value) {
-    return Float.floatToRawIntBits((float) value);
+  List<Batch> batches() {
+    return Stream.concat(byTexture.values().stream(), Stream.of(inField))
+        .filter(batch -> !batch.starts.isEmpty())
+        .toList();
+  }
+
+  private void putField(TriangleMesh mesh, int face, ScalarField field) {
+    inField.add(face);
+    for (int corner = 0; corner < 3; corner++) {
+      double value = field.value(mesh.corner(face, corner));
+      double u = (0.5 + (RAMP_TEXELS - 1) * field.fraction(value)) / RAMP_TEXELS;
+      put(
+          3 * face + corner,
+          0,
+          u,
+          0,
+          field.hasIsolines() ? value / field.isolineStep() : BETWEEN_ISOLINES);
+    }
+  }
+
+  private void putColors(TriangleMesh mesh, int face, Coloring coloring) {
+    Optional<Texture> texture = coloring.texture(mesh, face);
+    byTexture
+        .computeIfAbsent(
+            texture,
+            added -> new Batch(added.map(Texture::encoded).flatMap(DecodedImage::of), true))
+        .add(face);
+    for (int corner = 0; corner < 3; corner++) {
+      Vector2D uv = texture.isPresent() ? mesh.attributes().uv(face, corner) : Vector2D.ZERO;
+      double u = blends ? uv.getX() : coloring.color(mesh, face, 0) & 0xFFFFFF;
+      double v = blends ? 1 - uv.getY() : coloring.color(mesh, face, 1) & 0xFFFFFF;
+      put(3 * face + corner, coloring.color(mesh, face, corner), u, v, BETWEEN_ISOLINES);
+    }
+  }
+
+  private void put(int corner, int color, double u, double v, double level) {
+    int at = WORDS * corner;
+    words[at] = color;
+    words[at + 1] = Float.floatToRawIntBits((float) u);
+    words[at + 2] = Float.floatToRawIntBits((float) v);
+    words[at + 3] = Float.floatToRawIntBits((float) level);
+  }
+
+  private static DecodedImage ramp() {
+    return DecodedImage.row(
+        IntStream.range(0, RAMP_TEXELS).map(i -> Palette.ramp(i / (RAMP_TEXELS - 1.0))).toArray());
   }
 }

@@ -1,16 +1,13 @@
 #version 330 core
 centroid in vec3 eyeNormal;
+centroid in vec3 color;
 in vec2 uv;
-in float smoothFraction; // for derivatives, which centroid sampling would spoil
-centroid in float fraction; // of the way along the ramp; negative where there is no field
+in float level;  // isolines lie at its whole values
 in vec3 weights; // barycentric
-centroid in vec3 share; // the same, but never from outside the triangle
-centroid in mat3 weightedColors; // each corner's colour times its share
+flat in vec3 cornerColors;
 uniform sampler2D image;
 uniform bool textured;
 uniform bool blends;
-uniform vec4 ramp[11];
-uniform vec2 isolines; // maps a fraction to a level, whose whole values they lie at
 uniform bool wireframe;
 uniform float density;
 uniform vec4 backFace;
@@ -25,19 +22,14 @@ float cover(float distance, float width) {
   return clamp(0.5 * width * density + 0.5 - distance, 0.0, 1.0);
 }
 
-vec3 untextured() {
-  if (fraction > -0.5) {
-    float place = 10.0 * clamp(fraction, 0.0, 1.0);
-    int below = min(int(place), 9);
-    return mix(ramp[below].rgb, ramp[below + 1].rgb, place - float(below));
-  }
-  if (blends) return weightedColors * vec3(1.0);
-  int nearest = share.x >= max(share.y, share.z) ? 0 : share.y >= share.z ? 1 : 2;
-  return weightedColors[nearest] / share[nearest];
+vec3 nearestCornerColor() {
+  float nearest = weights.x >= max(weights.y, weights.z) ? cornerColors.x
+      : weights.y >= weights.z ? cornerColors.y : cornerColors.z;
+  return vec3((ivec3(nearest) >> ivec3(16, 8, 0)) & 0xFF) / 255.0;
 }
 
 void main() {
-  vec3 paint = textured ? texture(image, uv).rgb : untextured();
+  vec3 paint = textured ? texture(image, uv).rgb : blends ? color : nearestCornerColor();
   vec3 n = normalize(eyeNormal + vec3(0.0, 0.0, 1e-6));
   if (!gl_FrontFacing) {
     n = -n;
@@ -47,7 +39,6 @@ void main() {
   vec3 lit = shade(paint, n);
 
   // Lines fade where they crowd together, or they would blacken the surface.
-  float level = fraction > -0.5 ? isolines.x + isolines.y * smoothFraction : 0.5;
   float spacing = 1.0 / max(fwidth(level), 1e-6);
   float fromIsoline = abs(fract(level + 0.5) - 0.5) * spacing;
   lit = mix(lit, isoline.rgb, isoline.a * cover(fromIsoline, 1.0) * min(1.0, spacing / 6.0));
