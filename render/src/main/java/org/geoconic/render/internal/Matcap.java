@@ -7,32 +7,31 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * <em>material capture</em>), which a surface looks up by its normal.
  *
  * <p>Brightness alone cannot show every crease, since a whole circle of normals shares each
- * brightness. So the light fades from the upper left to the lower right, and turns from warm to
- * cool across that direction, after Gooch and others (1998). Two faces at a right angle then always
- * differ in one or the other.
+ * brightness. So the light also turns from warm on the left to cool on the right, after Gooch and
+ * others (1998), and a little rosy toward the outline. Faces at a right angle then always differ.
  */
 public final class Matcap {
   /** The cells along each side. It is odd, so that one cell faces the eye. */
   public static final int SIDE = 129;
 
-  /**
-   * Above this brightness a colour rises more slowly, so that a white mesh shows on a white page.
-   */
-  public static final double KNEE = 0.84;
-
-  /** The slope above the knee. */
-  public static final double SHOULDER = 0.42;
-
-  private static final Vector3D KEY = Vector3D.of(-0.5, 0.75, 0.6).normalize();
-  private static final Vector3D COOL = Vector3D.of(0.75, 0.5, 0).normalize();
+  private static final Vector3D KEY = Vector3D.of(-0.5, 0.7, 0.8).normalize();
   private static final Vector3D GLINT = KEY.add(Vector3D.Unit.PLUS_Z).normalize();
+  private static final double DARKEST = 0.5;
   private static final double BRIGHTEST = 1.07;
 
-  /** Red, green and blue in the shade, which leans to violet so that clay does not turn olive. */
-  private static final double[] DARKEST = {0.425, 0.385, 0.425};
+  /** How far the key light reaches round the ball, as a cosine. */
+  private static final double WRAP = 0.3;
+
+  /** The light lost at the outline, which sets a white mesh off from the page. */
+  private static final double RIM = 0.13;
+
+  private static final Vector3D COOL = Vector3D.of(0.7, 0.5, 0).normalize();
 
   /** What red, green and blue gain on the cool side, and lose on the warm one. */
-  private static final double[] TINT = {-0.05, -0.004, 0.08};
+  private static final double[] COOL_TINT = {-0.044, 0, 0.08};
+
+  /** What they gain at the outline. */
+  private static final double[] RIM_TINT = {0.054, -0.045, 0.018};
 
   private static final float[] CELLS = compute();
 
@@ -60,8 +59,7 @@ public final class Matcap {
     int lit = 0xFF;
     for (int channel = 0; channel < 3; channel++) {
       int paint = (color >> (16 - 8 * channel)) & 0xFF;
-      double raw = paint * exposure * read(column, row, channel);
-      double diffuse = Math.min(raw, 255 * KNEE + SHOULDER * (raw - 255 * KNEE));
+      double diffuse = Math.min(255, paint * exposure * read(column, row, channel));
       lit = (lit << 8) | (int) (diffuse + glint * (255 - diffuse) + 0.5);
     }
     return lit;
@@ -87,12 +85,14 @@ public final class Matcap {
         double y = 2.0 * row / (SIDE - 1) - 1;
         // Cells beyond the ball repeat its rim.
         var normal = Vector3D.of(x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))).normalize();
-        double facing = (1 + normal.dot(KEY)) / 2;
+        double key = Math.max(0, (normal.dot(KEY) + WRAP) / (1 + WRAP));
+        double rim = 1 - normal.getZ();
+        double brightness = (DARKEST + (BRIGHTEST - DARKEST) * key) * (1 - RIM * rim);
         for (int channel = 0; channel < 3; channel++) {
-          double brightness = DARKEST[channel] + (BRIGHTEST - DARKEST[channel]) * facing;
-          cells[at++] = (float) (brightness * (1 + TINT[channel] * normal.dot(COOL)));
+          double tint = COOL_TINT[channel] * normal.dot(COOL) + RIM_TINT[channel] * rim;
+          cells[at++] = (float) (brightness * (1 + tint));
         }
-        cells[at++] = (float) (0.25 * StrictMath.pow(Math.max(0, normal.dot(GLINT)), 32));
+        cells[at++] = (float) (0.2 * StrictMath.pow(Math.max(0, normal.dot(GLINT)), 48));
       }
     }
     return cells;

@@ -42,7 +42,7 @@ class MatcapTest {
     int headOn = Matcap.shade(grey, 0, 0, 1);
     assertThat(List.of(headOn >> 16, headOn >> 8, headOn))
         .allSatisfy(channel -> assertThat(channel & 0xFF).isBetween(115, 121));
-    assertThat(headOn).isBetween(Matcap.shade(grey, 0, -1, 1), Matcap.shade(grey, 0, 0.7, 1));
+    assertThat(headOn).isBetween(Matcap.shade(grey, 0, -1, 1), Matcap.shade(grey, 0, 0.5, 1));
   }
 
   private static Vector3D direction(Random random) {

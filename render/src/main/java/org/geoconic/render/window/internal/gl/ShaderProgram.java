@@ -36,7 +36,7 @@ public final class ShaderProgram {
   static ShaderProgram lit(String name) {
     var program = new ShaderProgram(name, List.of("matcap.glsl")).use();
     glUniform1i(glGetUniformLocation(program.id, "matcap"), MATCAP_UNIT);
-    return program.set("knee", Matcap.KNEE).set("shoulder", Matcap.SHOULDER);
+    return program;
   }
 
   /** Sends the lighting to a texture unit that nothing else uses. */
