@@ -37,7 +37,8 @@ record HelpDialog(Dialogs dialogs) implements Dialog {
   @Override
   public void layOut(Widgets widgets) {
     widgets.row(8, 1);
-    widgets.pen.text(widgets.cell(), "Mouse and keys", widgets.pen.title, Theme.INK, Brush.LEFT);
+    widgets.brush.text(
+        widgets.cell(), "Mouse and keys", widgets.brush.title, Theme.INK, Brush.LEFT);
     if (widgets.button("Close", Look.PLAIN, "")) {
       dialogs.close();
     }
@@ -53,8 +54,8 @@ record HelpDialog(Dialogs dialogs) implements Dialog {
     for (int row = 0; row < rows; row++) {
       widgets.rowOfHeight(20, 4.4f, 7.6f, 3.6f, 6.4f);
       for (int i = row; i < lines.size(); i += rows) {
-        widgets.pen.text(
-            widgets.cell(), lines.get(i).input(), widgets.pen.bold, Theme.INK, Brush.LEFT);
+        widgets.brush.text(
+            widgets.cell(), lines.get(i).input(), widgets.brush.bold, Theme.INK, Brush.LEFT);
         widgets.label(lines.get(i).effect(), Theme.MUTED, Brush.LEFT);
       }
     }

@@ -26,7 +26,7 @@ public record Menu(Dialogs dialogs, String title, float width, List<Item> items)
   @Override
   public void layOut(Widgets widgets) {
     widgets.row(width - 110, 80);
-    widgets.pen.text(widgets.cell(), title, widgets.pen.title, Theme.INK, Brush.LEFT);
+    widgets.brush.text(widgets.cell(), title, widgets.brush.title, Theme.INK, Brush.LEFT);
     if (widgets.button("Cancel", Look.PLAIN, "")) {
       dialogs.close();
     }

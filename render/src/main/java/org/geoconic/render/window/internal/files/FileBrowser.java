@@ -62,7 +62,7 @@ final class FileBrowser implements Dialog {
     if (wantsKeyboard) {
       widgets.fields.focusNext(name);
     }
-    TextFields.Typed typed = widgets.fields.edit(widgets.pen, name, true);
+    TextFields.Typed typed = widgets.fields.edit(widgets.brush, name, true);
     name = typed.text();
     wantsKeyboard = !typed.active();
     String kinds = "Type a name or a whole path: ." + String.join(", .", request.extensions());

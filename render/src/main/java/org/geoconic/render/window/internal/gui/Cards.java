@@ -37,8 +37,8 @@ public final class Cards {
   }
 
   /** Dims all that came before, and keeps the mouse from the view behind it. */
-  public void veil(Brush pen) {
-    pen.fill(window, 0, Theme.VEIL);
+  public void veil(Brush brush) {
+    brush.fill(window, 0, Theme.VEIL);
     solid.add(window);
   }
 
@@ -48,7 +48,7 @@ public final class Cards {
    * @param room the column that it may fill
    * @param gravity 0 puts it at the column's top, 1 at its bottom
    */
-  public void add(Brush pen, String name, Box room, float gravity, Runnable contents) {
+  public void add(Brush brush, String name, Box room, float gravity, Runnable contents) {
     float wanted = heights.getOrDefault(name, room.height());
     float height = Math.min(wanted, room.height());
     float top = Math.round(room.y() + gravity * (room.height() - height));
@@ -56,9 +56,9 @@ public final class Cards {
     solid.add(box);
     for (int spread = 1; spread <= 4; spread++) {
       var shadow = new Box(box.x(), box.y() + 2, box.width(), box.height());
-      pen.fill(shadow.inset(-spread), ROUNDING + spread, 0x05000000);
+      brush.fill(shadow.inset(-spread), ROUNDING + spread, 0x05000000);
     }
-    pen.outlined(box, ROUNDING, Theme.CARD, Theme.LINE);
+    brush.outlined(box, ROUNDING, Theme.CARD, Theme.LINE);
     try (MemoryStack stack = MemoryStack.stackPush()) {
       nk_layout_space_push(context, box.on(stack));
     }

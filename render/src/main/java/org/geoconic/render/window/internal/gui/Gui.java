@@ -36,25 +36,25 @@ public final class Gui implements AutoCloseable {
   private final GuiLayer layer = new GuiLayer();
   private final Cards cards = new Cards(context);
   private final TextFields fields = new TextFields(context);
-  private Brush pen;
+  private Brush brush;
   private Input.Move mouse = Widgets.NOWHERE;
   private Input.Move pressed = Widgets.NOWHERE;
 
   public Gui(float density) {
     allocator.alloc((handle, old, size) -> MemoryUtil.nmemAllocChecked(size));
     allocator.mfree((handle, address) -> MemoryUtil.nmemFree(address));
-    pen = new Brush(context, density);
-    nk_init(context, allocator, pen.regular.font());
+    brush = new Brush(context, density);
+    nk_init(context, allocator, brush.regular.font());
     Theme.apply(context.style());
   }
 
   /** Lays the panels out, letting them answer an event if there is one. */
   public void layOut(@Nullable Input input, Viewport viewport, Consumer<Widgets> panels) {
     nk_clear(context);
-    if (viewport.density() != pen.density) {
-      pen.close();
-      pen = new Brush(context, viewport.density());
-      nk_style_set_font(context, pen.regular.font());
+    if (viewport.density() != brush.density) {
+      brush.close();
+      brush = new Brush(context, viewport.density());
+      nk_style_set_font(context, brush.regular.font());
     }
     nk_input_begin(context);
     boolean released = input != null && feed(input);
@@ -67,7 +67,7 @@ public final class Gui implements AutoCloseable {
       cards.begin(whole);
       fields.begin();
       var mouseState = new Widgets.Mouse(mouse, pressed, released);
-      panels.accept(new Widgets(context, pen, cards, fields, mouseState));
+      panels.accept(new Widgets(context, brush, cards, fields, mouseState));
       nk_layout_space_end(context);
       nk_end(context);
     }
@@ -124,7 +124,7 @@ public final class Gui implements AutoCloseable {
   }
 
   public void draw(Viewport viewport) {
-    pen.upload();
+    brush.upload();
     layer.draw(context, allocator, viewport);
   }
 
@@ -132,7 +132,7 @@ public final class Gui implements AutoCloseable {
   public void close() {
     nk_free(context);
     context.free();
-    pen.close();
+    brush.close();
     requireNonNull(allocator.alloc()).free();
     requireNonNull(allocator.mfree()).free();
     allocator.free();

@@ -54,8 +54,8 @@ public final class TextFields {
   }
 
   /** Adds a field, and gives its new text once the user presses Enter or clicks elsewhere. */
-  public Optional<String> field(Brush pen, String name, String value) {
-    Typed typed = edit(pen, drafts.getOrDefault(name, value), drafts.containsKey(name));
+  public Optional<String> field(Brush brush, String name, String value) {
+    Typed typed = edit(brush, drafts.getOrDefault(name, value), drafts.containsKey(name));
     if (typed.entered()) {
       nk_edit_unfocus(context);
       typing = false;
@@ -78,11 +78,11 @@ public final class TextFields {
   }
 
   /** Adds a field whose text the caller keeps. */
-  public Typed edit(Brush pen, String text, boolean focused) {
+  public Typed edit(Brush brush, String text, boolean focused) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     try (MemoryStack stack = MemoryStack.stackPush()) {
       Box box = Box.of(nk_widget_bounds(context, NkRect.malloc(stack)));
-      pen.outlined(box, Theme.ROUNDING, Theme.WHITE, focused ? Theme.ACCENT : Theme.LINE);
+      brush.outlined(box, Theme.ROUNDING, Theme.WHITE, focused ? Theme.ACCENT : Theme.LINE);
       IntBuffer length = stack.ints(Math.min(bytes.length, MOST_BYTES - 1));
       ByteBuffer buffer = stack.calloc(MOST_BYTES).put(0, bytes, 0, length.get(0));
       int events = nk_edit_string(context, FLAGS, buffer, length, MOST_BYTES - 1, null);

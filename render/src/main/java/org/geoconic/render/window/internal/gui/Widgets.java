@@ -47,7 +47,7 @@ public final class Widgets {
     }
   }
 
-  public final Brush pen;
+  public final Brush brush;
   public final Cards cards;
   public final TextFields fields;
   private final NkContext context;
@@ -58,9 +58,9 @@ public final class Widgets {
   private boolean held;
   private String tip = "";
 
-  Widgets(NkContext context, Brush pen, Cards cards, TextFields fields, Mouse mouse) {
+  Widgets(NkContext context, Brush brush, Cards cards, TextFields fields, Mouse mouse) {
     this.context = context;
-    this.pen = pen;
+    this.brush = brush;
     this.cards = cards;
     this.fields = fields;
     this.mouse = mouse;
@@ -72,7 +72,7 @@ public final class Widgets {
   }
 
   public void card(String name, Box room, float gravity, Runnable contents) {
-    cards.add(pen, name, room, gravity, contents);
+    cards.add(brush, name, room, gravity, contents);
   }
 
   /** Starts a row of cells that share the width in these proportions. */
@@ -108,7 +108,7 @@ public final class Widgets {
   public void rule() {
     rowOfHeight(9, 1);
     Box box = cell();
-    pen.fill(box.slot(0, box.width(), 1), 0, Theme.LINE);
+    brush.fill(box.slot(0, box.width(), 1), 0, Theme.LINE);
   }
 
   /** Adds a list that scrolls within the given height. */
@@ -116,7 +116,7 @@ public final class Widgets {
     rowOfHeight(height, 1);
     try (MemoryStack stack = MemoryStack.stackPush()) {
       Box box = Box.of(nk_widget_bounds(context, NkRect.malloc(stack)));
-      pen.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
+      brush.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
     }
     if (nk_group_begin(context, name, 0)) {
       contents.run();
@@ -156,21 +156,21 @@ public final class Widgets {
 
   public void title(String text) {
     row(1);
-    pen.text(cell(), text, pen.title, Theme.INK, Brush.LEFT);
+    brush.text(cell(), text, brush.title, Theme.INK, Brush.LEFT);
   }
 
   public void heading(String text) {
     gap();
     rowOfHeight(18, 1);
-    pen.text(cell(), text, pen.bold, Theme.INK, Brush.LEFT);
+    brush.text(cell(), text, brush.bold, Theme.INK, Brush.LEFT);
   }
 
   public void label(String text, int color, float alignment) {
-    pen.text(cell(), text, pen.regular, color, alignment);
+    brush.text(cell(), text, brush.regular, color, alignment);
   }
 
   public void paragraph(String text, int color, float alignment) {
-    for (String line : pen.wrap(text, width() - 1, 6)) {
+    for (String line : brush.wrap(text, width() - 1, 6)) {
       rowOfHeight(TEXT_ROW, 1);
       label(line, color, alignment);
     }
@@ -178,9 +178,10 @@ public final class Widgets {
 
   public boolean button(String text, Look look, String explanation) {
     Box box = cell();
-    pen.fill(box, Theme.ROUNDING, hovered ? look.hovered : look.normal);
+    brush.fill(box, Theme.ROUNDING, hovered ? look.hovered : look.normal);
     boolean strong = look == Look.PRIMARY || look == Look.CHOSEN;
-    pen.text(box.narrowed(2, 2), text, strong ? pen.bold : pen.regular, look.text, Brush.CENTRE);
+    brush.text(
+        box.narrowed(2, 2), text, strong ? brush.bold : brush.regular, look.text, Brush.CENTRE);
     explain(explanation);
     return look != Look.DISABLED && clicked();
   }
@@ -190,9 +191,10 @@ public final class Widgets {
     Box box = cell();
     Box track = box.slot(box.width() - 28, 28, 16);
     int off = hovered && enabled ? Theme.FAINT : Theme.LINE;
-    pen.text(box.narrowed(0, 30), text, pen.regular, enabled ? Theme.INK : Theme.FAINT, Brush.LEFT);
-    pen.fill(track, 8, on && enabled ? Theme.ACCENT : enabled ? off : Theme.CONTROL);
-    pen.fill(track.slot(on && enabled ? 14 : 2, 12, 12), 6, Theme.WHITE);
+    brush.text(
+        box.narrowed(0, 30), text, brush.regular, enabled ? Theme.INK : Theme.FAINT, Brush.LEFT);
+    brush.fill(track, 8, on && enabled ? Theme.ACCENT : enabled ? off : Theme.CONTROL);
+    brush.fill(track.slot(on && enabled ? 14 : 2, 12, 12), 6, Theme.WHITE);
     return enabled && clicked();
   }
 
@@ -200,15 +202,15 @@ public final class Widgets {
   public boolean item(int dot, String text, String detail, boolean chosen) {
     Box box = cell();
     if (chosen || hovered) {
-      pen.fill(box, Theme.ROUNDING, chosen ? Theme.SELECTED : Theme.CONTROL);
+      brush.fill(box, Theme.ROUNDING, chosen ? Theme.SELECTED : Theme.CONTROL);
     }
-    pen.fill(box.slot(8, 10, 10), 5, dot);
+    brush.fill(box.slot(8, 10, 10), 5, dot);
     Box rest = box.narrowed(dot == Theme.NONE ? 8 : 26, 8);
-    GlyphAtlas face = chosen ? pen.bold : pen.regular;
-    pen.text(rest, text, face, Theme.INK, Brush.LEFT);
+    GlyphAtlas face = chosen ? brush.bold : brush.regular;
+    brush.text(rest, text, face, Theme.INK, Brush.LEFT);
     Box remainder = rest.narrowed(face.width(text) + 8, 0);
     if (remainder.width() > KNOB) {
-      pen.text(remainder, detail, pen.regular, Theme.MUTED, Brush.RIGHT);
+      brush.text(remainder, detail, brush.regular, Theme.MUTED, Brush.RIGHT);
     }
     return clicked();
   }
@@ -216,7 +218,7 @@ public final class Widgets {
   /** Adds a line of a menu, with its detail in a second column. */
   public boolean option(String text, String detail, boolean chosen) {
     boolean clicked = item(Theme.NONE, text, "", chosen);
-    pen.text(last.narrowed(DETAIL_COLUMN, 8), detail, pen.regular, Theme.MUTED, Brush.LEFT);
+    brush.text(last.narrowed(DETAIL_COLUMN, 8), detail, brush.regular, Theme.MUTED, Brush.LEFT);
     return clicked;
   }
 
@@ -224,11 +226,11 @@ public final class Widgets {
   public OptionalDouble slider(double value) {
     Box track = cell().narrowed(KNOB / 2, KNOB / 2);
     float filled = track.width() * (float) Math.max(0, Math.min(1, value));
-    pen.fill(track.slot(0, track.width(), 4), 2, Theme.LINE);
-    pen.fill(track.slot(0, filled, 4), 2, Theme.ACCENT);
+    brush.fill(track.slot(0, track.width(), 4), 2, Theme.LINE);
+    brush.fill(track.slot(0, filled, 4), 2, Theme.ACCENT);
     Box knob = track.slot(filled - KNOB / 2, KNOB, KNOB);
-    pen.fill(knob, KNOB / 2, hovered || held ? Theme.ACCENT_HOVER : Theme.ACCENT);
-    pen.fill(knob.inset(3), KNOB / 2, Theme.WHITE);
+    brush.fill(knob, KNOB / 2, hovered || held ? Theme.ACCENT_HOVER : Theme.ACCENT);
+    brush.fill(knob.inset(3), KNOB / 2, Theme.WHITE);
     double wanted = (mouse.at().x() - track.x()) / track.width();
     return held ? OptionalDouble.of(Math.max(0, Math.min(1, wanted))) : OptionalDouble.empty();
   }
@@ -236,18 +238,18 @@ public final class Widgets {
   public void progress(double fraction) {
     rowOfHeight(8, 1);
     Box box = cell();
-    pen.fill(box.slot(0, box.width(), 6), 3, Theme.LINE);
-    pen.fill(box.slot(0, box.width() * (float) fraction, 6), 3, Theme.ACCENT);
+    brush.fill(box.slot(0, box.width(), 6), 3, Theme.LINE);
+    brush.fill(box.slot(0, box.width() * (float) fraction, 6), 3, Theme.ACCENT);
   }
 
   /** Adds a text field, and gives its new text when the user has finished with it. */
   public Optional<String> field(String name, String value) {
     if (live) {
-      return fields.field(pen, name, value);
+      return fields.field(brush, name, value);
     }
     Box box = cell();
-    pen.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
-    pen.text(box.narrowed(7, 7), value, pen.regular, Theme.INK, Brush.LEFT);
+    brush.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
+    brush.text(box.narrowed(7, 7), value, brush.regular, Theme.INK, Brush.LEFT);
     return Optional.empty();
   }
 

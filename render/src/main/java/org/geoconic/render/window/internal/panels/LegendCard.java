@@ -22,12 +22,12 @@ record LegendCard(Widgets widgets, Coloring coloring) {
       widgets.rowOfHeight(14, 1);
       Box box = widgets.cell();
       boolean heading = line.color() == Theme.NONE;
-      Brush pen = widgets.pen;
-      pen.fill(box.slot(0, 12, 12), 3, line.color());
-      pen.text(
+      Brush brush = widgets.brush;
+      brush.fill(box.slot(0, 12, 12), 3, line.color());
+      brush.text(
           box.narrowed(heading ? 0 : 20, 0),
           line.label(),
-          heading ? pen.bold : pen.regular,
+          heading ? brush.bold : brush.regular,
           Theme.INK,
           Brush.LEFT);
     }
@@ -39,7 +39,7 @@ record LegendCard(Widgets widgets, Coloring coloring) {
     Box box = widgets.cell();
     float step = box.width() / BAR_STEPS;
     for (int i = 0; i < BAR_STEPS; i++) {
-      widgets.pen.fill(box.narrowed(i * step, 0), 0, Palette.ramp(i / (BAR_STEPS - 1.0)));
+      widgets.brush.fill(box.narrowed(i * step, 0), 0, Palette.ramp(i / (BAR_STEPS - 1.0)));
     }
     widgets.rowOfHeight(14, 1, 1);
     widgets.label(Rounding.text(scale.min(), Panels.DIGITS), Theme.INK, Brush.LEFT);

@@ -47,7 +47,7 @@ public record Panels(Widgets widgets, Actions actions, EditorState state) {
     if (dialog.isEmpty() && state.task().isEmpty()) {
       messages.hint(room);
     } else if (dialog.isPresent()) {
-      widgets.cards.veil(widgets.pen);
+      widgets.cards.veil(widgets.brush);
       widgets.live(true);
       // Each dialog has a card of its own, so that none starts with another's height or scroll.
       String name = dialog.get().getClass().getSimpleName();

@@ -50,8 +50,8 @@ record RegionPanel(Widgets widgets, Editor editor, Work work) {
     widgets.rule();
     widgets.row(1, 6, 5);
     Box swatch = widgets.cell().slot(2, 14, 14);
-    widgets.pen.fill(swatch.inset(-2), 6, region.isHovered() ? Theme.ACCENT : Theme.NONE);
-    widgets.pen.fill(swatch, 4, region.color());
+    widgets.brush.fill(swatch.inset(-2), 6, region.isHovered() ? Theme.ACCENT : Theme.NONE);
+    widgets.brush.fill(swatch, 4, region.color());
     widgets
         .field("region " + index, region.name())
         .ifPresent(name -> editor.nameRegion(index, name));

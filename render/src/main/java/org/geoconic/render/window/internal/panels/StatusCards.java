@@ -38,7 +38,8 @@ record StatusCards(Widgets widgets, Actions actions, EditorState state) {
 
   private void task(EditorState.Task task) {
     widgets.rowOfHeight(16, 3, 1);
-    widgets.pen.text(widgets.cell(), task.title() + "…", widgets.pen.bold, Theme.INK, Brush.LEFT);
+    widgets.brush.text(
+        widgets.cell(), task.title() + "…", widgets.brush.bold, Theme.INK, Brush.LEFT);
     widgets.label("Esc cancels", Theme.MUTED, Brush.RIGHT);
     task.progress().ifPresent(widgets::progress);
   }
@@ -61,9 +62,9 @@ record StatusCards(Widgets widgets, Actions actions, EditorState state) {
   private void offer(String description) {
     widgets.rowOfHeight(32, 7, 2, 2);
     Box text = widgets.cell();
-    Brush pen = widgets.pen;
-    pen.text(text.shifted(-8), "Unsaved work was left behind", pen.bold, Theme.INK, Brush.LEFT);
-    pen.text(text.shifted(8), description, pen.regular, Theme.MUTED, Brush.LEFT);
+    Brush brush = widgets.brush;
+    brush.text(text.shifted(-8), "Unsaved work was left behind", brush.bold, Theme.INK, Brush.LEFT);
+    brush.text(text.shifted(8), description, brush.regular, Theme.MUTED, Brush.LEFT);
     if (widgets.button("Discard", Look.PLAIN, "")) {
       actions.editor.discardRecoverable();
     }
@@ -73,6 +74,6 @@ record StatusCards(Widgets widgets, Actions actions, EditorState state) {
   }
 
   private float widthFor(String text) {
-    return widgets.pen.regular.width(text) + 3 * Theme.PADDING;
+    return widgets.brush.regular.width(text) + 3 * Theme.PADDING;
   }
 }
