@@ -1,6 +1,7 @@
 package org.geoconic.mesh.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayOutputStream;
@@ -12,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -20,6 +22,7 @@ import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Cut;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -87,6 +90,19 @@ abstract class FileTestBase {
       out.write(bytes);
     }
     return packed.toByteArray();
+  }
+
+  /** Cuts a notch in the first triangle, and returns the rest. */
+  static TriangleMesh trimmed(TriangleMesh mesh) {
+    var line =
+        List.of(
+            mesh.pointOn(0, 0.75, 0.25, 0),
+            mesh.pointOn(0, 0.5, 0.25, 0.25),
+            mesh.pointOn(0, 0.25, 0.75, 0),
+            mesh.pointOn(0, 0.75, 0.25, 0));
+    Cut cut = Cut.along(mesh, List.of(line));
+    assertThat(cut.regionCount()).isEqualTo(2);
+    return cut.piece(List.of(cut.area(0) > cut.area(1) ? 0 : 1), Set.of()).mesh();
   }
 
   static MeshBuilder builder(TriangleMesh shape) {

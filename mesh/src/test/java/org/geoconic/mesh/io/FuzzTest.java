@@ -11,6 +11,11 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.LengthUnit;
+import org.geoconic.mesh.MeshBuilder;
+import org.geoconic.mesh.Metadata;
+import org.geoconic.mesh.Repair;
+import org.geoconic.mesh.TriangleMesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,6 +68,38 @@ class FuzzTest extends FileTestBase {
     fuzz(written(dressedCube(), name), file -> assertThat(Meshes.read(file).area()).isFinite());
   }
 
+  /** Whatever is read must also be written, and read again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a.ply", "a.gltf", "TEXT.ply", "BINARY.ply", "BINARY.stl", "BINARY.glb"})
+  void channelsAndMaterials(String name) throws IOException {
+    file("skin.png", PIXEL);
+    file("fur.webp", "RIFF");
+    file("a.gltf", GltfDataTest.SQUARE);
+    TriangleMesh labelled = Meshes.read(file("a.ply", PlyDataTest.LABELLED));
+    MeshBuilder rich =
+        builder(labelled).faceColors(new int[] {1, 2, 3}).uvs(new Random(5).doubles(18).toArray());
+    labelled.channels().forEach(rich::channel);
+    rich.groups(List.of("a b"), new int[3]).metadata(Metadata.NONE.withUnit(LengthUnit.INCH));
+    Path good = name.startsWith("a.") ? folder.resolve(name) : written(rich.build(), name);
+    fuzz(good, file -> assertWritable(Meshes.read(file), name.replace("a.", "TEXT.")));
+  }
+
+  private void assertWritable(TriangleMesh mesh, String name) {
+    Path file = folder.resolve("again-" + name);
+    try {
+      Meshes.write(mesh, file);
+    } catch (IOException e) {
+      assertThat(e).hasMessageContaining("too large for a 32-bit format");
+      return;
+    }
+    try {
+      Meshes.read(file, ReadOptions.DEFAULT.withRepair(Repair.KEEP_SEAMS));
+    } catch (IOException e) {
+      // Rounding to 32 bits can collapse a tiny mesh.
+      assertThat(e).hasMessageContaining("collapsed");
+    }
+  }
+
   @Test
   void polygons() throws IOException {
     String lShape =
@@ -73,6 +110,9 @@ class FuzzTest extends FileTestBase {
   @Test
   void aDamagedMaterialLibraryNeverCostsTheShape() throws IOException {
     Path model = written(dressedCube(), "TEXT.obj");
+    file(
+        "TEXT.mtl",
+        Files.readString(folder.resolve("TEXT.mtl")) + MtlTest.LIBRARY.replace("newmtl", "#"));
     byte[] good = Files.readAllBytes(folder.resolve("TEXT.mtl"));
     for (int seed = 0; seed < TRIES; seed++) {
       Files.delete(folder.resolve("TEXT.mtl"));

@@ -67,9 +67,9 @@ class RealFilesTest extends FileTestBase {
     assertThat(back.boundaryLoopCount()).isZero();
     assertThat(back.area()).isCloseTo(mesh.area(), withinPercentage(1e-3));
     assertThat(back.bounds().getMin().distance(mesh.bounds().getMin())).isLessThan(1e-5);
-    // Assimp keeps one UV for each vertex of a PLY file, and so loses its seams.
-    if (name.matches(".*(obj|gltf|glb)")) {
-      assertThat(back.attributes().uv(0, 0).distance(mesh.attributes().uv(0, 0))).isLessThan(1e-5);
+    for (int i = 0; i < 36 && name.matches(".*(obj|gltf|glb|ply)"); i++) {
+      assertThat(back.attributes().uv(i / 3, i % 3).distance(mesh.attributes().uv(i / 3, i % 3)))
+          .isLessThan(1e-5);
     }
   }
 

@@ -23,9 +23,9 @@ public final class SideFiles {
 
   /** Returns the last name of a reference, spelt as on the disk if the file is there. */
   public static String name(Path model, String reference) throws IOException {
-    return find(model, reference)
-        .map(file -> file.getFileName().toString())
-        .orElse(FileNames.lastPart(reference));
+    // A member of an archive has no folder on the disk.
+    Optional<Path> found = Files.exists(model) ? find(model, reference) : Optional.empty();
+    return found.map(file -> file.getFileName().toString()).orElse(FileNames.lastPart(reference));
   }
 
   /** Tells whether a reference is a path that leads on from some folder. */
