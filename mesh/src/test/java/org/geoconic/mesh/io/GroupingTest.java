@@ -17,6 +17,7 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Cut;
 import org.geoconic.testing.Shapes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,6 +67,13 @@ class GroupingTest extends FileTestBase {
       assertThat(back.attributes().group(face)).isEqualTo(mesh.attributes().group(face));
       assertThat(back.vertex(back.corner(face, 1))).isEqualTo(mesh.vertex(mesh.corner(face, 1)));
     }
+  }
+
+  @Test
+  void gltfSaysWhenItRenumbersAPlainConversion() throws IOException {
+    int[] groups = IntStream.range(0, 12).map(face -> face % 2).toArray();
+    written(builder(Shapes.cube()).groups(List.of("a", "b"), groups).build(), "BINARY.glb");
+    assertThat(warnings).singleElement().asString().contains("the numbers of faces");
   }
 
   @ParameterizedTest

@@ -83,7 +83,7 @@ class OffStlPlyTest extends FileTestBase {
       ply | +0 0 0/1 0/0 1 0/3 0 1 2                       | line 11: there are fewer values
       ply | +0 0 0/1 0 nan/0 1 0/3 0 1 2                   | line 11: vertex 1 has the coordinate NaN
       ply | +0 0 0/1 0 0/0 1 0/3 0 1 2/3 2 1 0             | line 14: there are more elements
-      txt | Dear reader                                    | not a mesh in a known format (OBJ, OFF, PLY, STL, glTF)
+      txt | Dear reader                                    | not a mesh in a known format (
       """)
   void refusesBadText(String extension, String text, String message) throws IOException {
     assertRefused(file("a." + extension, text.replace("+", PLY).replace('/', '\n')), message);

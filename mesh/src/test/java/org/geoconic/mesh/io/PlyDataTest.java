@@ -111,7 +111,7 @@ class PlyDataTest extends FileTestBase {
     TriangleMesh mesh = Shapes.square();
     String names =
         "a b|a\nend_header\r|a%20b|100%|#1|Zähne 🦷|x|X|nx|ny|nz|s|t|u|v|red|green|blue|alpha|flow_0"
-            + "|SPACE=LPS|vertex_indices|texcoord|texnumber|seam_copy_of|group_number|list|\\|$1";
+            + "|SPACE=LPS|vertex_indices|texcoord|texnumber|texture_u|texture_v|seam_copy_of|group_number|list|\\|$1";
     for (Domain domain : Domain.values()) {
       int size = domain == VERTEX ? 4 : 2;
       mesh =
@@ -168,6 +168,20 @@ class PlyDataTest extends FileTestBase {
             .isEqualTo(mesh.vertex(mesh.corner(i / 3, i % 3)));
       }
     }
+  }
+
+  @Test
+  void smallLabelsLeaveTheWideTypeThatVtkCannotRead() throws IOException {
+    TriangleMesh mesh = read(file("a.ply", LABELLED.replace("9007199254740993", "7")));
+    assertThat(written(mesh, "TEXT.ply")).content().contains("property int id\n");
+  }
+
+  @Test
+  void aMissingImageKeepsItsComment() throws IOException {
+    TriangleMesh mesh =
+        Meshes.read(file("a.ply", LABELLED.replace("SPACE=RAS", "TextureFile lost one.png")));
+    assertThat(written(mesh, "TEXT.ply")).content().contains("comment TextureFile lost one.png\n");
+    assertThat(warnings).isEmpty();
   }
 
   @Test

@@ -110,7 +110,9 @@ class RoundTripTest extends FileTestBase {
             .normals(IntStream.range(0, 72).mapToDouble(i -> i % 3 == 2 ? 1 : 0).toArray())
             .build();
     Path file = written(mesh, "TEXT.ply");
-    assertThat(file).content().contains("property float s\n", "\n2 1 0 0 0 1 2 1\n");
+    assertThat(file)
+        .content()
+        .contains("property float s\n", "property float texture_u\n", "\n2 1 0 0 0 1 2 1 2 1\n");
     assertThat(read(file).attributes().uv(7, 1)).isEqualTo(mesh.attributes().uv(7, 1));
   }
 

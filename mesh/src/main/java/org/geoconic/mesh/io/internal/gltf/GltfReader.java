@@ -49,7 +49,8 @@ final class GltfReader {
   }
 
   MeshBuilder read() throws IOException {
-    List<Piece> pieces = GltfScene.pieces(document).stream().filter(this::isSurface).toList();
+    List<Piece> pieces =
+        GltfScene.pieces(document, input).stream().filter(this::isSurface).toList();
     // Nodes can repeat a mesh, so a small file may describe a vast one.
     long triangles = 0;
     for (Piece piece : pieces) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation;
+import org.geoconic.mesh.io.MeshInput;
 
 /** Walks the node tree of a glTF scene, depth first, with transforms in double precision. */
 final class GltfScene {
@@ -32,6 +33,7 @@ final class GltfScene {
 
   private final GltfDocument document;
   private final GlTF gltf;
+  private final BitSet placed = new BitSet();
   private final List<Piece> pieces = new ArrayList<>();
 
   private GltfScene(GltfDocument document) {
@@ -40,7 +42,7 @@ final class GltfScene {
   }
 
   /** Returns the default scene or the first; failing that, all nodes, or else all meshes. */
-  static List<Piece> pieces(GltfDocument document) throws IOException {
+  static List<Piece> pieces(GltfDocument document, MeshInput input) throws IOException {
     var scene = new GltfScene(document);
     if (document.gltf().getNodes() != null) {
       scene.walk();
@@ -48,6 +50,9 @@ final class GltfScene {
       for (int mesh = 0; mesh < orEmpty(document.gltf().getMeshes()).size(); mesh++) {
         scene.add(mesh, AffineTransformMatrix3D.identity(), "", "meshes");
       }
+    }
+    if (scene.placed.cardinality() < orEmpty(document.gltf().getMeshes()).size()) {
+      input.skipped("meshes that are not in the scene");
     }
     return scene.pieces;
   }
@@ -95,6 +100,7 @@ final class GltfScene {
   private void add(int index, AffineTransformMatrix3D transform, String nodeName, String from)
       throws IOException {
     Mesh mesh = item(gltf.getMeshes(), index, "mesh", from);
+    placed.set(index);
     String group = nodeName.isEmpty() ? requireNonNullElse(mesh.getName(), "") : nodeName;
     for (int i = 0; i < orEmpty(mesh.getPrimitives()).size(); i++) {
       String place = "meshes[" + index + "].primitives[" + i + "]";

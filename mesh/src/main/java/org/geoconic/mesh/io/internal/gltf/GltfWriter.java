@@ -186,6 +186,15 @@ final class GltfWriter {
           .computeIfAbsent(index < 0 ? -1 : materials.number(index), material -> new IntList())
           .add(face);
     }
+    int next = 0;
+    for (Map<Integer, IntList> parts : groups.values()) {
+      for (IntList faces : parts.values()) {
+        next += faces.size();
+        if (faces.get(faces.size() - 1) != next - 1 && mesh.provenance().isOriginal()) {
+          output.leftOut("the numbers of faces (they are sorted by group and material)");
+        }
+      }
+    }
     return groups;
   }
 

@@ -14,6 +14,9 @@ import org.geoconic.mesh.io.internal.ply.PlyHeader.Property;
  * @param properties how the file declared each channel, by its domain and name
  */
 record PlyOrigin(List<String> remarks, Map<Map.Entry<Domain, String>, Property> properties) {
+  /** On a material: the reference to its image, which was not found but may be elsewhere. */
+  record MissingImage(String reference) {}
+
   static final PlyOrigin NONE = new PlyOrigin(List.of(), Map.of());
 
   PlyOrigin {

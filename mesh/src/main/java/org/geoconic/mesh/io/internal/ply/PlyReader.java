@@ -129,7 +129,11 @@ final class PlyReader {
     for (String reference : header.textures()) {
       Optional<Texture> texture = images.load(reference);
       String name = FileNames.stem(FileNames.lastPart(reference));
-      polygons.addMaterial(new Material(name, PackedColors.WHITE, texture));
+      polygons.addMaterial(
+          new Material(name, PackedColors.WHITE, texture),
+          texture.isPresent()
+              ? FormatData.NONE
+              : FormatData.of(new PlyOrigin.MissingImage(reference)));
     }
     polygons.useMaterial(header.textures().isEmpty() ? -1 : 0);
   }
@@ -167,6 +171,11 @@ final class PlyReader {
       spareUvs.add(rows.value(uv[1]));
     } else if (uv.length > 0) {
       polygons.addUv(rows.value(uv[0]), rows.value(uv[1]));
+    }
+    for (int i = 0; i < vertexRoles.repeatedUv.length; i++) {
+      if (Double.compare(rows.value(vertexRoles.repeatedUv[i]), rows.value(uv[i])) != 0) {
+        input.skipped("texture_u and texture_v, which differ from s and t");
+      }
     }
     int[] normal = vertexRoles.normal;
     if (normal.length > 0) {

@@ -21,6 +21,7 @@ final class PlyRoles {
   final int[] position;
   final int[] normal;
   final int[] uv;
+  final int[] repeatedUv;
   final int[] color;
   final int seamCopy;
   final int corners;
@@ -43,6 +44,8 @@ final class PlyRoles {
                 find("s", "u", "texture_u", "texture_s"),
                 find("t", "v", "texture_v", "texture_t"))
             : ABSENT;
+    boolean repeats = uv.length > 0 && uv[0] == find("s") && uv[1] == find("t");
+    repeatedUv = repeats ? claim(2, find("texture_u"), find("texture_v")) : ABSENT;
     color =
         vertex || face
             ? claim(

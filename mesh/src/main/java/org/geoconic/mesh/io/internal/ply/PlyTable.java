@@ -168,7 +168,8 @@ final class PlyTable {
     }
     var range = Arrays.stream(((LabelChannel) channel).toArray()).summaryStatistics();
     boolean exact = range.getMin() >= -EXACT_IN_DOUBLE && range.getMax() <= EXACT_IN_DOUBLE;
-    return Stream.concat(declared.stream(), Stream.of(PlyType.INT, PlyType.UINT))
+    return Stream.concat(
+            declared.stream().filter(type -> !type.isWide()), Stream.of(PlyType.INT, PlyType.UINT))
         .filter(type -> type.holds(range.getMin()) && type.holds(range.getMax()))
         .findFirst()
         .orElse(exact ? PlyType.DOUBLE : PlyType.LONG);

@@ -22,16 +22,17 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.geoconic.mesh.Attributes;
 import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.Channel.Domain;
-import org.geoconic.mesh.Material;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.MeshContent;
@@ -59,7 +60,8 @@ final class PlyWriter {
   private final SplitVertices split;
   private final PlyTable vertices;
   private final PlyTable faces;
-  private final Map<Texture, Integer> textures = new LinkedHashMap<>();
+  private final Map<String, Integer> textures = new LinkedHashMap<>();
+  private final Map<Texture, String> imageNames = new HashMap<>();
   private final List<String> comments = new ArrayList<>();
   private final Set<MeshContent> held =
       EnumSet.of(
@@ -125,7 +127,8 @@ final class PlyWriter {
       vertices.add(FLOAT, (v, axis) -> normal(split.corner(v))[axis], "nx", "ny", "nz");
     }
     if (attributes.hasUvs()) {
-      vertices.add(FLOAT, (v, axis) -> uv(split.corner(v))[axis], "s", "t");
+      // Most programs know the first pair of names, but VTK 9.1 only the second.
+      vertices.add(FLOAT, (v, i) -> uv(split.corner(v))[i % 2], "s", "t", "texture_u", "texture_v");
     }
     if (attributes.hasVertexColors()) {
       addColors(vertices, v -> attributes.vertexColor(split.original(v)));
@@ -137,15 +140,16 @@ final class PlyWriter {
   }
 
   /** A texture's material reads back as white, under the name of its image. */
-  private void addTextures() {
+  private void addTextures() throws IOException {
     held.add(MATERIALS);
     int[] numbers = new int[mesh.faceCount()];
     for (int face = 0; face < numbers.length; face++) {
-      Material material = attributes.material(face).orElse(null);
-      Texture texture = material == null ? null : material.texture().orElse(null);
+      int index = attributes.materialIndex(face);
+      Optional<String> image = index < 0 ? Optional.empty() : imageName(index);
       numbers[face] =
-          texture == null ? -1 : textures.computeIfAbsent(texture, t -> textures.size());
-      if (material != null && (texture == null || material.color() != PackedColors.WHITE)) {
+          image.map(name -> textures.computeIfAbsent(name, key -> textures.size())).orElse(-1);
+      if (index >= 0
+          && (image.isEmpty() || attributes.materials().get(index).color() != PackedColors.WHITE)) {
         held.remove(MATERIALS);
       }
     }
@@ -156,6 +160,22 @@ final class PlyWriter {
       }
       faces.add(INT, (face, unused) -> numbers[face], "texnumber");
     }
+  }
+
+  /** Writes a material's image the first time, and returns the reference to it. */
+  private Optional<String> imageName(int index) throws IOException {
+    Texture texture = attributes.materials().get(index).texture().orElse(null);
+    if (texture == null) {
+      return attributes
+          .materialData()
+          .get(index)
+          .get(PlyOrigin.MissingImage.class)
+          .map(image -> FileErrors.oneLine(image.reference()));
+    }
+    if (!imageNames.containsKey(texture)) {
+      imageNames.put(texture, output.sideFile(TextureLoader.fileName(texture), texture.encoded()));
+    }
+    return Optional.ofNullable(imageNames.get(texture));
   }
 
   private boolean addGroups() {
@@ -187,10 +207,6 @@ final class PlyWriter {
   }
 
   private void save() throws IOException {
-    var imageNames = new ArrayList<String>();
-    for (Texture texture : textures.keySet()) {
-      imageNames.add(output.sideFile(TextureLoader.fileName(texture), texture.encoded()));
-    }
     Encoding encoding = output.options().encoding();
     ByteOrder order =
         switch (encoding) {
@@ -200,7 +216,10 @@ final class PlyWriter {
         };
     try (var out = new Printer(output.stream())) {
       new PlyHeader(
-              order, List.of(vertices.declaration(), faces.declaration()), imageNames, comments)
+              order,
+              List.of(vertices.declaration(), faces.declaration()),
+              List.copyOf(textures.keySet()),
+              comments)
           .write(out);
       var rows = new PlyOutput(out, order == null);
       vertices.writeRows(rows);

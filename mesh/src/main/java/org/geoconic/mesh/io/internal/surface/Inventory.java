@@ -83,7 +83,11 @@ public final class Inventory {
   private void checkAttributes() {
     check(UVS, attributes.hasUvs(), "texture coordinates");
     check(NORMALS, attributes.hasNormals(), "shading normals");
-    check(GROUPS, faces().anyMatch(face -> attributes.groupIndex(face) >= 0), "groups");
+    // One group of all faces is only the model's title.
+    check(
+        GROUPS,
+        faces().anyMatch(f -> attributes.groupIndex(f) != attributes.groupIndex(0)),
+        "groups");
     if (attributes.hasVertexColors()) {
       checkColors(VERTEX_COLORS, mesh.vertexCount(), attributes::vertexColor, "vertex colours");
     }
