@@ -20,24 +20,35 @@ public interface Provenance {
   /** Returns the number of the original's triangles, those that were trimmed away included. */
   int originalFaceCount();
 
-  /** Tells whether no cut lies between the original and this mesh. */
+  /** Tells whether no cut, filling or thickening lies between the original and this mesh. */
   boolean isOriginal();
 
-  /** Tells whether a triangle belongs to a cap, of the last cut or an earlier one. */
+  /**
+   * Tells whether a triangle belongs to a cap, of the last cut or an earlier one, or was added to
+   * make a shell.
+   */
   boolean isCap(int face);
+
+  /** Tells whether a triangle belongs to a patch that fills a hole. No patch is a cap. */
+  boolean isPatch(int face);
+
+  /** Tells whether a triangle lies nowhere on the original, being part of a cap or a patch. */
+  default boolean isAdded(int face) {
+    return isCap(face) || isPatch(face);
+  }
 
   /** Tells whether a triangle is all of its original triangle, corner for corner. */
   boolean isWhole(int face);
 
   /**
-   * Returns the original's triangle that a triangle is part of. For a {@linkplain #isCap cap}, it
-   * is the triangle at the rim that the cap takes its material and face data from.
+   * Returns the original's triangle that a triangle is part of. For a {@linkplain #isAdded cap or
+   * patch}, it is the triangle at the rim that it takes its material and face data from.
    */
   int originalTriangle(int face);
 
   /**
    * Returns the point of its {@link #originalTriangle} that a triangle's {@linkplain
-   * TriangleMesh#corner corner} came from, or nothing for a cap.
+   * TriangleMesh#corner corner} came from, or nothing for a cap or patch.
    */
   Optional<MeshPoint> origin(int face, int corner);
 }

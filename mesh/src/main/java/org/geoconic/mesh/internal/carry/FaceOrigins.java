@@ -21,6 +21,7 @@ public final class FaceOrigins implements Provenance {
   private final int @Nullable [] triangles;
 
   private final BitSet caps = new BitSet();
+  private final BitSet patches = new BitSet();
   private final BitSet changed = new BitSet();
   private final Map<Integer, List<MeshPoint>> corners = new HashMap<>();
 
@@ -40,7 +41,7 @@ public final class FaceOrigins implements Provenance {
     for (int face = 0; face < triangles.length; face++) {
       boolean reversed = built.isReversed(face);
       if (map.isCap(face)) {
-        record.setCap(face);
+        record.setAdded(face, map.isPatch(face));
       } else if (reversed || !map.isWhole(face)) {
         record.setCorners(
             face,
@@ -60,8 +61,10 @@ public final class FaceOrigins implements Provenance {
     var record = new FaceOrigins(earlier.originalFaceCount(), chainTriangles(step, earlier));
     for (int face = 0; face < step.faceCount(); face++) {
       int parent = step.originalTriangle(face);
-      if (step.isCap(face) || earlier.isCap(parent)) {
-        record.setCap(face);
+      if (step.isAdded(face)) {
+        record.setAdded(face, step.isPatch(face));
+      } else if (earlier.isAdded(parent)) {
+        record.setAdded(face, earlier.isPatch(parent));
       } else if (!step.isWhole(face) || !earlier.isWhole(parent)) {
         record.setCorners(
             face,
@@ -94,6 +97,11 @@ public final class FaceOrigins implements Provenance {
   }
 
   @Override
+  public boolean isPatch(int face) {
+    return patches.get(Objects.checkIndex(face, faceCount()));
+  }
+
+  @Override
   public boolean isWhole(int face) {
     return !changed.get(Objects.checkIndex(face, faceCount()));
   }
@@ -112,8 +120,8 @@ public final class FaceOrigins implements Provenance {
         : Optional.ofNullable(corners.get(face)).map(three -> three.get(corner));
   }
 
-  private void setCap(int face) {
-    caps.set(face);
+  private void setAdded(int face, boolean isPatch) {
+    (isPatch ? patches : caps).set(face);
     changed.set(face);
   }
 

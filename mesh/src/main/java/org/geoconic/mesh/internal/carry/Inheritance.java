@@ -157,7 +157,11 @@ public final class Inheritance {
       return unitOrZero(
           a.vectorTo(position(3 * face + 1)).cross(a.vectorTo(position(3 * face + 2))));
     }
-    MeshPoint point = map.cornerOrigin(face, corner);
+    Vector3D normal = normal(map.cornerOrigin(face, corner));
+    return map.isTurnedOver() ? normal.negate() : normal;
+  }
+
+  private Vector3D normal(MeshPoint point) {
     Vector3D sum = Vector3D.ZERO;
     for (int k = 0; k < 3; k++) {
       if (point.weight(k) == 1) {

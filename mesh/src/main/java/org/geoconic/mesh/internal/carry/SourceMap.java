@@ -12,6 +12,16 @@ public interface SourceMap {
 
   boolean isCap(int face);
 
+  /** Tells whether a face that {@link #isCap} fills a hole, and goes on record as a patch. */
+  default boolean isPatch(int face) {
+    return false;
+  }
+
+  /** Tells whether the source's faces now show their other side, so that normals are negated. */
+  default boolean isTurnedOver() {
+    return false;
+  }
+
   /** Tells whether a face is all of its source triangle, corner for corner. */
   boolean isWhole(int face);
 
