@@ -1,6 +1,7 @@
 package org.geoconic.plugin.curve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.geoconic.plugin.scheme.Polygon;
@@ -14,7 +15,8 @@ final class Curvature {
 
   static <P> List<CurvatureSample<P>> of(
       Polygon<P> curve, List<Refiner.Piece<P>> pieces, Chain<P> chain) {
-    List<Integer> indices = sampled(pieces, chain, curve.isClosed());
+    var corners = new BitSet();
+    List<Integer> indices = sampled(pieces, chain, curve.isClosed(), corners);
     if (indices.size() < 3) {
       return List.of();
     }
@@ -25,7 +27,8 @@ final class Curvature {
       double b = coarse.side(i).length();
       double turn = coarse.turn(i);
       double chord = Math.hypot(a + b * Math.cos(turn), b * Math.sin(turn));
-      if (Math.min(chord, Math.min(a, b)) > SAME_POINT * chain.length()) {
+      if (!corners.get(indices.get(i))
+          && Math.min(chord, Math.min(a, b)) > SAME_POINT * chain.length()) {
         samples.add(
             new CurvatureSample<>(chain.atVertex(indices.get(i)), 2 * Math.sin(turn) / chord));
       }
@@ -34,10 +37,11 @@ final class Curvature {
   }
 
   private static <P> List<Integer> sampled(
-      List<Refiner.Piece<P>> pieces, Chain<P> chain, boolean closed) {
+      List<Refiner.Piece<P>> pieces, Chain<P> chain, boolean closed, BitSet corners) {
     List<Integer> indices = new ArrayList<>();
     int first = 0;
     for (Refiner.Piece<P> piece : pieces) {
+      corners.set(first, piece.startsSharp());
       int sides = piece.polygon().sideCount();
       for (int i = 0; i < sides; i += piece.curvatureStride()) {
         indices.add(first + i);

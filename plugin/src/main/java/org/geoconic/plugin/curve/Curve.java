@@ -53,7 +53,7 @@ public final class Curve<P> {
     return style.isClosed();
   }
 
-  /** Returns the control points. */
+  /** Returns the control points; one that moved onto a feature is given where it now lies. */
   public List<P> controlPoints() {
     return controlChain.vertices();
   }
@@ -127,7 +127,7 @@ public final class Curve<P> {
 
   /**
    * Computes the geodesic curvature, in order, at those vertices where it converges for this
-   * scheme. Open ends and repeated points have none.
+   * scheme. Open ends, corners and repeated points have none.
    */
   public List<CurvatureSample<P>> curvature() {
     return Curvature.of(Polygon.of(memo, sidesOf(refined), isClosed()), refined.pieces(), chain);
@@ -135,9 +135,10 @@ public final class Curve<P> {
 
   /**
    * Returns the shoulder point of each conic, in the order of the weights; other schemes have none.
+   * An arc that a mark has made sharp has its corner for a shoulder.
    */
   public List<P> shoulders() {
-    return arcs().stream().map(ConicArc::shoulder).toList();
+    return arcs().stream().map(this::shoulder).toList();
   }
 
   /**
@@ -172,6 +173,14 @@ public final class Curve<P> {
 
   MemoSurface<P> memo() {
     return memo;
+  }
+
+  private P shoulder(ConicArc<P> arc) {
+    int corner = (int) Math.round(arc.polygon().origin(1));
+    boolean drawn =
+        !Layout.breaksAt(corner, control, style)
+            && style.edgeKind(Math.floorMod(corner, control.sideCount())) == EdgeKind.SMOOTH;
+    return drawn ? arc.shoulder() : arc.polygon().vertex(1).point();
   }
 
   private List<ConicArc<P>> arcs() {

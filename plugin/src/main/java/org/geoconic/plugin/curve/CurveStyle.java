@@ -3,14 +3,16 @@ package org.geoconic.plugin.curve;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.geoconic.plugin.scheme.Arguments;
-import org.geoconic.plugin.scheme.Parameter;
-import org.geoconic.plugin.scheme.Per;
 import org.geoconic.plugin.scheme.PointCounts;
 import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Schemes;
+import org.geoconic.plugin.scheme.internal.ListValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,8 @@ public final class CurveStyle {
           false,
           OptionalInt.empty(),
           OptionalDouble.empty(),
-          false);
+          false,
+          Marks.NONE);
 
   /** The most levels that any curve takes; {@link Curves#MAX_VERTICES} may allow fewer. */
   public static final int MAX_LEVELS = 20;
@@ -35,18 +38,21 @@ public final class CurveStyle {
   private final OptionalInt levels;
   private final OptionalDouble tolerance;
   private final boolean exact;
+  private final Marks marks;
 
   private CurveStyle(
       Arguments arguments,
       boolean closed,
       OptionalInt levels,
       OptionalDouble tolerance,
-      boolean exact) {
+      boolean exact,
+      Marks marks) {
     this.arguments = arguments;
     this.closed = closed;
     this.levels = levels;
     this.tolerance = tolerance;
     this.exact = exact;
+    this.marks = marks;
   }
 
   /** Returns the scheme. */
@@ -79,19 +85,42 @@ public final class CurveStyle {
     return exact;
   }
 
+  /** Returns the points that are marked sharp, counted from 0. */
+  public SortedSet<Integer> corners() {
+    return marks.corners();
+  }
+
+  /** Returns the kind of the edge from a point to the next. */
+  public EdgeKind edgeKind(int edge) {
+    return marks.kind(edge);
+  }
+
+  /** Returns the kind that {@link #withEveryEdge} gave, which edges added at an end get too. */
+  public EdgeKind usualEdgeKind() {
+    return marks.usual();
+  }
+
+  /** Returns the edges that are not of the {@linkplain #usualEdgeKind usual kind}. */
+  public SortedMap<Integer, EdgeKind> markedEdges() {
+    return marks.edges();
+  }
+
   /** Returns the numbers of control points that a curve of this style takes. */
   public PointCounts pointCounts() {
     return scheme().pointCounts(arguments, closed);
   }
 
-  /** Changes the scheme. If it is another one, every parameter starts at its default. */
+  /**
+   * Changes the scheme. If it is another one, every parameter starts at its default. Corners and
+   * the kinds of edges stay.
+   */
   public CurveStyle withScheme(String name) {
     return name.equals(scheme().name()) ? this : withArguments(Arguments.of(Schemes.named(name)));
   }
 
   /** Changes the scheme and all its parameters at once. */
   public CurveStyle withArguments(Arguments arguments) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact);
+    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
   }
 
   /** Sets a parameter from text: a word, a number, a fraction, or a list such as {@code 1,3,2}. */
@@ -106,28 +135,63 @@ public final class CurveStyle {
 
   /** Opens or closes the curve, and leaves list parameters as they are. */
   public CurveStyle withClosed(boolean closed) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact);
+    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
   }
 
   /** Opens or closes a curve of that many points; list values stay with their corners and edges. */
   public CurveStyle withClosed(boolean closed, int points) {
-    return refitted(points, points, closed, point -> point);
+    return refitted(points, points, closed, point -> point).withMarks(marks.within(points, closed));
   }
 
   /**
    * Returns the style for a curve of that many points once another is inserted to become point
    * {@code index}. List values stay with their corners and edges, and a new one copies a neighbour.
+   * Marks stay too: the new point is not sharp, and both halves of an edge that it splits keep
+   * their kind.
    */
   public CurveStyle withPointInserted(int index, int points) {
     Objects.checkIndex(index, points + 1);
     return refitted(
-        points, points + 1, closed, point -> point < index ? point : Math.max(0, point - 1));
+            points, points + 1, closed, point -> point < index ? point : Math.max(0, point - 1))
+        .withMarks(marks.inserting(index, points, closed));
   }
 
-  /** Returns the style for a curve of that many points once point {@code index} is removed. */
+  /**
+   * Returns the style for a curve of that many points once point {@code index} is removed. List
+   * values and marks stay with their points, so where two edges become one, it has the kind of the
+   * first.
+   */
   public CurveStyle withPointRemoved(int index, int points) {
     Objects.checkIndex(index, points);
-    return refitted(points, points - 1, closed, point -> point < index ? point : point + 1);
+    return refitted(points, points - 1, closed, point -> point < index ? point : point + 1)
+        .withMarks(marks.removing(index, points, closed));
+  }
+
+  /**
+   * Makes these points sharp, and no others. The curve passes through a sharp point and may turn
+   * there. {@link Curves#build} refuses a point that the curve does not have.
+   */
+  public CurveStyle withCorners(int... points) {
+    return withMarks(marks.withCorners(IntStream.of(points).boxed().toList()));
+  }
+
+  /** Makes one point sharp or smooth, and leaves the others. */
+  public CurveStyle withCorner(int point, boolean sharp) {
+    IntStream others = corners().stream().mapToInt(i -> i).filter(i -> i != point);
+    return withCorners((sharp ? IntStream.concat(others, IntStream.of(point)) : others).toArray());
+  }
+
+  /**
+   * Gives these edges a kind, and leaves the others. Edge i runs from point i to the next. {@link
+   * Curves#build} refuses an edge that the curve does not have.
+   */
+  public CurveStyle withEdges(EdgeKind kind, int... edges) {
+    return withMarks(marks.withEdges(kind, edges));
+  }
+
+  /** Gives every edge this kind, however many there are. */
+  public CurveStyle withEveryEdge(EdgeKind kind) {
+    return withMarks(marks.withEveryEdge(kind));
   }
 
   /** Refines a fixed number of times, in place of any tolerance. */
@@ -136,7 +200,8 @@ public final class CurveStyle {
       throw new IllegalArgumentException(
           "levels must be from 0 to %s, not %s".formatted(MAX_LEVELS, levels));
     }
-    return new CurveStyle(arguments, closed, OptionalInt.of(levels), OptionalDouble.empty(), exact);
+    return new CurveStyle(
+        arguments, closed, OptionalInt.of(levels), OptionalDouble.empty(), exact, marks);
   }
 
   /** Refines until the curve is within about this distance of its limit, in place of any levels. */
@@ -146,14 +211,15 @@ public final class CurveStyle {
           "the tolerance must be a number above 0, not " + tolerance);
     }
     return new CurveStyle(
-        arguments, closed, OptionalInt.empty(), OptionalDouble.of(tolerance), exact);
+        arguments, closed, OptionalInt.empty(), OptionalDouble.of(tolerance), exact, marks);
   }
 
   /**
    * Refines until the curve is smooth to the eye at any scale, in place of levels or a tolerance.
    */
   public CurveStyle withDefaultTolerance() {
-    return new CurveStyle(arguments, closed, OptionalInt.empty(), OptionalDouble.empty(), exact);
+    return new CurveStyle(
+        arguments, closed, OptionalInt.empty(), OptionalDouble.empty(), exact, marks);
   }
 
   /**
@@ -161,7 +227,7 @@ public final class CurveStyle {
    * its control polygon round holes, handles and limbs.
    */
   public CurveStyle withExact(boolean exact) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact);
+    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
   }
 
   @Override
@@ -171,12 +237,13 @@ public final class CurveStyle {
         && closed == that.closed
         && levels.equals(that.levels)
         && tolerance.equals(that.tolerance)
-        && exact == that.exact;
+        && exact == that.exact
+        && marks.equals(that.marks);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(arguments, closed, levels, tolerance, exact);
+    return Objects.hash(arguments, closed, levels, tolerance, exact, marks);
   }
 
   @Override
@@ -185,25 +252,22 @@ public final class CurveStyle {
         + (closed ? ", closed" : ", open")
         + (levels.isPresent() ? ", " + levels.getAsInt() + " levels" : "")
         + (tolerance.isPresent() ? ", tolerance " + tolerance.getAsDouble() : "")
-        + (exact ? ", exact" : "");
+        + (exact ? ", exact" : "")
+        + marks.describe();
+  }
+
+  Marks marks() {
+    return marks;
+  }
+
+  private CurveStyle withMarks(Marks marks) {
+    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
   }
 
   private CurveStyle refitted(
       int points, int newPoints, boolean newClosed, IntUnaryOperator oldPoint) {
-    Arguments fitted = arguments;
-    for (Parameter parameter : arguments.parameters()) {
-      String name = parameter.name();
-      Per per = parameter.per().orElse(null);
-      if (per != null && arguments.numbers(name).length > 1) {
-        double[] old = arguments.list(name, points, closed);
-        double[] values = new double[Math.max(1, per.count(newPoints, newClosed))];
-        for (int part = 0; part < values.length; part++) {
-          int point = oldPoint.applyAsInt(per.pointOf(part, newPoints, newClosed));
-          values[part] = old[per.partAt(point, points, closed)];
-        }
-        fitted = fitted.with(name, values);
-      }
-    }
-    return new CurveStyle(fitted, newClosed, levels, tolerance, exact);
+    Arguments fitted =
+        new ListValues(arguments, points, closed).refitted(newPoints, newClosed, oldPoint);
+    return new CurveStyle(fitted, newClosed, levels, tolerance, exact, marks);
   }
 }

@@ -1,6 +1,7 @@
 package org.geoconic.plugin.curve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geoconic.geodesic.Geodesic;
@@ -83,6 +84,30 @@ public final class Curves<P> {
     return deferring(chosen -> chosen.withParameter(name, value));
   }
 
+  /** See {@link CurveStyle#withCorners}. */
+  public Curves<P> corners(int... points) {
+    return restyled(style.withCorners(points));
+  }
+
+  /** Makes these edges plain geodesics; see {@link CurveStyle#withEdges}. */
+  public Curves<P> straight(int... edges) {
+    return edges(EdgeKind.STRAIGHT, edges);
+  }
+
+  /** See {@link CurveStyle#withEdges}. */
+  public Curves<P> edges(EdgeKind kind, int... edges) {
+    return restyled(style.withEdges(kind, edges));
+  }
+
+  /** Gives a kind, such as {@link EdgeKind#VALLEY}, to every edge of the usual kind. */
+  public Curves<P> follow(EdgeKind kind) {
+    CurveStyle changed = style.withEveryEdge(kind);
+    for (Map.Entry<Integer, EdgeKind> edge : style.markedEdges().entrySet()) {
+      changed = changed.withEdges(edge.getValue(), edge.getKey());
+    }
+    return restyled(changed);
+  }
+
   /** See {@link CurveStyle#withLevels}. */
   public Curves<P> levels(int levels) {
     return restyled(style.withLevels(levels));
@@ -109,8 +134,9 @@ public final class Curves<P> {
   /**
    * Computes the curve, on several threads where that pays.
    *
-   * @throws IllegalArgumentException if the points or parameters do not suit the scheme, or the
-   *     levels would give more than {@link #MAX_VERTICES} vertices
+   * @throws IllegalArgumentException if the points or parameters do not suit the scheme, a mark is
+   *     on a point or edge that the curve does not have, or the levels would give more than {@link
+   *     #MAX_VERTICES} vertices
    * @throws NoAnswerException if no path joins two consecutive points
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
@@ -120,6 +146,7 @@ public final class Curves<P> {
       chosen = parameter.apply(chosen);
     }
     chosen.arguments().check(points.size(), chosen.isClosed());
+    chosen.marks().check(points.size(), chosen.isClosed());
     int edges = chosen.isClosed() ? points.size() : points.size() - 1;
 
     boolean reusable =
@@ -131,9 +158,10 @@ public final class Curves<P> {
             chosen.isExact() ? surface.exact() : surface,
             reusable && previous != null ? previous.memo() : null);
     var control = Polygon.of(memo, Parallel.map(edges, i -> edge(memo, i)), chosen.isClosed());
-    Refiner.Result<P> refined = Refiner.refine(control, chosen);
+    Layout<P> layout = Layout.of(surface, control, chosen);
+    Refiner.Result<P> refined = Refiner.refine(layout, chosen);
     memo.seal();
-    return new Curve<>(surface, memo, chosen, control, refined);
+    return new Curve<>(surface, memo, chosen, layout.control(), refined);
   }
 
   private Geodesic<P> edge(Surface<P> on, int from) {

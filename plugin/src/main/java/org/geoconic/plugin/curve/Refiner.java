@@ -1,6 +1,7 @@
 package org.geoconic.plugin.curve;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.geoconic.mesh.internal.Cancellation;
@@ -26,7 +27,11 @@ final class Refiner<P> {
   private static final int ADAPTIVE_MAX_VERTICES = Curves.MAX_VERTICES / 4;
 
   /** What is kept of a finished stage, which may hold far more than its polygon. */
-  record Piece<P>(Polygon<P> polygon, int curvatureStride) {}
+  record Piece<P>(Polygon<P> polygon, int curvatureStride, boolean startsSharp) {
+    Piece<P> startingSharp() {
+      return new Piece<>(polygon, curvatureStride, true);
+    }
+  }
 
   /** The pieces in order, the deepest level among them, and what the user should know. */
   record Result<P>(List<Piece<P>> pieces, int levels, List<String> warnings) {}
@@ -48,20 +53,26 @@ final class Refiner<P> {
     descend(start, 0);
   }
 
-  static <P> Result<P> refine(Polygon<P> control, CurveStyle style) {
-    List<Stage<P>> starts = style.scheme().start(control, style.arguments());
+  static <P> Result<P> refine(Layout<P> layout, CurveStyle style) {
+    List<Stage<P>> starts = layout.runs().stream().flatMap(run -> run.stages().stream()).toList();
     int sides = starts.stream().mapToInt(stage -> stage.polygon().sideCount()).sum();
     checkSize(sides, style);
     int maxLevels = maxLevels(sides, style);
-    List<Refiner<P>> runs =
+    List<Refiner<P>> refiners =
         Parallel.map(starts.size(), i -> new Refiner<>(starts.get(i), style, maxLevels));
 
-    List<Piece<P>> pieces = runs.stream().flatMap(run -> run.finished.stream()).toList();
-    int levels = runs.stream().mapToInt(run -> run.deepest).max().orElse(0);
-    double error = runs.stream().mapToDouble(run -> run.worstError).max().orElse(0);
-    List<String> warnings = new ArrayList<>();
+    List<Piece<P>> pieces = new ArrayList<>();
+    Iterator<Refiner<P>> inOrder = refiners.iterator();
+    for (Run<P> run : layout.runs()) {
+      List<Piece<P>> own = new ArrayList<>();
+      run.stages().forEach(stage -> own.addAll(inOrder.next().finished));
+      pieces.addAll(run.complete(layout.control(), own));
+    }
+    int levels = refiners.stream().mapToInt(each -> each.deepest).max().orElse(0);
+    double error = refiners.stream().mapToDouble(each -> each.worstError).max().orElse(0);
+    List<String> warnings = new ArrayList<>(layout.warnings());
     if (pieces.stream().anyMatch(piece -> piece.polygon().metBorder())) {
-      warnings.add(style.scheme() + "  would leave the mesh, so the curve was held at the border");
+      warnings.add(style.scheme() + " would leave the mesh, so the curve was held at the border");
     }
     if (error > style.tolerance().orElse(Double.POSITIVE_INFINITY)) {
       warnings.add(
@@ -71,7 +82,7 @@ final class Refiner<P> {
               levels,
               error));
     }
-    return new Result<>(pieces, levels, List.copyOf(warnings));
+    return new Result<>(List.copyOf(pieces), levels, List.copyOf(warnings));
   }
 
   /** Refuses a fixed number of levels that would double that many sides too often. */
@@ -112,7 +123,7 @@ final class Refiner<P> {
     boolean done = level == maxLevels || (adaptive && error <= tolerance);
     List<Stage<P>> next = done ? List.of() : stage.refine();
     if (next.isEmpty()) {
-      finished.add(new Piece<>(stage.polygon(), stage.curvatureStride()));
+      finished.add(new Piece<>(stage.polygon(), stage.curvatureStride(), false));
       deepest = Math.max(deepest, level);
       worstError = Math.max(worstError, error);
     }

@@ -105,6 +105,20 @@ public final class Polygon<P> {
         : origins[i];
   }
 
+  /**
+   * Returns this polygon with other {@linkplain #origin origins}.
+   *
+   * @param origins one for the start of each side, and one for the end of the last
+   */
+  public Polygon<P> withOrigins(double... origins) {
+    if (origins.length != sides.size() + 1) {
+      throw new IllegalArgumentException(
+          "%s sides need %s origins, not %s"
+              .formatted(sides.size(), sides.size() + 1, origins.length));
+    }
+    return new Polygon<>(surface, sides, closed, origins.clone(), metBorder);
+  }
+
   /** Returns vertex i. */
   public Spot<P> vertex(int i) {
     return hasSide(i) ? along(i, 0) : along(i - 1, 1);
@@ -174,6 +188,11 @@ public final class Polygon<P> {
   /** Returns the open polygon through these spots. */
   public Polygon<P> piece(List<Spot<P>> spots) {
     return connect(spots, false);
+  }
+
+  /** Returns the open polygon of the sides from one vertex to a later one. */
+  public Polygon<P> between(int first, int last) {
+    return piece(IntStream.rangeClosed(first, last).mapToObj(this::vertex).toList());
   }
 
   /**

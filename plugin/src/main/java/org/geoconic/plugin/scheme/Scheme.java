@@ -69,6 +69,22 @@ public abstract class Scheme {
    */
   public abstract <P> List<Stage<P>> start(Polygon<P> control, Arguments arguments);
 
+  /**
+   * Returns level 0 of the stretch between two sharp points or open ends, as open pieces in order.
+   * The caller leads the curve on to a sharp point that the pieces stop short of.
+   *
+   * <p>By default it is the open curve of those points, with the list values that belong to them.
+   * If that takes more points, the two outer edges are divided.
+   *
+   * @param control the whole control polygon, which the arguments are written for
+   * @param first the vertex to start from
+   * @param last the vertex to end at, two or more further on; it may count past a closed end
+   */
+  public <P> List<Stage<P>> startBetween(
+      Polygon<P> control, Arguments arguments, int first, int last) {
+    return OpenPart.start(this, control, arguments, first, last);
+  }
+
   /** Returns one arc for each of its {@code weights}, if it is made of conics; else none. */
   public <P> List<ConicArc<P>> conicArcs(Polygon<P> control, Arguments arguments) {
     return List.of();

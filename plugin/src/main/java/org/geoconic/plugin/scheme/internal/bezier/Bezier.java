@@ -1,7 +1,6 @@
 package org.geoconic.plugin.scheme.internal.bezier;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Parameter;
@@ -40,7 +39,6 @@ public final class Bezier extends Scheme {
           "bezier takes at most %s edges, not %s; use a spline"
               .formatted(MAX_DEGREE, p.sideCount()));
     }
-    Polygon<P> open = p.piece(IntStream.rangeClosed(0, p.sideCount()).mapToObj(p::vertex).toList());
-    return List.of(new BezierPiece<>(open, arguments.number("t")));
+    return List.of(new BezierPiece<>(p.between(0, p.sideCount()), arguments.number("t")));
   }
 }

@@ -31,15 +31,35 @@ public final class ConicSpline extends Scheme {
     return List.copyOf(conicArcs(control, arguments));
   }
 
+  /** A sharp point takes the place of its own arc, so every other arc keeps its shape. */
+  @Override
+  public <P> List<Stage<P>> startBetween(Polygon<P> p, Arguments arguments, int first, int last) {
+    double[] joins = arguments.list("joins", p);
+    List<Stage<P>> stages = new ArrayList<>();
+    if (p.hasSide(first - 1)) {
+      stages.add(Stage.finished(p.piece(List.of(p.vertex(first), join(p, first, joins)))));
+    }
+    stages.addAll(arcs(p, arguments, first + 1, last));
+    if (p.hasSide(last)) {
+      stages.add(Stage.finished(p.piece(List.of(join(p, last - 1, joins), p.vertex(last)))));
+    }
+    return stages;
+  }
+
   @Override
   public <P> List<ConicArc<P>> conicArcs(Polygon<P> p, Arguments arguments) {
+    return arcs(p, arguments, p.isClosed() ? 0 : 1, p.sideCount());
+  }
+
+  /** Returns the arcs of the corners from one vertex up to another, which is left out. */
+  private static <P> List<ConicArc<P>> arcs(Polygon<P> p, Arguments arguments, int from, int to) {
     double[] weights = arguments.list("weights", p);
     double[] joins = arguments.list("joins", p);
     List<ConicArc<P>> arcs = new ArrayList<>();
-    for (int arc = 0; arc < weights.length; arc++) {
-      int i = p.isClosed() ? arc : arc + 1;
+    for (int i = from; i < to; i++) {
       var corners = List.of(join(p, i - 1, joins), p.vertex(i), join(p, i, joins));
-      arcs.add(new ConicArc<>(p.piece(corners), weights[arc]));
+      arcs.add(
+          new ConicArc<>(p.piece(corners), weights[p.isClosed() ? i % weights.length : i - 1]));
     }
     return arcs;
   }
