@@ -1,0 +1,107 @@
+package org.geoconic.mesh.solid.internal.fill;
+
+import static org.geoconic.mesh.internal.Topology.NONE;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.internal.carry.Additions;
+import org.geoconic.mesh.solid.internal.cap.Membrane;
+import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
+
+/** The triangles that close one opening. The rims' vertices come first, and never move. */
+final class HolePatch {
+  private final Topology source;
+  private final EditableMesh mesh = new EditableMesh();
+
+  /** The source's border halfedge that leaves each vertex of the rims. */
+  private final int[] halfedges;
+
+  HolePatch(Topology source, Membrane membrane) {
+    this.source = source;
+    this.halfedges =
+        membrane.rims().stream()
+            .flatMapToInt(rim -> rim.halfedges().stream().mapToInt(Integer::intValue))
+            .toArray();
+    membrane.rims().forEach(rim -> rim.points().forEach(mesh::addVertex));
+    membrane.innerPoints().forEach(mesh::addVertex);
+    membrane.triangles().forEach(t -> mesh.addFace(t.a(), t.b(), t.c()));
+  }
+
+  Topology source() {
+    return source;
+  }
+
+  EditableMesh mesh() {
+    return mesh;
+  }
+
+  int rimSize() {
+    return halfedges.length;
+  }
+
+  boolean isOnRim(int vertex) {
+    return vertex < halfedges.length;
+  }
+
+  int halfedge(int rimVertex) {
+    return halfedges[rimVertex];
+  }
+
+  int[] innerVertices() {
+    return IntStream.range(rimSize(), mesh.vertexCount()).filter(mesh::isUsed).toArray();
+  }
+
+  /** Returns a rim vertex for each vertex: the nearest that its neighbours know of. */
+  int[] anchors() {
+    int[] anchors = new int[mesh.vertexCount()];
+    Arrays.setAll(anchors, vertex -> isOnRim(vertex) ? vertex : NONE);
+    var pending = new ArrayDeque<>(IntStream.range(0, rimSize()).boxed().toList());
+    // A vertex is queued again only when it has found a nearer anchor.
+    while (!pending.isEmpty()) {
+      int from = pending.remove();
+      for (int to : mesh.neighbors(from)) {
+        if (anchors[to] == NONE || mesh.length(to, anchors[from]) < mesh.length(to, anchors[to])) {
+          anchors[to] = anchors[from];
+          pending.add(to);
+        }
+      }
+    }
+    return anchors;
+  }
+
+  /** Adds the patch to the source, and returns the number of its faces. */
+  int addTo(Additions additions) {
+    int[] anchors = anchors();
+    int[] inner = innerVertices();
+    int[] numbers = new int[mesh.vertexCount()];
+    Arrays.setAll(numbers, vertex -> isOnRim(vertex) ? source.vertex(halfedges[vertex]) : NONE);
+    for (int vertex : inner) {
+      numbers[vertex] = additions.addVertex(mesh.position(vertex), halfedges[anchors[vertex]]);
+    }
+    int[] faces = mesh.faces().toArray();
+    for (int face : faces) {
+      int a = mesh.corner(face, 0);
+      additions.addFace(
+          numbers[a],
+          numbers[mesh.corner(face, 1)],
+          numbers[mesh.corner(face, 2)],
+          halfedges[anchors[a]]);
+    }
+    additions.addInterpolation(new Harmonic(this, numbers));
+    return faces.length;
+  }
+
+  /** Returns the far ends of the source's edges at a rim vertex, from one border edge round. */
+  Vector3D[] spokes(int rimVertex) {
+    var ends = new IntList();
+    ends.add(source.vertex(Topology.next(halfedges[rimVertex])));
+    for (int h = halfedges[rimVertex]; h != NONE; h = source.nextInFan(h)) {
+      ends.add(source.vertex(Topology.previous(h)));
+    }
+    return Arrays.stream(ends.toArray()).mapToObj(source::position).toArray(Vector3D[]::new);
+  }
+}
