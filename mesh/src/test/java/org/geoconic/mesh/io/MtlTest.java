@@ -59,9 +59,15 @@ class MtlTest extends FileTestBase {
 
   @Test
   void aMissingImageKeepsItsStatement() throws IOException {
-    written(model("newmtl skin\nmap_Ks -o 1 2 maps/lost one.png\n"), "TEXT.obj");
+    written(model("newmtl skin\nmap_Ks -o 1 2 maps/lost one.png\nnewmtl twin"), "TEXT.obj");
     assertThat(folder.resolve("TEXT.mtl")).content().contains("map_Ks -o 1 2 maps/lost one.png\n");
     assertThat(warnings).singleElement().asString().contains("lost one.png' is not beside");
+  }
+
+  @Test
+  void anEmptyLibraryIsNoticed() throws IOException {
+    model("");
+    assertThat(warnings).singleElement().asString().contains("no material library defines 'skin'");
   }
 
   @Test

@@ -36,6 +36,7 @@ final class MaterialLibrary {
   private final Collection<String> wanted;
   private final TextureLoader images;
   private final Map<String, List<Statement>> definitions = new HashMap<>();
+  private boolean foundAny;
 
   private MaterialLibrary(MeshInput input, Collection<String> wanted) {
     this.input = input;
@@ -60,6 +61,12 @@ final class MaterialLibrary {
           }
         }
       }
+    }
+    if (library.foundAny) {
+      names.stream()
+          .filter(name -> !library.definitions.containsKey(name))
+          .findFirst()
+          .ifPresent(name -> input.warn("no material library defines " + FileErrors.quote(name)));
     }
     return names.stream()
         .map(name -> new MtlDefinition(library.definitions.getOrDefault(name, List.of())))
@@ -96,6 +103,7 @@ final class MaterialLibrary {
       if (file.isEmpty()) {
         return false;
       }
+      foundAny = true;
       int folderEnd =
           SideFiles.isRelative(name) ? name.length() - FileNames.lastPart(name).length() : 0;
       read(TextScanner.of(file.get()), name.substring(0, folderEnd));
