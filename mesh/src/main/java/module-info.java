@@ -7,6 +7,7 @@ module org.geoconic.mesh {
   requires java.xml;
   requires jgltf.impl.v2;
   requires jgltf.model;
+  requires org.apache.commons.csv;
   requires org.locationtech.jts;
 
   exports org.geoconic.mesh;
@@ -19,6 +20,10 @@ module org.geoconic.mesh {
       org.geoconic.plugin,
       org.geoconic.render;
   exports org.geoconic.mesh.cut.internal to
+      org.geoconic.plugin;
+  exports org.geoconic.mesh.io.internal.points to
+      org.geoconic.plugin;
+  exports org.geoconic.mesh.io.internal.points.read to
       org.geoconic.plugin;
 
   uses org.geoconic.mesh.io.MeshFormat;

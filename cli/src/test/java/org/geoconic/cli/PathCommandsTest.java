@@ -43,7 +43,11 @@ class PathCommandsTest extends InFolder {
 
   @Test
   void aPathsLocationsAreItsPoints() throws IOException {
-    JsonNode path = run("path ~/cube.obj --from -1,-1,-1 --to 2,2,2 --json").quiet().json();
+    Run run = run("path ~/cube.obj --from -1,-1,-1 --to 2,2,2 --json");
+    assertThat(run.err().lines())
+        .hasSize(2)
+        .allMatch(line -> line.contains("is 1.73 from the mesh"));
+    JsonNode path = run.json();
     assertThat(path.get("length").asDouble()).isCloseTo(Math.sqrt(5), within(1e-12));
     assertThat(path.get("locations")).hasSameSizeAs(path.get("points"));
 

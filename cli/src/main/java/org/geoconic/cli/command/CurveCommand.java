@@ -44,7 +44,7 @@ public final class CurveCommand extends ReportingCommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 40,
-      description = "Write OBJ, PLY, VTK, CSV, JSON, DXF, .mrk.json, PNG or SVG. Repeatable.")
+      description = "Write OBJ, PLY, VTK, CSV, JSON, DXF, .mrk.json, PNG, SVG or GLB. Repeatable.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -70,7 +70,7 @@ public final class CurveCommand extends ReportingCommand {
       throw new IllegalArgumentException(
           "--resample must be from 2 to " + Curves.MAX_VERTICES + ", not " + resample);
     }
-    outputs.announce(files, FileKind.CURVE, FileKind.PICTURE);
+    outputs.announce(files, FileKind.CURVE, FileKind.PICTURE, FileKind.MODEL);
     outputs.announce(plots, FileKind.PICTURE);
     return draw(input.openCurves(terminal, outputs), terminal, outputs);
   }
@@ -82,13 +82,17 @@ public final class CurveCommand extends ReportingCommand {
     List<List<CurvePoint<P>>> samples = curves.stream().map(this::samples).toList();
 
     for (Path file : FileKind.CURVE.among(files)) {
+      List<Polyline> lines = polylines(canvas, curves, samples);
       if (resample != null && FileKind.endsIn(file, "csv")) {
-        outputs.write(file, CurveData.csv(samples));
+        List<double[][]> rows = samples.stream().map(CurveData::rows).toList();
+        Polylines.writeTable(
+            lines, canvas.metadata(), CurveData.COLUMNS, rows, file, outputs.batch());
       } else {
-        Polylines.write(polylines(canvas, curves, samples), file, outputs.batch());
+        Polylines.write(lines, canvas.metadata(), file, outputs.batch());
       }
     }
-    picture.paint(files, () -> figure.of(curves).over(Drawings.of(canvas)), work.camera(), outputs);
+    picture.paintAndModel(
+        files, () -> figure.of(curves).over(Drawings.of(canvas)), work.camera(), outputs);
     for (Path file : plots) {
       outputs.write(file, picture.sized(Pictures.of(figure.of(curves).curvaturePlot())));
     }
@@ -111,7 +115,7 @@ public final class CurveCommand extends ReportingCommand {
           resample == null
               ? curve.polyline()
               : samples.get(i).stream().map(CurvePoint::point).toList();
-      lines.add(PointData.polyline("curve-" + (i + 1), canvas, points, curve.isClosed()));
+      lines.add(PointData.polyline(input.curveName(i), canvas, points, curve.isClosed()));
     }
     return lines;
   }

@@ -19,7 +19,6 @@ import org.geoconic.cli.output.Terminal;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.NoAnswerException;
-import org.geoconic.mesh.io.PointFiles;
 import org.geoconic.mesh.io.PointFiles.Pair;
 import org.geoconic.mesh.io.Polyline;
 import org.geoconic.mesh.io.Polylines;
@@ -56,7 +55,7 @@ public final class PathCommand extends ReportingCommand {
   @Option(
       names = "--pairs",
       paramLabel = "FILE",
-      description = "Read a start and an end from the first two columns of each line.")
+      description = "Read a start and an end from each line of a table.")
   @Nullable Path pairs;
 
   @Option(names = "--exact", description = "Guarantee the globally shortest path.")
@@ -93,7 +92,7 @@ public final class PathCommand extends ReportingCommand {
     }
     outputs.announce(files, FileKind.CURVE, FileKind.PICTURE);
     if (pairs != null && from == null && to == null) {
-      return many(open(terminal, outputs), outputs.input(pairs), terminal, outputs);
+      return many(open(terminal, outputs), pairs, terminal, outputs);
     }
     if (pairs == null && from != null && to != null) {
       return one(open(terminal, outputs), new Pair<>(from, to), outputs);
@@ -126,7 +125,7 @@ public final class PathCommand extends ReportingCommand {
 
   private <P> Report many(Canvas<P> canvas, Path list, Terminal terminal, Outputs outputs)
       throws IOException {
-    List<Pair<P>> queries = PointFiles.readPairs(list, canvas::parse);
+    List<Pair<P>> queries = Points.pairs(list, canvas, outputs);
     List<Answer<P>> answers;
     try (Progress progress = terminal.progress("Paths")) {
       answers = Workers.map(queries, pair -> answer(solver(canvas), pair), threads, progress);
@@ -173,7 +172,7 @@ public final class PathCommand extends ReportingCommand {
       }
     }
     for (Path file : FileKind.CURVE.among(files)) {
-      Polylines.write(found, file, outputs.batch());
+      Polylines.write(found, canvas.metadata(), file, outputs.batch());
     }
     picture.paint(files, () -> draw(canvas, paths), Optional.empty(), outputs);
   }

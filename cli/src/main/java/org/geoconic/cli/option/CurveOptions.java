@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.PlacedCurve;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.scene.PlacedStep;
@@ -35,7 +36,8 @@ public final class CurveOptions {
       hideParamSyntax = true,
       parameterConsumer = Words.class,
       order = 10,
-      description = "Control points: " + Points.FORMS + ". Give it again for another curve.")
+      description =
+          "Control points: " + Points.FORMS + ", which may hold several curves. Repeatable.")
   public List<List<String>> points = List.of();
 
   @Mixin StyleOptions style = new StyleOptions();
@@ -55,6 +57,14 @@ public final class CurveOptions {
   @Nullable Path savedScene;
 
   @Mixin SurfaceOptions surface = new SurfaceOptions();
+
+  private final List<String> curveNames = new ArrayList<>();
+
+  /** Returns what a curve of the opened work is called: as in its file, or by its number. */
+  public String curveName(int index) {
+    boolean named = index < curveNames.size() && !curveNames.get(index).isEmpty();
+    return named ? curveNames.get(index) : "curve-" + (index + 1);
+  }
 
   /** Opens work that must have a curve. A scene that ends with a cut gives that cut's curves. */
   public Work<?> openCurves(Terminal terminal, Outputs outputs) throws IOException {
@@ -108,13 +118,30 @@ public final class CurveOptions {
       throws IOException {
     List<Sketch<P>> sketches = new ArrayList<>();
     for (List<String> words : points) {
-      List<P> controls = Points.read("--points", words, canvas, outputs);
-      for (CurveStyle each : styles) {
-        each.arguments().check(controls.size(), each.isClosed());
-        sketches.add(new Sketch<>(controls, each));
+      List<PlacedCurve<P>> curves = Points.curves("--points", words, style.closed, canvas, outputs);
+      for (int i = 0; i < curves.size(); i++) {
+        PlacedCurve<P> curve = curves.get(i);
+        for (CurveStyle each : styles) {
+          String place =
+              curves.size() == 1
+                  ? ""
+                  : "curve %s of %s: ".formatted(i + 1, String.join(" ", words));
+          sketches.add(sketch(curve, each.withClosed(curve.closed()), place));
+          boolean apart = styles.size() > 1 && !curve.name().isEmpty();
+          curveNames.add(apart ? curve.name() + "-" + each.scheme().name() : curve.name());
+        }
       }
     }
     return new PlacedStep<>(canvas, Step.<P>empty().withCurves(sketches));
+  }
+
+  private static <P> Sketch<P> sketch(PlacedCurve<P> curve, CurveStyle style, String place) {
+    try {
+      style.arguments().check(curve.points().size(), style.isClosed());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(place + e.getMessage(), e);
+    }
+    return new Sketch<>(curve.points(), style);
   }
 
   private Scene readScene(Path file, Outputs outputs) throws IOException {

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 
 /** The scheme and its settings. */
 final class StyleOptions {
-  @Option(names = "--closed", order = 20, description = "Join the last point to the first.")
+  @Option(
+      names = "--closed",
+      order = 20,
+      description = "Join the last point to the first, in every curve.")
   boolean closed;
 
   @Option(

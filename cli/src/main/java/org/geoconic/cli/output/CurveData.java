@@ -10,6 +10,9 @@ import org.geoconic.plugin.curve.CurvePoint;
 
 /** Curves and their evenly spaced samples, for programs to read. */
 public final class CurveData {
+  /** What a table adds to each sample: its arc length, tangent and normal. */
+  public static final List<String> COLUMNS = List.of("s", "tx", "ty", "tz", "nx", "ny", "nz");
+
   private CurveData() {}
 
   /** Returns the fields of the first curve, and {@code curves} with those of each. */
@@ -22,17 +25,9 @@ public final class CurveData {
     return new JsonObject().withAll(all.get(0)).with("curves", all);
   }
 
-  /** Returns a table that starts with the same columns as a plain curve's. */
-  public static <P> String csv(List<List<CurvePoint<P>>> samples) {
-    var table = new StringBuilder("x,y,z,curve,s,tx,ty,tz,nx,ny,nz\n");
-    for (int curve = 0; curve < samples.size(); curve++) {
-      for (CurvePoint<P> sample : samples.get(curve)) {
-        table.append(cells(sample.position())).append(',').append(curve).append(',');
-        table.append(sample.arcLength()).append(',').append(cells(sample.tangent())).append(',');
-        table.append(cells(sample.normal())).append('\n');
-      }
-    }
-    return table.toString();
+  /** Returns a row of {@link #COLUMNS} for each sample of a curve. */
+  public static <P> double[][] rows(List<CurvePoint<P>> samples) {
+    return samples.stream().map(CurveData::row).toArray(double[][]::new);
   }
 
   private static <P> JsonObject json(
@@ -68,7 +63,11 @@ public final class CurveData {
         .with("point", PointData.coordinates(canvas, place.position()));
   }
 
-  private static String cells(Vector3D vector) {
-    return vector.getX() + "," + vector.getY() + "," + vector.getZ();
+  private static double[] row(CurvePoint<?> sample) {
+    Vector3D t = sample.tangent();
+    Vector3D n = sample.normal();
+    return new double[] {
+      sample.arcLength(), t.getX(), t.getY(), t.getZ(), n.getX(), n.getY(), n.getZ()
+    };
   }
 }

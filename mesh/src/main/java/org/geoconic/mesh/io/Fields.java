@@ -8,7 +8,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
 import org.geoconic.mesh.io.internal.StagedFile;
-import org.geoconic.mesh.io.internal.points.FieldText;
+import org.geoconic.mesh.io.internal.points.write.FieldText;
 import org.geoconic.mesh.io.internal.text.Printer;
 
 /**

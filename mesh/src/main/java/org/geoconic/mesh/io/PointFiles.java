@@ -5,16 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.geoconic.mesh.io.internal.FileErrors;
-import org.geoconic.mesh.io.internal.Limits;
-import org.geoconic.mesh.io.internal.UnpackedFile;
-import org.geoconic.mesh.io.internal.points.PointTable;
+import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.io.internal.points.PointWord;
-import org.geoconic.mesh.io.internal.points.SlicerMarkups;
-import org.geoconic.mesh.io.internal.text.Encodings;
+import org.geoconic.mesh.io.internal.points.WrittenCurve;
+import org.geoconic.mesh.io.internal.points.read.CurveFiles;
 
 /**
- * Reads points from text or CSV, as a person or a spreadsheet saves it, and from 3D Slicer markups.
+ * Reads the points of a table, or of any file that {@link Polylines#read} takes, as one list in
+ * LPS. To keep curves apart, to convert to a mesh's frame and to hear of skipped points, use that
+ * method, or the {@code Placer} of a canvas.
  *
  * <p>Each point goes to the caller's parser as one word: {@code v123}, {@code f12:0.2,0.3,0.5},
  * {@code x,y,z} or {@code x,y}. An {@link IllegalArgumentException} from the parser comes back as
@@ -27,29 +26,23 @@ public final class PointFiles {
   private PointFiles() {}
 
   /**
-   * Reads one point a line, or the control points of all markups.
+   * Reads all points, one curve after another.
    *
    * @throws IOException if the file is missing, has no points, or has a bad or ambiguous line
    */
   public static <P> List<P> read(Path file, Function<String, ? extends P> parser)
       throws IOException {
-    return read(
-        file,
-        parser,
-        text ->
-            text.stripLeading().startsWith("{")
-                ? SlicerMarkups.points(text)
-                : PointTable.points(text));
+    return parse(file, CurveFiles.curves(file, warning -> {}), parser);
   }
 
   /**
-   * Reads the first two columns of each line as a pair of points.
+   * Reads two points from each line: those that a header names, or else the first two.
    *
    * @throws IOException if the file is missing, has no pairs, or has a bad line
    */
   public static <P> List<Pair<P>> readPairs(Path file, Function<String, ? extends P> parser)
       throws IOException {
-    List<P> ends = read(file, parser, PointTable::pairs);
+    List<P> ends = parse(file, List.of(CurveFiles.pairs(file, warning -> {})), parser);
     var pairs = new ArrayList<Pair<P>>();
     for (int i = 0; i < ends.size(); i += 2) {
       pairs.add(new Pair<>(ends.get(i), ends.get(i + 1)));
@@ -57,44 +50,15 @@ public final class PointFiles {
     return List.copyOf(pairs);
   }
 
-  private interface Splitter {
-    List<PointWord> words(String text) throws IOException;
-  }
-
-  private static <P> List<P> read(
-      Path file, Function<String, ? extends P> parser, Splitter splitter) throws IOException {
-    try {
-      var points = new ArrayList<P>();
-      for (PointWord word : splitter.words(text(file))) {
-        try {
-          points.add(parser.apply(word.text()));
-        } catch (IllegalArgumentException e) {
-          throw new IOException(word.place() + ": " + FileErrors.reason(e), e);
-        }
+  private static <P> List<P> parse(
+      Path file, List<WrittenCurve> curves, Function<String, ? extends P> parser)
+      throws IOException {
+    var points = new ArrayList<P>();
+    for (WrittenCurve curve : curves) {
+      for (PointWord word : curve.inFrameOf(Metadata.NONE).words()) {
+        points.add(CurveFiles.parse(file, word, parser));
       }
-      if (points.isEmpty()) {
-        throw new IOException("the file has no points");
-      }
-      return List.copyOf(points);
-    } catch (IOException e) {
-      throw FileErrors.inFile(file, e);
-    } catch (OutOfMemoryError e) {
-      throw FileErrors.outOfMemory(file, e);
     }
-  }
-
-  private static String text(Path file) throws IOException {
-    try (var source = UnpackedFile.open(file, fraction -> {})) {
-      boolean fits = source.size().orElse(0) <= Limits.POINT_FILE;
-      byte[] bytes = Encodings.narrow(source.stream()).readNBytes(fits ? Limits.POINT_FILE + 1 : 0);
-      if (!fits || bytes.length > Limits.POINT_FILE) {
-        throw new IOException("larger than the limit of " + Limits.POINT_FILE + " bytes of points");
-      }
-      String text = Encodings.decode(bytes, 0, bytes.length);
-      if (text.indexOf(0) >= 0) {
-        throw new IOException("this is not text; save a workbook as CSV");
-      }
-      return text;
-    }
+    return List.copyOf(points);
   }
 }

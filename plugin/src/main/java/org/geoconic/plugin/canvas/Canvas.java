@@ -7,6 +7,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.geometry.spherical.twod.Point2S;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 
@@ -70,6 +71,11 @@ public sealed interface Canvas<P> permits PlaneCanvas, SphereCanvas, MeshCanvas 
 
   /** Returns the first point that a ray hits, from either side. */
   Optional<P> pick(Ray ray);
+
+  /** Returns the frame and the unit of the coordinates. Only a mesh may know them. */
+  default Metadata metadata() {
+    return Metadata.NONE;
+  }
 
   /** Returns how many coordinates a point is written with: 2 on the plane, otherwise 3. */
   default int dimension() {

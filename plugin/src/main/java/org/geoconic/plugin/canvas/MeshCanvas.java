@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 
@@ -51,11 +52,13 @@ public final class MeshCanvas implements Canvas<MeshPoint> {
 
   @Override
   public String format(MeshPoint point) {
-    String weights =
-        mesh.isReversed(point.face())
-            ? PointText.join(point.a(), point.c(), point.b())
-            : PointText.join(point.a(), point.b(), point.c());
-    return "f" + point.face() + ":" + weights;
+    MeshPoint given = mesh.asGiven(point);
+    return "f" + given.face() + ":" + PointText.join(given.a(), given.b(), given.c());
+  }
+
+  @Override
+  public Metadata metadata() {
+    return mesh.metadata();
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Files of points, curves and fields. */
+/** Points and curves as files hold them, before they are placed on a surface. */
 @NullMarked
 package org.geoconic.mesh.io.internal.points;
 

@@ -1,7 +1,9 @@
-package org.geoconic.mesh.io.internal.points;
+package org.geoconic.mesh.io.internal.points.write;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.geoconic.mesh.CoordinateFrame;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.internal.text.Printer;
 
@@ -13,16 +15,21 @@ public final class FieldText {
 
   public static void csv(TriangleMesh mesh, String name, double[] values, Printer out)
       throws IOException {
-    out.line("vertex,x,y,z," + name);
+    Optional<CoordinateFrame> frame = mesh.metadata().frame();
+    String last = frame.map(known -> "," + known).orElse("");
+    out.line("vertex,x,y,z," + name + (frame.isPresent() ? ",frame" : ""));
     for (int vertex = 0; vertex < values.length; vertex++) {
       String value = Double.isFinite(values[vertex]) ? Printer.format(values[vertex]) : "";
-      out.line(vertex + "," + PolylineText.commaSeparated(mesh.vertex(vertex)) + "," + value);
+      out.line(
+          vertex + "," + PolylineText.commaSeparated(mesh.vertex(vertex)) + "," + value + last);
     }
   }
 
   public static void ply(TriangleMesh mesh, String name, double[] values, Printer out)
       throws IOException {
-    out.line("ply").line("format ascii 1.0").line("element vertex " + values.length);
+    out.line("ply").line("format ascii 1.0");
+    PolylineText.tags("comment", mesh.metadata(), out);
+    out.line("element vertex " + values.length);
     for (String property : List.of("x", "y", "z", name)) {
       out.word("property double").line(property);
     }
@@ -36,7 +43,8 @@ public final class FieldText {
 
   public static void vtk(TriangleMesh mesh, String name, double[] values, Printer out)
       throws IOException {
-    PolylineText.vtkHeader("A field on a mesh", values.length, out);
+    PolylineText.vtkHeader("A field on a mesh", mesh.metadata(), out);
+    out.word("POINTS").integer(values.length).line("double");
     for (int vertex = 0; vertex < values.length; vertex++) {
       out.vector(mesh.vertex(vertex)).endLine();
     }

@@ -1,9 +1,12 @@
-package org.geoconic.mesh.io.internal.points;
+package org.geoconic.mesh.io.internal.points.write;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.CoordinateFrame;
+import org.geoconic.mesh.LengthUnit;
+import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.io.Polyline;
 import org.geoconic.mesh.io.internal.text.Printer;
 
@@ -15,8 +18,11 @@ public final class PolylineJson {
 
   private PolylineJson() {}
 
-  public static void plain(List<Polyline> curves, Printer out) throws IOException {
-    out.line("{\"curves\": [");
+  public static void plain(List<Polyline> curves, Metadata metadata, Printer out)
+      throws IOException {
+    String frame = metadata.frame().map(PolylineJson::system).orElse("");
+    String unit = metadata.unit().map(PolylineJson::units).orElse("");
+    out.line("{" + frame + unit + "\"curves\": [");
     for (int c = 0; c < curves.size(); c++) {
       Polyline curve = curves.get(c);
       out.line(
@@ -31,14 +37,19 @@ public final class PolylineJson {
     out.line("]}");
   }
 
-  /** Slicer takes a mesh file to be in LPS unless it says otherwise, so the curve lies on it. */
-  public static void markups(List<Polyline> curves, Printer out) throws IOException {
+  /**
+   * Slicer takes a mesh file to be in LPS unless it says otherwise, and so do we. It applies no
+   * unit to a mesh, and refuses markups in another unit than the scene's, so none is written.
+   */
+  public static void markups(List<Polyline> curves, Metadata metadata, Printer out)
+      throws IOException {
+    String frame = system(metadata.frame().orElse(CoordinateFrame.LPS));
     out.line("{\"@schema\": " + string(MARKUPS_SCHEMA) + ", \"markups\": [");
     for (int c = 0; c < curves.size(); c++) {
       Polyline curve = curves.get(c);
       out.line(
-          "  {\"type\": \"%s\", \"name\": %s, \"coordinateSystem\": \"LPS\", \"controlPoints\": ["
-              .formatted(curve.closed() ? "ClosedCurve" : "Curve", string(curve.name())));
+          "  {\"type\": \"%s\", \"name\": %s, %s\"controlPoints\": ["
+              .formatted(curve.closed() ? "ClosedCurve" : "Curve", string(curve.name()), frame));
       List<Vector3D> points = curve.points();
       for (int i = 0; i < points.size(); i++) {
         out.line(
@@ -48,6 +59,14 @@ public final class PolylineJson {
       out.line("  ]}" + comma(c, curves));
     }
     out.line("]}");
+  }
+
+  private static String system(CoordinateFrame frame) {
+    return "\"coordinateSystem\": " + string(frame.name()) + ", ";
+  }
+
+  private static String units(LengthUnit unit) {
+    return "\"coordinateUnits\": " + string(unit.symbol()) + ", ";
   }
 
   private static String array(Vector3D point) {

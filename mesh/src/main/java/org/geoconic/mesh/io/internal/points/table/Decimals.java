@@ -1,6 +1,7 @@
-package org.geoconic.mesh.io.internal.points;
+package org.geoconic.mesh.io.internal.points.table;
 
 import java.io.IOException;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,17 @@ final class Decimals {
     return GROUPED.matcher(cell).matches() ? cell.replaceAll("[,.' ](?=.*[.,])", "") : cell;
   }
 
+  /** Returns the numbers in some columns as the command line spells a point. */
+  String point(TableRow row, int[] columns) throws IOException {
+    var coordinates = new StringJoiner(",");
+    for (int column : columns) {
+      coordinates.add(plain(row.cell(column), row));
+    }
+    return coordinates.toString();
+  }
+
   /** Returns a cell's number as Java reads it. */
-  String plain(String cell, TableRow row) throws IOException {
+  private String plain(String cell, TableRow row) throws IOException {
     if (!isNumber(cell)) {
       throw row.error(
           "expected a number, but found "

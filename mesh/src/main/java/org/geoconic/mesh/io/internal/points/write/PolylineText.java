@@ -1,10 +1,14 @@
-package org.geoconic.mesh.io.internal.points;
+package org.geoconic.mesh.io.internal.points.write;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.io.Polyline;
+import org.geoconic.mesh.io.internal.points.CurveNames;
+import org.geoconic.mesh.io.internal.points.WrittenCurve;
+import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.text.Printer;
 
 /** The line-by-line formats of curves. */
@@ -12,10 +16,13 @@ public final class PolylineText {
   private static final int DXF_CLOSED = 1;
   private static final int DXF_3D_POLYLINE = 8;
   private static final int DXF_3D_VERTEX = 32;
+  private static final int DXF_COMMENT = 999;
+  private static final int DXF_LONGEST_LINE = 255;
 
   private PolylineText() {}
 
-  public static void obj(List<Polyline> curves, Printer out) throws IOException {
+  public static void obj(List<Polyline> curves, Metadata metadata, Printer out) throws IOException {
+    tags("#", metadata, out);
     long first = 1;
     for (Polyline curve : curves) {
       out.word("o").line(Printer.lastOnLine(curve.name()));
@@ -27,8 +34,15 @@ public final class PolylineText {
     }
   }
 
-  public static void ply(List<Polyline> curves, Printer out) throws IOException {
-    out.line("ply").line("format ascii 1.0").line("element vertex " + pointCount(curves));
+  public static void ply(List<Polyline> curves, Metadata metadata, Printer out) throws IOException {
+    out.line("ply").line("format ascii 1.0");
+    tags("comment", metadata, out);
+    for (Polyline curve : curves) {
+      if (segmentCount(curve) > 0) {
+        out.word("comment").line(CurveNames.comment(curve.name()));
+      }
+    }
+    out.line("element vertex " + pointCount(curves));
     out.line("property double x").line("property double y").line("property double z");
     out.line("element edge " + segmentCount(curves));
     out.line("property int vertex1").line("property int vertex2").line("end_header");
@@ -43,8 +57,17 @@ public final class PolylineText {
     }
   }
 
-  public static void vtk(List<Polyline> curves, Printer out) throws IOException {
-    vtkHeader("Curves", pointCount(curves), out);
+  public static void vtk(List<Polyline> curves, Metadata metadata, Printer out) throws IOException {
+    vtkHeader(CurveNames.VTK_TITLE, metadata, out);
+    if (IntStream.range(0, curves.size())
+        .anyMatch(i -> !curves.get(i).name().equals(WrittenCurve.defaultName(i)))) {
+      out.line("FIELD FieldData 1");
+      out.word(CurveNames.VTK_ARRAY).integer(1).integer(curves.size()).line("string");
+      for (Polyline curve : curves) {
+        out.line(CurveNames.escape(curve.name()));
+      }
+    }
+    out.word("POINTS").integer(pointCount(curves)).line("double");
     writePoints(curves, out);
     out.word("LINES").integer(curves.size());
     out.integer(segmentCount(curves) + 2L * curves.size()).endLine();
@@ -55,19 +78,16 @@ public final class PolylineText {
     }
   }
 
-  /** Begins a legacy VTK file, up to its list of points. */
-  public static void vtkHeader(String title, long pointCount, Printer out) throws IOException {
-    out.line("# vtk DataFile Version 3.0").line(title).line("ASCII").line("DATASET POLYDATA");
-    out.word("POINTS").integer(pointCount).line("double");
+  /** Begins a legacy VTK file of polydata. */
+  static void vtkHeader(String title, Metadata metadata, Printer out) throws IOException {
+    out.line("# vtk DataFile Version 3.0").line((title + " " + HeaderTags.of(metadata)).strip());
+    out.line("ASCII").line("DATASET POLYDATA");
   }
 
-  /** Curves go by number, since a spreadsheet might run a name as a formula. */
-  public static void csv(List<Polyline> curves, Printer out) throws IOException {
-    out.line("x,y,z,curve");
-    for (int i = 0; i < curves.size(); i++) {
-      for (Vector3D point : walk(curves.get(i))) {
-        out.line(commaSeparated(point) + "," + i);
-      }
+  /** Writes the frame and the unit as a comment, if either is known. */
+  static void tags(String commentSign, Metadata metadata, Printer out) throws IOException {
+    if (!HeaderTags.of(metadata).isEmpty()) {
+      out.word(commentSign).line(HeaderTags.of(metadata));
     }
   }
 
@@ -80,7 +100,10 @@ public final class PolylineText {
   }
 
   /** Release 12, which every CAD program reads, and which needs no tables or handles. */
-  public static void dxf(List<Polyline> curves, Printer out) throws IOException {
+  public static void dxf(List<Polyline> curves, Metadata metadata, Printer out) throws IOException {
+    if (!HeaderTags.of(metadata).isEmpty()) {
+      groups(out, DXF_COMMENT, HeaderTags.of(metadata));
+    }
     groups(out, 0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 0, "ENDSEC");
     groups(out, 0, "SECTION", 2, "ENTITIES");
     for (Polyline curve : curves) {
@@ -88,6 +111,10 @@ public final class PolylineText {
       layer = layer.substring(0, Math.min(layer.length(), 31));
       groups(out, 0, "POLYLINE", 8, layer, 66, 1, 10, 0, 20, 0, 30, 0);
       groups(out, 70, DXF_3D_POLYLINE | (curve.closed() ? DXF_CLOSED : 0));
+      String comment = CurveNames.comment(curve.name());
+      if (!layer.equals(curve.name()) && comment.length() <= DXF_LONGEST_LINE) {
+        groups(out, DXF_COMMENT, comment);
+      }
       for (Vector3D point : curve.points()) {
         groups(out, 0, "VERTEX", 8, layer);
         double[] xyz = point.toArray();
