@@ -178,7 +178,7 @@ public final class Curve<P> {
   private P shoulder(ConicArc<P> arc) {
     int corner = (int) Math.round(arc.polygon().origin(1));
     boolean drawn =
-        !Layout.breaksAt(corner, control, style)
+        !MarkedPolygon.breaksAt(corner, control, style)
             && style.edgeKind(Math.floorMod(corner, control.sideCount())) == EdgeKind.SMOOTH;
     return drawn ? arc.shoulder() : arc.polygon().vertex(1).point();
   }

@@ -158,10 +158,10 @@ public final class Curves<P> {
             chosen.isExact() ? surface.exact() : surface,
             reusable && previous != null ? previous.memo() : null);
     var control = Polygon.of(memo, Parallel.map(edges, i -> edge(memo, i)), chosen.isClosed());
-    Layout<P> layout = Layout.of(surface, control, chosen);
-    Refiner.Result<P> refined = Refiner.refine(layout, chosen);
+    MarkedPolygon<P> marked = MarkedPolygon.of(surface, control, chosen);
+    Refiner.Result<P> refined = Refiner.refine(marked, chosen);
     memo.seal();
-    return new Curve<>(surface, memo, chosen, layout.control(), refined);
+    return new Curve<>(surface, memo, chosen, marked.control(), refined);
   }
 
   private Geodesic<P> edge(Surface<P> on, int from) {

@@ -53,8 +53,8 @@ final class Refiner<P> {
     descend(start, 0);
   }
 
-  static <P> Result<P> refine(Layout<P> layout, CurveStyle style) {
-    List<Stage<P>> starts = layout.runs().stream().flatMap(run -> run.stages().stream()).toList();
+  static <P> Result<P> refine(MarkedPolygon<P> marked, CurveStyle style) {
+    List<Stage<P>> starts = marked.runs().stream().flatMap(run -> run.stages().stream()).toList();
     int sides = starts.stream().mapToInt(stage -> stage.polygon().sideCount()).sum();
     checkSize(sides, style);
     int maxLevels = maxLevels(sides, style);
@@ -63,14 +63,14 @@ final class Refiner<P> {
 
     List<Piece<P>> pieces = new ArrayList<>();
     Iterator<Refiner<P>> inOrder = refiners.iterator();
-    for (Run<P> run : layout.runs()) {
+    for (CurveRun<P> run : marked.runs()) {
       List<Piece<P>> own = new ArrayList<>();
       run.stages().forEach(stage -> own.addAll(inOrder.next().finished));
-      pieces.addAll(run.complete(layout.control(), own));
+      pieces.addAll(run.complete(marked.control(), own));
     }
     int levels = refiners.stream().mapToInt(each -> each.deepest).max().orElse(0);
     double error = refiners.stream().mapToDouble(each -> each.worstError).max().orElse(0);
-    List<String> warnings = new ArrayList<>(layout.warnings());
+    List<String> warnings = new ArrayList<>(marked.warnings());
     if (pieces.stream().anyMatch(piece -> piece.polygon().metBorder())) {
       warnings.add(style.scheme() + " would leave the mesh, so the curve was held at the border");
     }

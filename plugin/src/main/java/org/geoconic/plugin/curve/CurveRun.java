@@ -16,7 +16,8 @@ import org.geoconic.plugin.scheme.Stage;
  * @param endsSharp whether the last is
  * @param stages level 0
  */
-record Run<P>(int first, int last, boolean startsSharp, boolean endsSharp, List<Stage<P>> stages) {
+record CurveRun<P>(
+    int first, int last, boolean startsSharp, boolean endsSharp, List<Stage<P>> stages) {
   /** Returns the refined pieces, led on to each break that the scheme stopped short of. */
   List<Refiner.Piece<P>> complete(Polygon<P> control, List<Refiner.Piece<P>> refined) {
     List<Refiner.Piece<P>> pieces = new ArrayList<>(refined);

@@ -15,13 +15,13 @@ import org.geoconic.plugin.scheme.Stage;
  * @param runs the stretches between breaks, in order
  * @param warnings what the user should know
  */
-record Layout<P>(Polygon<P> control, List<Run<P>> runs, List<String> warnings) {
+record MarkedPolygon<P>(Polygon<P> control, List<CurveRun<P>> runs, List<String> warnings) {
   /**
    * Divides a control polygon.
    *
    * @param surface the surface as the caller gave it, which the polygon's own may wrap
    */
-  static <P> Layout<P> of(Surface<P> surface, Polygon<P> clicked, CurveStyle style) {
+  static <P> MarkedPolygon<P> of(Surface<P> surface, Polygon<P> clicked, CurveStyle style) {
     int edges = clicked.sideCount();
     List<EdgeKind> kinds = IntStream.range(0, edges).mapToObj(style::edgeKind).toList();
     Following<P> following = Following.of(surface, clicked, kinds);
@@ -29,7 +29,7 @@ record Layout<P>(Polygon<P> control, List<Run<P>> runs, List<String> warnings) {
     boolean closed = control.isClosed();
     int[] breaks = IntStream.range(0, edges).filter(i -> breaksAt(i, control, style)).toArray();
 
-    List<Run<P>> runs = new ArrayList<>();
+    List<CurveRun<P>> runs = new ArrayList<>();
     if (breaks.length == 0 && kinds.get(0) != EdgeKind.STRAIGHT) {
       List<Stage<P>> whole =
           kinds.stream().anyMatch(EdgeKind::follows)
@@ -37,14 +37,14 @@ record Layout<P>(Polygon<P> control, List<Run<P>> runs, List<String> warnings) {
               : style.scheme().start(control, style.arguments());
       boolean sharpStart = !closed && style.corners().contains(0);
       boolean sharpEnd = !closed && style.corners().contains(edges);
-      runs.add(new Run<>(0, edges, sharpStart, sharpEnd, whole));
+      runs.add(new CurveRun<>(0, edges, sharpStart, sharpEnd, whole));
     } else {
       int first = closed ? breaks[0] : 0;
       int end = closed ? first + edges : edges;
       for (int i = closed ? 1 : 0; i <= breaks.length; i++) {
         int last = i < breaks.length ? breaks[i] : end;
         runs.add(
-            new Run<>(
+            new CurveRun<>(
                 first,
                 last,
                 closed || first > 0 || style.corners().contains(0),
@@ -53,7 +53,7 @@ record Layout<P>(Polygon<P> control, List<Run<P>> runs, List<String> warnings) {
         first = last;
       }
     }
-    return new Layout<>(control, runs, following.warnings());
+    return new MarkedPolygon<>(control, runs, following.warnings());
   }
 
   /** Tells whether the curve passes through a control point and may turn there. */
