@@ -17,6 +17,7 @@ import org.geoconic.mesh.io.internal.obj.ObjFormat;
 import org.geoconic.mesh.io.internal.off.OffFormat;
 import org.geoconic.mesh.io.internal.ply.PlyFormat;
 import org.geoconic.mesh.io.internal.stl.StlFormat;
+import org.geoconic.mesh.io.internal.threemf.ThreeMfFormat;
 import org.geoconic.mesh.io.internal.vtk.mesh.VtkFormat;
 
 /** Chooses among the built-in and plugged-in mesh formats. */
@@ -25,7 +26,7 @@ final class FormatRegistry {
   private static final List<MeshFormat> BUILT_IN =
       List.of(
           new GltfFormat(),
-          VtkFormat.VTK,
+          new ZipFormat(), new ThreeMfFormat(), VtkFormat.VTK,
           VtkFormat.VTP,
           VtkFormat.VTU,
           new PlyFormat(),

@@ -64,6 +64,17 @@ public final class XmlReader {
     }
   }
 
+  /** Does as {@link #nextChild()}, and passes over children of any other name. */
+  public boolean nextChild(String name) throws IOException {
+    while (nextChild()) {
+      if (name().equals(name)) {
+        return true;
+      }
+      skip();
+    }
+    return false;
+  }
+
   /** Leaves the current element. */
   public void skip() throws IOException {
     int inside = depth;
