@@ -26,7 +26,9 @@ final class FormatRegistry {
   private static final List<MeshFormat> BUILT_IN =
       List.of(
           new GltfFormat(),
-          new ZipFormat(), new ThreeMfFormat(), VtkFormat.VTK,
+          new ZipFormat(),
+          new ThreeMfFormat(),
+          VtkFormat.VTK,
           VtkFormat.VTP,
           VtkFormat.VTU,
           new PlyFormat(),

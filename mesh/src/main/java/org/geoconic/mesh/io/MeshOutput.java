@@ -7,7 +7,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
@@ -16,13 +19,19 @@ import org.geoconic.mesh.io.internal.surface.Inventory;
 
 /** The file that a {@link MeshFormat} writes, and the files that go with it. */
 public final class MeshOutput {
+  /** Where the files go that belong with a model. */
+  private interface SideFileSink {
+    /** Stores a file, unless its name stands for something else. Tells whether it is there now. */
+    boolean offer(String name, byte[] content) throws IOException;
+  }
+
   private static final int MOST_NAMESAKES = 10_000;
 
   private final Path file;
   private final OutputStream stream;
   private final WriteOptions options;
-  private final AtomicFiles.Batch batch;
-  private final List<String> warnings;
+  private final SideFileSink sideFiles;
+  private final Consumer<String> warnings;
   private final Omissions leftOut = new Omissions();
 
   MeshOutput(
@@ -31,10 +40,24 @@ public final class MeshOutput {
       WriteOptions options,
       AtomicFiles.Batch batch,
       List<String> warnings) {
+    this(
+        file,
+        stream,
+        options,
+        (name, content) -> placeBeside(file, name, content, batch),
+        warning -> warnings.add(FileErrors.oneLine(file + ": " + warning)));
+  }
+
+  private MeshOutput(
+      Path file,
+      OutputStream stream,
+      WriteOptions options,
+      SideFileSink sideFiles,
+      Consumer<String> warnings) {
     this.file = file;
     this.stream = stream;
     this.options = options;
-    this.batch = batch;
+    this.sideFiles = sideFiles;
     this.warnings = warnings;
   }
 
@@ -62,16 +85,7 @@ public final class MeshOutput {
     String stem = FileNames.stem(plain);
     for (int n = 1; n <= MOST_NAMESAKES; n++) {
       String name = n == 1 ? plain : stem + "-" + n + plain.substring(stem.length());
-      Path side = file.resolveSibling(name);
-      Path present = batch.pending(side);
-      if (side.equals(file)) {
-        continue;
-      }
-      if (!Files.exists(present, LinkOption.NOFOLLOW_LINKS)) {
-        batch.write(side, out -> out.write(content));
-        return name;
-      }
-      if (holds(present, content)) {
+      if (sideFiles.offer(name, content)) {
         return name;
       }
     }
@@ -80,7 +94,7 @@ public final class MeshOutput {
 
   /** Tells the caller of a doubt about the file, such as that rounding distorts the mesh. */
   public void warn(String warning) {
-    warnings.add(FileErrors.oneLine(file + ": " + warning));
+    warnings.accept(warning);
   }
 
   /**
@@ -100,8 +114,42 @@ public final class MeshOutput {
     Inventory.beyond(mesh, content, List.of(formatData)).forEach(leftOut::add);
   }
 
+  /**
+   * Writes a mesh into an archive, in the format that the name gives, and returns its side files by
+   * name. No two names differ only in case, since the archive may be unpacked on any system.
+   */
+  Map<String, byte[]> writeMember(TriangleMesh mesh, String name, OutputStream content)
+      throws IOException {
+    var members = new TreeMap<String, byte[]>(String.CASE_INSENSITIVE_ORDER);
+    SideFileSink inMemory =
+        (side, bytes) ->
+            !side.equalsIgnoreCase(name)
+                && (members.putIfAbsent(side, bytes) == null
+                    || (side.equals(members.floorKey(side))
+                        && Arrays.equals(members.get(side), bytes)));
+    var member = new MeshOutput(file.resolveSibling(name), content, options, inMemory, warnings);
+    MeshFormat format = FormatRegistry.forWriting(member.file, warning -> {});
+    format.write(mesh, member);
+    member.reportLeftOut(format);
+    return members;
+  }
+
   void reportLeftOut(MeshFormat format) {
     leftOut.list().ifPresent(all -> warn("written as " + format.name() + " without " + all));
+  }
+
+  private static boolean placeBeside(
+      Path model, String name, byte[] content, AtomicFiles.Batch batch) throws IOException {
+    Path side = model.resolveSibling(name);
+    Path present = batch.pending(side);
+    if (side.equals(model)) {
+      return false;
+    }
+    if (!Files.exists(present, LinkOption.NOFOLLOW_LINKS)) {
+      batch.write(side, out -> out.write(content));
+      return true;
+    }
+    return holds(present, content);
   }
 
   private static boolean holds(Path file, byte[] content) throws IOException {

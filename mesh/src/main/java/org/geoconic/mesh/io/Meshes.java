@@ -12,8 +12,8 @@ import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.UnpackedFile;
 
 /**
- * Reads and writes meshes: OBJ, STL, PLY, OFF, glTF, GLB and any {@link MeshFormat} that is plugged
- * in, each also gzipped.
+ * Reads and writes meshes: OBJ, STL, PLY, OFF, glTF, GLB, VTK, VTP, VTU, 3MF, a zip archive with
+ * one of these, and any {@link MeshFormat} that is plugged in, each also gzipped.
  *
  * <p>Vertices keep the file's numbers; those of an STL file are its distinct positions in order of
  * first appearance. Polygons become triangles, in order, and {@link

@@ -2,11 +2,11 @@ package org.geoconic.mesh.io;
 
 /** How to write a mesh. Immutable. */
 public final class WriteOptions {
-  /** The choice that STL and PLY offer. Other formats have only one form. */
+  /** The choice that STL, PLY and VTK's formats offer. Other formats have only one form. */
   public enum Encoding {
-    /** Little-endian binary. */
+    /** Binary: little-endian, except that legacy VTK is always big-endian. */
     BINARY,
-    /** Big-endian binary in PLY; in STL, the same as {@link #BINARY}. */
+    /** Big-endian binary in PLY; elsewhere, the same as {@link #BINARY}. */
     BINARY_BIG_ENDIAN,
     /** Text. */
     TEXT

@@ -1,7 +1,6 @@
 package org.geoconic.mesh.io;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.geoconic.mesh.MeshBuilder;
@@ -43,9 +42,12 @@ final class ZipFormat implements MeshFormat {
   @Override
   public void write(TriangleMesh mesh, MeshOutput output) throws IOException {
     String stem = FileNames.stem(output.file());
-    String name = FileNames.plain(memberExtensions().contains(FileNames.extension(stem)) ? stem : stem + ".obj");
+    String name =
+        FileNames.plain(
+            memberExtensions().contains(FileNames.extension(stem)) ? stem : stem + ".obj");
     try (var zip = new ZipWriter(output.stream())) {
-      for (Map.Entry<String, byte[]> side : output.writeMember(mesh, name, zip.next(name)).entrySet()) {
+      for (Map.Entry<String, byte[]> side :
+          output.writeMember(mesh, name, zip.next(name)).entrySet()) {
         zip.store(side.getKey(), side.getValue());
       }
     }

@@ -100,14 +100,19 @@ final class BuildTree {
     }
   }
 
-  private static void visit(Node node, AffineTransformMatrix3D transform, String name, Visitor visitor)
+  private static void visit(
+      Node node, AffineTransformMatrix3D transform, String name, Visitor visitor)
       throws IOException {
     Cancellation.check();
     if (node.object.vertexCount() > 0) {
       visitor.visit(node, transform, name);
     }
     for (Branch branch : node.branches) {
-      visit(branch.node(), transform.multiply(branch.transform()), branch.name().isEmpty() ? name : branch.name(), visitor);
+      visit(
+          branch.node(),
+          transform.multiply(branch.transform()),
+          branch.name().isEmpty() ? name : branch.name(),
+          visitor);
     }
   }
 
@@ -121,13 +126,14 @@ final class BuildTree {
               .formatted(COPY_ALLOWANCE, COPY_RATIO));
     }
     if (Math.max(vertices, triangles) > Limits.ELEMENTS) {
-      throw new IOException(Limits.tooMany((long) Math.max(vertices, triangles), "vertices or triangles"));
+      throw new IOException(
+          Limits.tooMany((long) Math.max(vertices, triangles), "vertices or triangles"));
     }
   }
 
   /** Returns nothing for what is no part of the shape. */
-  private Optional<Branch> branch(ModelPart from, Placement placement, Optional<Volume> volume, int depth)
-      throws IOException {
+  private Optional<Branch> branch(
+      ModelPart from, Placement placement, Optional<Volume> volume, int depth) throws IOException {
     ModelPart part = placement.path().isEmpty() ? from : models.part(placement.path());
     ModelObject object = part.objects.get(placement.objectId());
     if (object == null) {
@@ -152,7 +158,8 @@ final class BuildTree {
       throw new IOException("object " + object.id + " is a component of itself");
     }
     if (depth + (known == null ? 0 : known.height) > DEEPEST) {
-      throw new IOException("object " + object.id + ": components are nested deeper than the limit of " + DEEPEST);
+      throw new IOException(
+          "object " + object.id + ": components are nested deeper than the limit of " + DEEPEST);
     }
     if (known != null) {
       return known;
@@ -175,7 +182,8 @@ final class BuildTree {
     node.triangles = object.triangleCount() - node.dropped.cardinality();
     node.copies += node.dropped.cardinality();
     for (Placement component : object.components) {
-      Optional<Volume> volume = inRoot ? project.component(object.id, component.objectId()) : Optional.empty();
+      Optional<Volume> volume =
+          inRoot ? project.component(object.id, component.objectId()) : Optional.empty();
       // A slicer shows an object of one part under the object's name.
       if (object.components.size() == 1 && !name(node).isEmpty()) {
         volume = volume.map(only -> new Volume(only.first(), only.last(), name(node), only.kind()));
@@ -194,8 +202,11 @@ final class BuildTree {
   private void applyVolumes(Node node) throws IOException {
     int free = 0;
     for (Volume volume : project.ranges(node.object.id)) {
-      if (volume.first() < free || volume.last() < volume.first() || volume.last() >= node.object.triangleCount()) {
-        throw new IOException("object " + node.object.id + ": the slicer's volumes do not fit its triangles");
+      if (volume.first() < free
+          || volume.last() < volume.first()
+          || volume.last() >= node.object.triangleCount()) {
+        throw new IOException(
+            "object " + node.object.id + ": the slicer's volumes do not fit its triangles");
       }
       free = volume.last() + 1;
       if (volume.kind().isEmpty()) {
@@ -216,6 +227,10 @@ final class BuildTree {
   }
 
   private void skip(String kind, String name) {
-    input.skipped("the part " + (name.isEmpty() ? "" : FileErrors.quote(name) + " ") + "of type " + FileErrors.quote(kind));
+    input.skipped(
+        "the part "
+            + (name.isEmpty() ? "" : FileErrors.quote(name) + " ")
+            + "of type "
+            + FileErrors.quote(kind));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.surface.PackedColors;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class CornerLooks {
   private final int[] corners;
   private final List<Finish> finishes = new ArrayList<>();
-  private final Map<Finish, Integer> finishNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Finish, Integer> finishNumbers = new IdentityHashMap<>();
   private final BitSet colored = new BitSet();
   private int @Nullable [] materials;
   private int @Nullable [] colors;
@@ -55,7 +54,9 @@ final class CornerLooks {
   void addTo(MeshBuilder builder, int vertexCount, MeshInput input) {
     if (materials != null) {
       builder.materials(
-          finishes.stream().map(Finish::material).toList(), finishes.stream().map(Finish::data).toList(), materials);
+          finishes.stream().map(Finish::material).toList(),
+          finishes.stream().map(Finish::data).toList(),
+          materials);
     }
     if (uvs != null) {
       builder.uvs(uvs);
@@ -66,7 +67,8 @@ final class CornerLooks {
   }
 
   /** A mesh has no colours on corners, so they go to its triangles or its vertices. */
-  private void addColors(int[] cornerColors, MeshBuilder builder, int vertexCount, MeshInput input) {
+  private void addColors(
+      int[] cornerColors, MeshBuilder builder, int vertexCount, MeshInput input) {
     int[] vertexColors = new int[vertexCount];
     Arrays.fill(vertexColors, PackedColors.UNKNOWN);
     var seen = new BitSet();
@@ -75,7 +77,8 @@ final class CornerLooks {
     for (int corner = 0; corner < corners.length; corner++) {
       if (!colored.get(corner)) {
         int material = materials == null ? -1 : materials[corner / 3];
-        cornerColors[corner] = material < 0 ? PackedColors.UNKNOWN : finishes.get(material).material().color();
+        cornerColors[corner] =
+            material < 0 ? PackedColors.UNKNOWN : finishes.get(material).material().color();
       }
       int vertex = corners[corner];
       flat &= cornerColors[corner] == cornerColors[corner - corner % 3];

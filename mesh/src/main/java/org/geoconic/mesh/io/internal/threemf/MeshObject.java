@@ -72,7 +72,8 @@ final class MeshObject {
   }
 
   boolean isClosed() {
-    return IntStream.range(0, 3 * faces.size()).allMatch(i -> topology.twin(3 * faces.get(i / 3) + i % 3) != NONE);
+    return IntStream.range(0, 3 * faces.size())
+        .allMatch(i -> topology.twin(3 * faces.get(i / 3) + i % 3) != NONE);
   }
 
   boolean isInsideOut() {
@@ -80,7 +81,10 @@ final class MeshObject {
     double volume = 0;
     for (int i = 0; i < faces.size(); i++) {
       int face = faces.get(i);
-      volume += origin.vectorTo(topology.position(topology.vertex(3 * face))).dot(topology.areaVector(face));
+      volume +=
+          origin
+              .vectorTo(topology.position(topology.vertex(3 * face)))
+              .dot(topology.areaVector(face));
     }
     return volume < 0 && isClosed();
   }
@@ -89,7 +93,8 @@ final class MeshObject {
   private static List<MeshObject> split(TriangleMesh mesh, List<String> names, int[] owners) {
     Topology topology = Topology.of(mesh);
     int[] numbers = new int[topology.nodeCount()];
-    List<MeshObject> objects = names.stream().map(name -> new MeshObject(name, topology, numbers)).toList();
+    List<MeshObject> objects =
+        names.stream().map(name -> new MeshObject(name, topology, numbers)).toList();
     for (int face = 0; face < mesh.faceCount(); face++) {
       if (!topology.isIgnored(face)) {
         objects.get(owners[topology.component(face)]).faces.add(face);

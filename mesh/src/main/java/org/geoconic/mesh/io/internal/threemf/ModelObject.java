@@ -22,7 +22,8 @@ final class ModelObject {
   static final int UNREADABLE = -1;
 
   private static final List<String> CORNERS = List.of("v1", "v2", "v3");
-  private static final Set<String> PLAIN_ATTRIBUTES = Set.of("v1", "v2", "v3", "pid", "p1", "p2", "p3");
+  private static final Set<String> PLAIN_ATTRIBUTES =
+      Set.of("v1", "v2", "v3", "pid", "p1", "p2", "p3");
 
   final int id;
   final String name;
@@ -45,6 +46,9 @@ final class ModelObject {
     id = xml.index("id");
     name = xml.attribute("name").orElse("");
     type = xml.attribute("type").orElse("model");
+    if (xml.attribute("meshresolution").orElse("").equals("lowres")) {
+      throw xml.error("object " + id + " holds its shape as slices, which are not read");
+    }
     defaultGroup = xml.index("pid", NONE);
     defaultIndex = xml.index("pindex", 0);
     while (xml.nextChild()) {
@@ -74,7 +78,9 @@ final class ModelObject {
   }
 
   int propertyIndex(int triangle, int corner) {
-    return 4 * triangle < properties.size() ? properties.get(4 * triangle + 1 + corner) : defaultIndex;
+    return 4 * triangle < properties.size()
+        ? properties.get(4 * triangle + 1 + corner)
+        : defaultIndex;
   }
 
   private void readMesh(XmlReader xml, Consumer<String> skipped) throws IOException {
@@ -106,7 +112,9 @@ final class ModelObject {
     for (String corner : CORNERS) {
       int vertex = xml.index(corner);
       if (vertex >= vertexCount()) {
-        throw xml.error("a triangle uses vertex %s, but its object has %s vertices".formatted(vertex, vertexCount()));
+        throw xml.error(
+            "a triangle uses vertex %s, but its object has %s vertices"
+                .formatted(vertex, vertexCount()));
       }
       corners.add(vertex);
     }

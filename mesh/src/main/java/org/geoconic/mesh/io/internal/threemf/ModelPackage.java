@@ -46,7 +46,8 @@ final class ModelPackage {
     if (relationships.isEmpty()) {
       return Optional.empty();
     }
-    List<String> models = archive.parse(relationships.get(), content -> models(XmlReader.open(content)));
+    List<String> models =
+        archive.parse(relationships.get(), content -> models(XmlReader.open(content)));
     if (models.size() > 1) {
       throw new IOException("the package names " + models.size() + " root models, not one");
     }
@@ -59,11 +60,16 @@ final class ModelPackage {
 
   ModelPart part(String path) throws IOException {
     ZipMember member =
-        find(path).orElseThrow(() -> new IOException("the package lacks the model " + FileErrors.quote(path)));
+        find(path)
+            .orElseThrow(
+                () -> new IOException("the package lacks the model " + FileErrors.quote(path)));
     ModelPart part = parts.get(member);
     if (part == null) {
       var properties = new PropertyGroups(this::image, input::skipped);
-      part = archive.parse(member, content -> new ModelPart(XmlReader.open(content), properties, input::skipped));
+      part =
+          archive.parse(
+              member,
+              content -> new ModelPart(XmlReader.open(content), properties, input::skipped));
       parts.put(member, part);
     }
     return part;

@@ -15,7 +15,8 @@ import org.geoconic.mesh.io.internal.xml.XmlReader;
 
 /** One XML document of a package: its resources and, in the root part, what to build of them. */
 final class ModelPart {
-  private static final Set<String> UNDERSTOOD = Set.of(ThreeMf.CORE, ThreeMf.MATERIALS, ThreeMf.PRODUCTION);
+  private static final Set<String> UNDERSTOOD =
+      Set.of(ThreeMf.CORE, ThreeMf.MATERIALS, ThreeMf.PRODUCTION);
 
   final Optional<LengthUnit> unit;
   final Map<String, String> metadata = new LinkedHashMap<>();
@@ -83,7 +84,8 @@ final class ModelPart {
       String namespace = namespaces.getOrDefault(prefix, prefix);
       if (!prefix.isEmpty() && !UNDERSTOOD.contains(namespace)) {
         String name = namespace.replaceFirst("^.*/3dmanufacturing/", "");
-        throw xml.error("the model requires the extension " + FileErrors.quote(name) + ", which is not read");
+        throw xml.error(
+            "the model requires the extension " + FileErrors.quote(name) + ", which is not read");
       }
     }
   }

@@ -22,7 +22,9 @@ enum Painting {
   static final int HIGHEST_STATE = 16;
 
   /** The share of each child, in the order of the code, when 1, 2 or 3 sides are split. */
-  private static final double[][] SHARES = {{0.5, 0.5}, {0.5, 0.25, 0.25}, {0.25, 0.25, 0.25, 0.25}};
+  private static final double[][] SHARES = {
+    {0.5, 0.5}, {0.5, 0.25, 0.25}, {0.25, 0.25, 0.25, 0.25}
+  };
 
   private static final int DEEPEST = 64;
 
@@ -84,6 +86,8 @@ enum Painting {
   }
 
   private static int digit(String code, int at) {
-    return at >= 0 && HexFormat.isHexDigit(code.charAt(at)) ? HexFormat.fromHexDigit(code.charAt(at)) : -1;
+    return at >= 0 && HexFormat.isHexDigit(code.charAt(at))
+        ? HexFormat.fromHexDigit(code.charAt(at))
+        : -1;
   }
 }

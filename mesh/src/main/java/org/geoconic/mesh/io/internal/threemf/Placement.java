@@ -12,7 +12,8 @@ import org.geoconic.mesh.io.internal.xml.XmlReader;
 record Placement(String path, int objectId, AffineTransformMatrix3D transform) {
   /** Reads the element that was just entered, and leaves it. */
   static Placement read(XmlReader xml) throws IOException {
-    var placement = new Placement(xml.attribute("path").orElse(""), xml.index("objectid"), transform(xml));
+    var placement =
+        new Placement(xml.attribute("path").orElse(""), xml.index("objectid"), transform(xml));
     xml.skip();
     return placement;
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +32,8 @@ final class PropertyGroups {
   /** What one corner of a triangle looks like. A finish with a texture comes with u and v. */
   record Property(@Nullable Finish finish, @Nullable Integer color, double u, double v) {
     static Property of(String name, int color) {
-      return new Property(new Finish(new Material(name, color, Optional.empty()), FormatData.NONE), null, 0, 0);
+      return new Property(
+          new Finish(new Material(name, color, Optional.empty()), FormatData.NONE), null, 0, 0);
     }
 
     boolean isTextured() {
@@ -89,7 +89,10 @@ final class PropertyGroups {
     var bases = new ArrayList<Property>();
     while (xml.nextChild("base")) {
       boolean colored = xml.attribute("displaycolor").isPresent();
-      bases.add(Property.of(xml.attribute("name").orElse(""), colored ? color(xml, "displaycolor") : PackedColors.UNKNOWN));
+      bases.add(
+          Property.of(
+              xml.attribute("name").orElse(""),
+              colored ? color(xml, "displaycolor") : PackedColors.UNKNOWN));
       xml.skip();
     }
     return new Group(bases.size(), bases::get);
@@ -109,8 +112,12 @@ final class PropertyGroups {
     var sampling = new HashMap<>(xml.attributes());
     sampling.keySet().retainAll(TextureSampling.DEFAULTS.keySet());
     sampling.entrySet().removeAll(TextureSampling.DEFAULTS.entrySet());
-    var material = new Material(FileNames.stem(FileNames.lastPart(path)), PackedColors.WHITE, images.load(path));
-    textures.put(xml.index("id"), new Finish(material, FormatData.of(new TextureSampling(Map.copyOf(sampling)))));
+    var material =
+        new Material(
+            FileNames.stem(FileNames.lastPart(path)), PackedColors.WHITE, images.load(path));
+    textures.put(
+        xml.index("id"),
+        new Finish(material, FormatData.of(new TextureSampling(Map.copyOf(sampling)))));
     xml.skip();
   }
 
@@ -124,7 +131,11 @@ final class PropertyGroups {
     }
     return new Group(
         uvs.size() / 2,
-        index -> textures.containsKey(texture) ? new Property(textures.get(texture), null, uvs.get(2 * index), uvs.get(2 * index + 1)) : null);
+        index ->
+            textures.containsKey(texture)
+                ? new Property(
+                    textures.get(texture), null, uvs.get(2 * index), uvs.get(2 * index + 1))
+                : null);
   }
 
   /** A mixture becomes a material of the mixed colour. */
@@ -141,13 +152,19 @@ final class PropertyGroups {
         Property base = get(bases, (int) indices[i]);
         // A trace of each gives equal parts where all shares are 0, as the specification asks.
         double share = 1e-12 + (i < shares.length ? shares[i] : 0);
-        int color = base == null || base.finish() == null ? PackedColors.UNKNOWN : base.finish().material().color();
+        int color =
+            base == null || base.finish() == null
+                ? PackedColors.UNKNOWN
+                : base.finish().material().color();
         for (int channel = 0; channel < 4; channel++) {
           sum[channel] += share * PackedColors.channel(color, channel) / 255;
         }
         total += share;
       }
-      mixtures.add(Property.of("mixture " + mixtures.size(), PackedColors.of(sum[0] / total, sum[1] / total, sum[2] / total, sum[3] / total)));
+      mixtures.add(
+          Property.of(
+              "mixture " + mixtures.size(),
+              PackedColors.of(sum[0] / total, sum[1] / total, sum[2] / total, sum[3] / total)));
       xml.skip();
     }
     return new Group(mixtures.size(), mixtures::get);

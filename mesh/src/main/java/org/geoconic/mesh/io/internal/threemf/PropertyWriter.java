@@ -2,11 +2,9 @@ package org.geoconic.mesh.io.internal.threemf;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -39,10 +37,12 @@ final class PropertyWriter {
   private static final int FIRST_TEXTURE_ID = 3;
 
   /** Once one triangle of an object has a property, all have. */
-  private static final Material PLAIN = new Material("default", PackedColors.UNKNOWN, Optional.empty());
+  private static final Material PLAIN =
+      new Material("default", PackedColors.UNKNOWN, Optional.empty());
 
   /** The coordinates on one image. */
-  private record Sheet(int id, String path, TextureSampling sampling, DistinctPoints numbers, DoubleList uvs) {}
+  private record Sheet(
+      int id, String path, TextureSampling sampling, DistinctPoints numbers, DoubleList uvs) {}
 
   private final MeshOutput output;
   private final Map<Material, Integer> bases = new LinkedHashMap<>();
@@ -89,7 +89,9 @@ final class PropertyWriter {
     if (!bases.isEmpty()) {
       out.line("<basematerials id=\"" + BASES_ID + "\">");
       for (Material base : bases.keySet()) {
-        out.line("<base name=\"%s\" displaycolor=\"%s\"/>".formatted(XmlText.escape(base.name()), hex(base.color())));
+        out.line(
+            "<base name=\"%s\" displaycolor=\"%s\"/>"
+                .formatted(XmlText.escape(base.name()), hex(base.color())));
       }
       out.line("</basematerials>");
     }
@@ -107,13 +109,19 @@ final class PropertyWriter {
 
   private static void write(Sheet sheet, Printer out) throws IOException {
     out.word("<m:texture2d id=\"" + sheet.id() + "\" path=\"/" + sheet.path() + "\"");
-    for (Map.Entry<String, String> setting : new TreeMap<>(sheet.sampling().attributes()).entrySet()) {
+    for (Map.Entry<String, String> setting :
+        new TreeMap<>(sheet.sampling().attributes()).entrySet()) {
       out.word(setting.getKey() + "=\"" + XmlText.escape(setting.getValue()) + "\"");
     }
     out.line("contenttype=\"image/" + (sheet.path().endsWith(".png") ? "png" : "jpeg") + "\"/>");
     out.line("<m:texture2dgroup id=\"" + (sheet.id() + 1) + "\" texid=\"" + sheet.id() + "\">");
     for (int i = 0; i < sheet.uvs().size(); i += 2) {
-      out.line("<m:tex2coord u=\"" + Printer.format(sheet.uvs().get(i)) + "\" v=\"" + Printer.format(sheet.uvs().get(i + 1)) + "\"/>");
+      out.line(
+          "<m:tex2coord u=\""
+              + Printer.format(sheet.uvs().get(i))
+              + "\" v=\""
+              + Printer.format(sheet.uvs().get(i + 1))
+              + "\"/>");
     }
     out.line("</m:texture2dgroup>");
   }
@@ -131,7 +139,9 @@ final class PropertyWriter {
       for (int k = 0; k < 3; k++) {
         properties[at + 1 + k] = number(attributes.uv(face, k), sheet);
       }
-    } else if (colored || (attributes.materialIndex(face) < 0 && (attributes.hasFaceColors() || attributes.hasVertexColors()))) {
+    } else if (colored
+        || (attributes.materialIndex(face) < 0
+            && (attributes.hasFaceColors() || attributes.hasVertexColors()))) {
       leftOutIf(attributes.materialIndex(face) >= 0, "the materials of coloured triangles");
       properties[at] = COLORS_ID;
       for (int k = 0; k < 3; k++) {
@@ -152,7 +162,8 @@ final class PropertyWriter {
       if (attributes.hasFaceColors()) {
         shown[k] = attributes.faceColor(face);
       } else {
-        shown[k] = attributes.hasVertexColors() ? attributes.vertexColor(mesh.corner(face, k)) : otherwise;
+        shown[k] =
+            attributes.hasVertexColors() ? attributes.vertexColor(mesh.corner(face, k)) : otherwise;
       }
     }
     return shown;
@@ -163,15 +174,23 @@ final class PropertyWriter {
     if (texture == null) {
       return Optional.empty();
     }
-    Optional<String> path = attributes.hasUvs() ? imagePaths.computeIfAbsent(texture, this::newPath) : Optional.empty();
-    leftOutIf(path.isEmpty(), attributes.hasUvs() ? "textures that are not PNG or JPEG" : "textures");
+    Optional<String> path =
+        attributes.hasUvs() ? imagePaths.computeIfAbsent(texture, this::newPath) : Optional.empty();
+    leftOutIf(
+        path.isEmpty(), attributes.hasUvs() ? "textures that are not PNG or JPEG" : "textures");
     TextureSampling sampling =
-        attributes.materialData().get(attributes.materialIndex(face)).get(TextureSampling.class).orElse(new TextureSampling(Map.of()));
+        attributes
+            .materialData()
+            .get(attributes.materialIndex(face))
+            .get(TextureSampling.class)
+            .orElse(new TextureSampling(Map.of()));
     return path.map(
         image ->
             sheets.computeIfAbsent(
                 Map.entry(texture, sampling),
-                absent -> new Sheet(firstFreeId(), image, sampling, new DistinctPoints(0), new DoubleList())));
+                absent ->
+                    new Sheet(
+                        firstFreeId(), image, sampling, new DistinctPoints(0), new DoubleList())));
   }
 
   /** Returns nothing for an image of a kind that the format does not allow. */
@@ -182,7 +201,9 @@ final class PropertyWriter {
             kind -> {
               String extension = kind.equals("png") ? ".png" : ".jpg";
               String path = stem + extension;
-              for (int n = takenPaths.size() + 1; !takenPaths.add(path.toLowerCase(Locale.ROOT)); n++) {
+              for (int n = takenPaths.size() + 1;
+                  !takenPaths.add(path.toLowerCase(Locale.ROOT));
+                  n++) {
                 path = stem + "-" + n + extension;
               }
               return path;

@@ -26,7 +26,8 @@ final class SlicerProject {
    */
   record Volume(int first, int last, String name, String kind) {}
 
-  private static final Set<String> FILES = Set.of("Metadata/Slic3r_PE_model.config", "Metadata/model_settings.config");
+  private static final Set<String> FILES =
+      Set.of("Metadata/Slic3r_PE_model.config", "Metadata/model_settings.config");
   private static final Set<String> PRINTED = Set.of("ModelPart", "normal_part");
 
   private final Map<Integer, String> names = new HashMap<>();
@@ -91,7 +92,8 @@ final class SlicerProject {
     }
     String old = "1".equals(settings.get("modifier")) ? "modifier" : "";
     String kind = settings.getOrDefault("volume_type", settings.getOrDefault("subtype", old));
-    return new Volume(first, last, settings.getOrDefault("name", ""), PRINTED.contains(kind) ? "" : kind);
+    return new Volume(
+        first, last, settings.getOrDefault("name", ""), PRINTED.contains(kind) ? "" : kind);
   }
 
   private void readSetting(XmlReader xml, Map<String, String> settings) throws IOException {

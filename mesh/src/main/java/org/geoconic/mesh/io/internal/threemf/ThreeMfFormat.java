@@ -14,7 +14,8 @@ import org.geoconic.mesh.io.internal.zip.ZipArchive;
 public final class ThreeMfFormat implements MeshFormat {
   /** Tells whether an archive is a package of this format. */
   public static boolean isPackage(ZipArchive archive) throws IOException {
-    return archive.find(ThreeMf.USUAL_MODEL_PATH).isPresent() || ModelPackage.rootPath(archive).isPresent();
+    return archive.find(ThreeMf.USUAL_MODEL_PATH).isPresent()
+        || ModelPackage.rootPath(archive).isPresent();
   }
 
   /** Reads a package that has already been opened. */

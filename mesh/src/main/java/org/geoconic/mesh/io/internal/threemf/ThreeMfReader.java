@@ -89,14 +89,17 @@ final class ThreeMfReader {
     }
   }
 
-  private void addVertices(ModelObject object, AffineTransformMatrix3D transform) throws IOException {
+  private void addVertices(ModelObject object, AffineTransformMatrix3D transform)
+      throws IOException {
     DoubleList xyz = object.positions;
     for (int i = 0; i < xyz.size(); i += 3) {
-      double[] placed = transform.apply(Vector3D.of(xyz.get(i), xyz.get(i + 1), xyz.get(i + 2))).toArray();
+      double[] placed =
+          transform.apply(Vector3D.of(xyz.get(i), xyz.get(i + 1), xyz.get(i + 2))).toArray();
       for (double coordinate : placed) {
         if (!Polygons.isCoordinate(coordinate)) {
           throw new IOException(
-              "object %s: vertex %s is not within +-%s".formatted(object.id, i / 3, Polygons.LARGEST_COORDINATE));
+              "object %s: vertex %s is not within +-%s"
+                  .formatted(object.id, i / 3, Polygons.LARGEST_COORDINATE));
         }
       }
       System.arraycopy(placed, 0, positions, 3 * vertexCount++, 3);
@@ -120,14 +123,18 @@ final class ThreeMfReader {
     object.paint.forEach(
         (painting, states) -> {
           if (triangle < states.size()) {
-            paint.computeIfAbsent(painting, absent -> new int[faceGroups.length])[faceCount] = states.get(triangle);
+            paint.computeIfAbsent(painting, absent -> new int[faceGroups.length])[faceCount] =
+                states.get(triangle);
           }
         });
   }
 
   private void startGroup(String given, ModelObject object) {
     anyNamed |= !given.isEmpty();
-    String wanted = given.isEmpty() ? "object " + object.id : given.substring(0, Math.min(given.length(), LONGEST_NAME));
+    String wanted =
+        given.isEmpty()
+            ? "object " + object.id
+            : given.substring(0, Math.min(given.length(), LONGEST_NAME));
     String name = wanted;
     while (!groupNames.add(name)) {
       name = wanted + " (" + (1 + namesakes.merge(wanted, 1, Integer::sum)) + ")";

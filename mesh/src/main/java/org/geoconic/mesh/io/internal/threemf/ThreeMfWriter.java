@@ -48,7 +48,8 @@ final class ThreeMfWriter {
     final Map<Painting, LabelChannel> paint;
     final int[] properties;
 
-    Item(TriangleMesh mesh, MeshObject object, Map<Painting, LabelChannel> paint, int[] properties) {
+    Item(
+        TriangleMesh mesh, MeshObject object, Map<Painting, LabelChannel> paint, int[] properties) {
       this.mesh = mesh;
       this.object = object;
       this.paint = paint;
@@ -67,11 +68,20 @@ final class ThreeMfWriter {
     this.output = output;
     properties = new PropertyWriter(output);
     List<Metadata> known = meshes.stream().map(named -> named.mesh().metadata()).toList();
-    unit = known.stream().flatMap(each -> each.unit().stream()).findFirst().orElse(LengthUnit.MILLIMETER);
+    unit =
+        known.stream()
+            .flatMap(each -> each.unit().stream())
+            .findFirst()
+            .orElse(LengthUnit.MILLIMETER);
     frame = known.stream().flatMap(each -> each.frame().stream()).findFirst();
-    credits = known.stream().flatMap(each -> each.formatData().get(Credits.class).stream()).findFirst();
+    credits =
+        known.stream().flatMap(each -> each.formatData().get(Credits.class).stream()).findFirst();
     meshes.forEach(this::add);
-    if (known.stream().flatMap(each -> each.formatData().get(Credits.class).stream()).distinct().count() > 1) {
+    if (known.stream()
+            .flatMap(each -> each.formatData().get(Credits.class).stream())
+            .distinct()
+            .count()
+        > 1) {
       output.leftOut("the metadata of all parts but the first");
     }
   }
@@ -82,12 +92,17 @@ final class ThreeMfWriter {
     Map<String, Texture> images = properties.images();
     try (var zip = new ZipWriter(output.stream())) {
       writeContentTypes(zip);
-      writeRelationships(zip, ThreeMf.RELATIONSHIPS_PATH, ThreeMf.MODEL_RELATION, List.of(ThreeMf.USUAL_MODEL_PATH));
+      writeRelationships(
+          zip,
+          ThreeMf.RELATIONSHIPS_PATH,
+          ThreeMf.MODEL_RELATION,
+          List.of(ThreeMf.USUAL_MODEL_PATH));
       try (var out = new Printer(zip.next(ThreeMf.USUAL_MODEL_PATH))) {
         writeModel(out);
       }
       if (!images.isEmpty()) {
-        writeRelationships(zip, "3D/_rels/3dmodel.model.rels", ThreeMf.TEXTURE_RELATION, images.keySet());
+        writeRelationships(
+            zip, "3D/_rels/3dmodel.model.rels", ThreeMf.TEXTURE_RELATION, images.keySet());
       }
       for (Map.Entry<String, Texture> image : images.entrySet()) {
         zip.store(image.getKey(), image.getValue().encoded());
@@ -97,10 +112,12 @@ final class ThreeMfWriter {
 
   private void add(NamedMesh named) {
     TriangleMesh mesh = named.mesh();
-    Optional<List<MeshObject>> groups = named.name().isEmpty() ? MeshObject.byGroup(mesh) : Optional.empty();
+    Optional<List<MeshObject>> groups =
+        named.name().isEmpty() ? MeshObject.byGroup(mesh) : Optional.empty();
     Map<Painting, LabelChannel> paint = paint(mesh);
     int faces = 0;
-    for (MeshObject object : groups.orElseGet(() -> List.of(MeshObject.whole(mesh, named.name())))) {
+    for (MeshObject object :
+        groups.orElseGet(() -> List.of(MeshObject.whole(mesh, named.name())))) {
       items.add(new Item(mesh, object, paint, properties.gather(mesh, object)));
       faces += object.faces.size();
     }
@@ -108,10 +125,17 @@ final class ThreeMfWriter {
       output.leftOut("collapsed and duplicate triangles");
     }
     Set<MeshContent> held = EnumSet.copyOf(HELD);
-    if (groups.isPresent() || IntStream.range(0, mesh.faceCount()).map(mesh.attributes()::groupIndex).filter(group -> group >= 0).distinct().count() == 1) {
+    if (groups.isPresent()
+        || IntStream.range(0, mesh.faceCount())
+                .map(mesh.attributes()::groupIndex)
+                .filter(group -> group >= 0)
+                .distinct()
+                .count()
+            == 1) {
       held.add(MeshContent.GROUPS);
     }
-    if (mesh.attributes().materials().stream().anyMatch(material -> material.texture().isPresent())) {
+    if (mesh.attributes().materials().stream()
+        .anyMatch(material -> material.texture().isPresent())) {
       held.add(MeshContent.UVS);
     }
     TriangleMesh unpainted = mesh;
@@ -156,13 +180,15 @@ final class ThreeMfWriter {
     }
   }
 
-  private static void writeRelationships(ZipWriter zip, String path, String type, Collection<String> targets)
-      throws IOException {
+  private static void writeRelationships(
+      ZipWriter zip, String path, String type, Collection<String> targets) throws IOException {
     try (var out = new Printer(zip.next(path))) {
       out.line(DECLARATION).line("<Relationships xmlns=\"" + OPC + "relationships\">");
       int id = 0;
       for (String target : targets) {
-        out.line("<Relationship Id=\"rel%s\" Target=\"/%s\" Type=\"%s\"/>".formatted(id++, target, type));
+        out.line(
+            "<Relationship Id=\"rel%s\" Target=\"/%s\" Type=\"%s\"/>"
+                .formatted(id++, target, type));
       }
       out.line("</Relationships>");
     }
@@ -197,7 +223,8 @@ final class ThreeMfWriter {
     out.line("</build>").line("</model>");
   }
 
-  private static void writeMetadata(Printer out, String name, Optional<String> value) throws IOException {
+  private static void writeMetadata(Printer out, String name, Optional<String> value)
+      throws IOException {
     if (value.isPresent()) {
       out.line("<metadata name=\"" + name + "\">" + XmlText.escape(value.get()) + "</metadata>");
     }
@@ -221,7 +248,14 @@ final class ThreeMfWriter {
       if (own.frame().isPresent()) {
         at = own.frame().get().convert(at, frame.orElseThrow());
       }
-      out.line("<vertex x=\"" + Printer.format(at.getX()) + "\" y=\"" + Printer.format(at.getY()) + "\" z=\"" + Printer.format(at.getZ()) + "\"/>");
+      out.line(
+          "<vertex x=\""
+              + Printer.format(at.getX())
+              + "\" y=\""
+              + Printer.format(at.getY())
+              + "\" z=\""
+              + Printer.format(at.getZ())
+              + "\"/>");
     }
     out.line("</vertices>").line("<triangles>");
     for (int i = 0; i < object.faces.size(); i++) {
@@ -233,7 +267,14 @@ final class ThreeMfWriter {
   private static void writeTriangle(Item item, int triangle, Printer out) throws IOException {
     MeshObject object = item.object;
     int face = object.faces.get(triangle);
-    out.word("<triangle v1=\"" + object.vertexAt(face, 0) + "\" v2=\"" + object.vertexAt(face, 1) + "\" v3=\"" + object.vertexAt(face, 2) + "\"");
+    out.word(
+        "<triangle v1=\""
+            + object.vertexAt(face, 0)
+            + "\" v2=\""
+            + object.vertexAt(face, 1)
+            + "\" v3=\""
+            + object.vertexAt(face, 2)
+            + "\"");
     int[] all = item.properties;
     int at = 4 * triangle;
     if (all.length > 0) {
@@ -246,7 +287,8 @@ final class ThreeMfWriter {
       long state = coat.getValue().label(face);
       if (state > 0) {
         String code = "=\"" + Painting.encode((int) state) + "\"";
-        out.word("slic3rpe:" + coat.getKey().prusaAttribute + code).word(coat.getKey().channel + code);
+        out.word("slic3rpe:" + coat.getKey().prusaAttribute + code)
+            .word(coat.getKey().channel + code);
       }
     }
     out.text("/>").endLine();

@@ -26,13 +26,19 @@ final class MemberStream extends BlockStream {
     }
     if (member.method() != ZipEntry.STORED && member.method() != ZipEntry.DEFLATED) {
       throw new IOException(
-          "it is packed by method " + member.method() + ", not by deflate; unpack the archive first");
+          "it is packed by method "
+              + member.method()
+              + ", not by deflate; unpack the archive first");
     }
     var packed =
-        new ByteArrayInputStream(archive, ZipDirectory.dataOffset(archive, member), (int) member.packedSize());
+        new ByteArrayInputStream(
+            archive, ZipDirectory.dataOffset(archive, member), (int) member.packedSize());
     this.member = member;
     inflater = new Inflater(true);
-    content = member.method() == ZipEntry.STORED ? packed : new InflaterInputStream(packed, inflater, 1 << 14);
+    content =
+        member.method() == ZipEntry.STORED
+            ? packed
+            : new InflaterInputStream(packed, inflater, 1 << 14);
   }
 
   @Override
@@ -49,7 +55,8 @@ final class MemberStream extends BlockStream {
       produced += count;
     }
     if (produced > member.size() || (count < 0 && produced < member.size())) {
-      throw new IOException("it does not unpack to the " + member.size() + " bytes that the archive says");
+      throw new IOException(
+          "it does not unpack to the " + member.size() + " bytes that the archive says");
     }
     if (count < 0 && (int) crc.getValue() != member.crc()) {
       throw new IOException("its checksum is wrong, so the archive is damaged");

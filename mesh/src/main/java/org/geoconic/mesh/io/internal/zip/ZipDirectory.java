@@ -87,7 +87,13 @@ final class ZipDirectory {
     }
     boolean encrypted = (u16(entry + 8) & 1) != 0;
     return new ZipMember(
-        ZipArchive.normalize(path), wide[0], wide[1], wide[2], u16(entry + 10), bytes.getInt(entry + 16), encrypted);
+        ZipArchive.normalize(path),
+        wide[0],
+        wide[1],
+        wide[2],
+        u16(entry + 10),
+        bytes.getInt(entry + 16),
+        encrypted);
   }
 
   /** A comment of up to 64 KiB can follow the last record. */
@@ -100,7 +106,11 @@ final class ZipDirectory {
     }
     throw new IOException(
         "offset %s: %s"
-            .formatted(archive.length, ZipArchive.recognizes(archive) ? "the zip archive is truncated" : "this is not a zip archive"));
+            .formatted(
+                archive.length,
+                ZipArchive.recognizes(archive)
+                    ? "the zip archive is truncated"
+                    : "this is not a zip archive"));
   }
 
   private int record(long at, int signature, int length) throws IOException {

@@ -8,4 +8,10 @@ package org.geoconic.mesh.io.internal.zip;
  * @param headerOffset where the header before its data begins
  */
 public record ZipMember(
-    String path, long size, long packedSize, long headerOffset, int method, int crc, boolean encrypted) {}
+    String path,
+    long size,
+    long packedSize,
+    long headerOffset,
+    int method,
+    int crc,
+    boolean encrypted) {}

@@ -34,20 +34,25 @@ public final class ZippedMesh {
     this.archive = archive;
     this.model = model;
     used.add(model);
-    files.forEach(file -> byName.computeIfAbsent(name(file.path()), name -> new ArrayList<>()).add(file));
+    files.forEach(
+        file -> byName.computeIfAbsent(name(file.path()), name -> new ArrayList<>()).add(file));
   }
 
   /** Reads the only member that has one of these extensions. */
   public static MeshBuilder read(ZipArchive archive, Collection<String> extensions, MeshInput input)
       throws IOException {
-    List<ZipMember> files = archive.members().stream().filter(file -> !isLitter(file.path())).toList();
+    List<ZipMember> files =
+        archive.members().stream().filter(file -> !isLitter(file.path())).toList();
     List<ZipMember> meshes =
-        files.stream().filter(file -> extensions.contains(FileNames.extension(file.path()))).toList();
+        files.stream()
+            .filter(file -> extensions.contains(FileNames.extension(file.path())))
+            .toList();
     if (meshes.size() != 1) {
       throw new IOException(
           meshes.isEmpty()
               ? "the archive holds no mesh in a known format"
-              : "the archive holds %s meshes (%s); unpack it and choose one".formatted(meshes.size(), list(meshes)));
+              : "the archive holds %s meshes (%s); unpack it and choose one"
+                  .formatted(meshes.size(), list(meshes)));
     }
     var zipped = new ZippedMesh(archive, meshes.get(0), files);
     MeshBuilder builder = zipped.readModel(input);
@@ -92,7 +97,9 @@ public final class ZippedMesh {
   }
 
   private static boolean isLitter(String path) {
-    return ("/" + path).contains("/__MACOSX/") || name(path).startsWith("._") || LITTER.contains(name(path));
+    return ("/" + path).contains("/__MACOSX/")
+        || name(path).startsWith("._")
+        || LITTER.contains(name(path));
   }
 
   private static String name(String path) {
