@@ -154,7 +154,7 @@ class FuzzTest extends FileTestBase {
             .doesNotContain("Exception", "java.", "jackson")
             .doesNotContainPattern("\\p{Cntrl}")
             .containsPattern(
-                "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews):|asset|no triangles|no points|known format|not text|markups")
+                "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews|extensionsRequired):|asset|no triangles|no points|known format|not text|markups")
             .hasSizeLessThan(file.toString().length() + 250);
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + seed, e);

@@ -196,6 +196,19 @@ class GltfDataTest extends FileTestBase {
             "'normalTexture'", "'alphaMode'", "'ACME_fur'", "samplers", "copyright", "'FLOW'");
   }
 
+  @Test
+  void defaultsAreNotMissed() throws IOException {
+    written(square("'MASK'", "'OPAQUE', 'emissiveFactor': [0.0, 0, 0]"), "TEXT.obj");
+    assertThat(warnings).singleElement().asString().doesNotContain("alphaMode", "emissive");
+  }
+
+  @Test
+  void anUnknownSourceOfImagesIsKeptButNotRequired() throws IOException {
+    Path file = written(square("EXT_texture_webp", "ACME_image"), "TEXT.gltf");
+    assertThat(file).content().contains("\"ACME_image\":{\"source\"");
+    assertThat(read(file).area()).isEqualTo(1);
+  }
+
   private static JsonNode texture(JsonNode file, JsonNode map) {
     return file.path("textures").required(map.required("index").asInt());
   }

@@ -88,9 +88,14 @@ record GltfMaterial(
   public List<String> details() {
     var keys = new ArrayList<String>();
     ObjectNode plain = of(look).json;
+    // Exporters spell out these defaults.
+    plain.putIfAbsent("alphaMode", plain.textNode("OPAQUE"));
+    plain.putArray("emissiveFactor").add(0).add(0).add(0);
+    plain.withObjectProperty("pbrMetallicRoughness").put("roughnessFactor", 1);
     for (String pointer : List.of("", "/pbrMetallicRoughness", "/extensions")) {
       for (Map.Entry<String, JsonNode> entry : json.at(pointer).properties()) {
-        if (!COMMON.contains(entry.getKey()) && !isSame(entry, plain.at(pointer))) {
+        if (!COMMON.contains(entry.getKey())
+            && !isSame(entry.getValue(), plain.at(pointer).path(entry.getKey()))) {
           keys.add(FileErrors.quote(entry.getKey()));
         }
       }
@@ -101,11 +106,12 @@ record GltfMaterial(
     return keys.stream().map(key -> "glTF's " + key).toList();
   }
 
-  private static boolean isSame(Map.Entry<String, JsonNode> entry, JsonNode others) {
-    JsonNode value = entry.getValue();
-    JsonNode other = others.path(entry.getKey());
-    return (value.isNumber() && other.isNumber())
-        ? value.asDouble() == other.asDouble()
-        : value.equals(other);
+  private static boolean isSame(JsonNode value, JsonNode other) {
+    return value.equals(
+        (a, b) ->
+            (a.isNumber() && b.isNumber())
+                ? Double.compare(a.asDouble(), b.asDouble())
+                : a.equals(b) ? 0 : 1,
+        other);
   }
 }

@@ -93,7 +93,7 @@ final class GltfMaterialWriter {
         json.put("source", image);
       } else if (image >= 0) {
         json.withObjectProperty("extensions").withObjectProperty(extension).put("source", image);
-        if (!json.has("source")) {
+        if (!json.has("source") && MEDIA_TYPES.containsKey(extension)) {
           draft.require(extension);
         }
       }
