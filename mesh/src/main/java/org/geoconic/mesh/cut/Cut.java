@@ -135,21 +135,7 @@ public final class Cut {
    * round a handle. Where others divide the mesh, one that only follows a border is not counted.
    */
   public List<Integer> nonSeparating() {
-    var separating = new BitSet();
-    var inland = new BitSet();
-    mesh.curves()
-        .forEach(
-            (h, curves) -> {
-              if (regions.separates(h)) {
-                separating.or(curves);
-              } else if (regions.walls().get(h)) {
-                inland.or(curves);
-              }
-            });
-    return IntStream.range(0, polylineCount)
-        .filter(i -> !separating.get(i) && (inland.get(i) || separating.isEmpty()))
-        .boxed()
-        .toList();
+    return regions.nonSeparating(polylineCount);
   }
 
   /**

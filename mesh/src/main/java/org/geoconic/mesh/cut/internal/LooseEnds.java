@@ -1,16 +1,17 @@
 package org.geoconic.mesh.cut.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.internal.GrowingLine.Knot;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Segments;
@@ -19,28 +20,10 @@ import org.geoconic.mesh.internal.Topology;
 
 /** Carries the ends of open polylines on to the border or polyline that they nearly reach. */
 public final class LooseEnds {
-  /** A polyline, or a border, that can take more points. */
-  private static final class Line {
-    private final List<MeshPoint> points = new ArrayList<>();
-    private final List<Vector3D> positions = new ArrayList<>();
-
-    Vector3D end() {
-      return positions.get(positions.size() - 1);
-    }
-
-    double length() {
-      double length = 0;
-      for (int i = 1; i < positions.size(); i++) {
-        length += positions.get(i - 1).distance(positions.get(i));
-      }
-      return length;
-    }
-  }
-
-  /** The part of a line's segment i, from point i to i + 1, between two fractions of it. */
-  private record Stretch(Line line, int segment, double from, double to) {
+  /** The part of the segment from a to b between two fractions of it. */
+  private record Stretch(Knot a, Knot b, double from, double to) {
     Vector3D at(double t) {
-      return Span.between(line.positions.get(segment), line.positions.get(segment + 1), t);
+      return Span.between(a.position, b.position, t);
     }
 
     double nearest(Vector3D point) {
@@ -52,8 +35,18 @@ public final class LooseEnds {
     }
   }
 
-  /** The stretches of one line round an end, and the nearest of them. */
-  private record Target(List<Stretch> around, Stretch nearest, double distance) {}
+  /** The stretch of one line that is nearest to an end. */
+  private record Target(Stretch nearest, double distance) {
+    GrowingLine line() {
+      return nearest.a.line();
+    }
+  }
+
+  /** Settles a tie for the earlier line, and on one line for the later stretch. */
+  private static final Comparator<Target> NEAREST_FIRST =
+      Comparator.comparingDouble(Target::distance)
+          .thenComparingInt(target -> target.line().number)
+          .thenComparingDouble(target -> -target.nearest.a.rank);
 
   /** An end's tail, in reaches: whatever the tail crosses, the end has overshot. */
   private static final double TAIL = 3;
@@ -67,17 +60,21 @@ public final class LooseEnds {
   /** Within this many tolerances snapping could go either way, so the join is always made. */
   private static final double DOUBT = 4;
 
+  /** The search widens in these shares of the reach, so a crowd of lines is seldom all seen. */
+  private static final double[] RADII = {0x1p-10, 0x1p-8, 0x1p-6, 0x1p-4, 0x1p-2, 1};
+
   private final TriangleMesh mesh;
   private final Topology topology;
   private final Tolerance tolerance;
   private final BiFunction<MeshPoint, MeshPoint, List<MeshPoint>> paths;
-  private final List<Line> lines = new ArrayList<>();
+  private final SegmentTree<Knot> segments;
 
   private LooseEnds(TriangleMesh mesh, BiFunction<MeshPoint, MeshPoint, List<MeshPoint>> paths) {
     this.mesh = mesh;
     this.topology = Topology.of(mesh);
     this.tolerance = new Tolerance(mesh);
     this.paths = paths;
+    this.segments = new SegmentTree<>(mesh.bounds());
   }
 
   /**
@@ -106,108 +103,151 @@ public final class LooseEnds {
   }
 
   private List<List<MeshPoint>> joinAll(List<List<MeshPoint>> polylines, double gap) {
-    List<Line> curves = polylines.stream().map(this::line).toList();
-    lines.addAll(curves);
-    for (int[] border : topology.borderLoops()) {
-      var corners = Arrays.stream(border).mapToObj(h -> MeshPoints.atTail(h));
-      lines.add(line(Stream.concat(corners, Stream.of(MeshPoints.atTail(border[0]))).toList()));
-    }
-    for (Line curve : curves) {
-      double reach = Math.min(gap, curve.length() / SHORTEST);
-      for (int end = 0; end < 2; end++) {
+    var lines = new ArrayList<GrowingLine>();
+    Stream.concat(polylines.stream(), topology.borderLoops().stream().map(LooseEnds::corners))
+        .forEachOrdered(points -> lines.add(new GrowingLine(lines.size(), mesh, points, segments)));
+    List<GrowingLine> curves = lines.subList(0, polylines.size());
+    for (GrowingLine curve : curves) {
+      double reach = Math.min(gap, length(points(curve)) / SHORTEST);
+      for (boolean forward : new boolean[] {false, true}) {
         Cancellation.check();
-        Collections.reverse(curve.points);
-        Collections.reverse(curve.positions);
-        if (isOpen(curve.points)) {
-          joinEnd(curve, reach);
+        if (curve.isOpen()) {
+          new End(curve, forward, reach).join();
         }
       }
     }
-    return curves.stream().map(curve -> List.copyOf(curve.points)).toList();
+    return curves.stream().map(LooseEnds::points).toList();
   }
 
-  private void joinEnd(Line curve, double wanted) {
-    MeshPoint end = curve.points.get(curve.points.size() - 1);
-    double snap = tolerance.in(end.face());
-    double reach = Math.max(wanted, DOUBT * snap);
-    List<Stretch> tail = stretches(curve, 0, TAIL * reach);
-    List<Target> targets =
-        lines.stream()
-            .filter(line -> line.points.size() >= 2 && onSamePart(line.points.get(0), end))
-            .flatMap(line -> target(line, curve, reach).stream())
-            .sorted(Comparator.comparingDouble(Target::distance))
-            .toList();
-    for (Target target : targets) {
-      boolean overshot = target.distance > DOUBT * snap && touch(tail, target.around, snap / DOUBT);
-      if (overshot || extend(curve, target.nearest, reach)) {
-        return;
-      }
+  private static List<MeshPoint> corners(int[] border) {
+    return IntStream.rangeClosed(0, border.length)
+        .mapToObj(i -> MeshPoints.atTail(border[i % border.length]))
+        .toList();
+  }
+
+  private static List<MeshPoint> points(GrowingLine line) {
+    return line.knots(true).stream().map(knot -> knot.point).toList();
+  }
+
+  private double length(List<MeshPoint> points) {
+    double length = 0;
+    for (int i = 1; i < points.size(); i++) {
+      length += mesh.position(points.get(i - 1)).distance(mesh.position(points.get(i)));
     }
+    return length;
   }
 
-  private Optional<Target> target(Line line, Line curve, double reach) {
-    Vector3D end = curve.end();
-    List<Stretch> around =
-        stretches(line, line.equals(curve) ? LOOP * reach : 0, Double.POSITIVE_INFINITY).stream()
-            .filter(stretch -> stretch.span().distance(end) <= TAIL * reach)
-            .toList();
-    return around.stream()
-        .map(stretch -> new Target(around, stretch, stretch.span().distance(end)))
-        .min(Comparator.comparingDouble(Target::distance))
-        .filter(target -> target.distance <= reach);
-  }
-
-  /** Returns what lies between two distances back from a line's end. */
-  private static List<Stretch> stretches(Line line, double near, double far) {
+  /** Returns what lies between two distances back from the last of some points. */
+  private static List<Stretch> stretches(List<Knot> knots, double near, double far) {
     var stretches = new ArrayList<Stretch>();
     double walked = 0;
-    for (int i = line.points.size() - 2; i >= 0 && walked < far; i--) {
-      double length = line.positions.get(i).distance(line.positions.get(i + 1));
+    for (int i = knots.size() - 2; i >= 0 && walked < far; i--) {
+      double length = knots.get(i).position.distance(knots.get(i + 1).position);
       if (length > 0 && walked + length > near) {
         double from = Math.max(0, 1 - (far - walked) / length);
-        stretches.add(new Stretch(line, i, from, Math.min(1, 1 - (near - walked) / length)));
+        double to = Math.min(1, 1 - (near - walked) / length);
+        stretches.add(new Stretch(knots.get(i), knots.get(i + 1), from, to));
       }
       walked += length;
     }
     return stretches;
   }
 
-  private static boolean touch(List<Stretch> some, List<Stretch> others, double within) {
-    List<Span> spans = others.stream().map(Stretch::span).toList();
-    return some.stream()
-        .map(Stretch::span)
-        .anyMatch(span -> spans.stream().anyMatch(other -> span.distance(other) <= within));
-  }
+  /** One loose end of a curve: its last point, or else its first. */
+  private final class End {
+    private final GrowingLine curve;
+    private final boolean forward;
+    private final Knot tip;
+    private final double snap;
+    private final double reach;
+    private final List<Stretch> tail;
 
-  /** Both lines get the very same point, so that no snapping can part them again. */
-  private boolean extend(Line curve, Stretch target, double reach) {
-    MeshPoint before = target.line.points.get(target.segment);
-    MeshPoint meeting =
-        FaceSegment.joining(topology, before, target.line.points.get(target.segment + 1))
-            .map(segment -> segment.at(target.nearest(curve.end())))
-            .orElse(before);
-    Line join = line(paths.apply(curve.points.get(curve.points.size() - 1), meeting));
-    if (join.length() > reach) {
-      return false;
+    /** The parts of the curve itself that are round the end, but long before it. */
+    private final List<Stretch> own;
+
+    End(GrowingLine curve, boolean forward, double wanted) {
+      List<Knot> knots = curve.knots(forward);
+      this.curve = curve;
+      this.forward = forward;
+      this.tip = knots.get(knots.size() - 1);
+      this.snap = tolerance.in(tip.point.face());
+      this.reach = Math.max(wanted, DOUBT * snap);
+      this.tail = stretches(knots, 0, TAIL * reach);
+      this.own =
+          stretches(knots, LOOP * reach, Double.POSITIVE_INFINITY).stream()
+              .filter(this::isAround)
+              .toList();
     }
-    insert(target.line, target.segment + 1, meeting);
-    join.points.forEach(point -> insert(curve, curve.points.size(), point));
-    insert(curve, curve.points.size(), meeting);
-    return true;
-  }
 
-  private boolean onSamePart(MeshPoint a, MeshPoint b) {
-    return topology.component(a.face()) == topology.component(b.face());
-  }
+    void join() {
+      Optional<Target> itself =
+          own.stream().map(this::target).min(Comparator.comparingDouble(Target::distance));
+      var tried = new HashSet<GrowingLine>();
+      for (double share : RADII) {
+        double radius = share * reach;
+        List<Target> targets =
+            Stream.concat(
+                    itself.stream(), others(tip.position, tip.position, radius).map(this::target))
+                .filter(target -> target.distance <= radius)
+                .sorted(NEAREST_FIRST)
+                .toList();
+        for (Target target : targets) {
+          if (tried.add(target.line()) && (hasOvershot(target) || extend(target.nearest))) {
+            return;
+          }
+        }
+      }
+    }
 
-  private Line line(List<MeshPoint> points) {
-    var line = new Line();
-    points.forEach(point -> insert(line, line.points.size(), MeshPoints.onSurface(mesh, point)));
-    return line;
-  }
+    private Target target(Stretch stretch) {
+      return new Target(stretch, stretch.span().distance(tip.position));
+    }
 
-  private void insert(Line line, int index, MeshPoint point) {
-    line.points.add(index, point);
-    line.positions.add(index, mesh.position(point));
+    private boolean isAround(Stretch stretch) {
+      return stretch.span().distance(tip.position) <= TAIL * reach;
+    }
+
+    /** Returns the other lines' segments that may be near one, on this part of the mesh. */
+    private Stream<Stretch> others(Vector3D from, Vector3D to, double distance) {
+      int part = topology.component(tip.point.face());
+      return segments.near(from, to, distance + snap).stream()
+          .filter(knot -> !knot.line().equals(curve))
+          .filter(knot -> topology.component(knot.point.face()) == part)
+          .filter(knot -> knot.position.distance(knot.next().position) > 0)
+          .map(knot -> new Stretch(knot, knot.next(), 0, 1));
+    }
+
+    private boolean hasOvershot(Target target) {
+      return target.distance > DOUBT * snap
+          && tail.stream().map(Stretch::span).anyMatch(span -> touches(span, target.line()));
+    }
+
+    private boolean touches(Span span, GrowingLine line) {
+      Stream<Stretch> around =
+          line.equals(curve)
+              ? own.stream()
+              : others(span.low(), span.high(), snap)
+                  .filter(stretch -> stretch.a.line().equals(line) && isAround(stretch));
+      return around.anyMatch(stretch -> span.distance(stretch.span()) <= snap / DOUBT);
+    }
+
+    /** Both lines get the very same point, so that no snapping can part them again. */
+    private boolean extend(Stretch target) {
+      MeshPoint meeting =
+          FaceSegment.joining(topology, target.a.point, target.b.point)
+              .map(segment -> segment.at(target.nearest(tip.position)))
+              .orElse(target.a.point);
+      List<MeshPoint> join =
+          paths.apply(tip.point, meeting).stream()
+              .map(point -> MeshPoints.onSurface(mesh, point))
+              .toList();
+      if (length(join) > reach) {
+        return false;
+      }
+      target.a.line().insert(target.a, target.b, meeting);
+      join.forEach(point -> curve.extend(forward, point));
+      curve.extend(forward, meeting);
+      return true;
+    }
   }
 }

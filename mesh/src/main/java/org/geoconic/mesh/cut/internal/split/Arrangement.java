@@ -1,12 +1,13 @@
 package org.geoconic.mesh.cut.internal.split;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
@@ -41,7 +42,7 @@ final class Arrangement {
   private final List<LatticeNode> nodes = new ArrayList<>();
   private final Map<LatticeNode, Integer> numbers = new HashMap<>();
   private final Map<Cell, List<Integer>> cells = new HashMap<>();
-  private final Map<Edge, BitSet> segments = new LinkedHashMap<>();
+  private final Map<Edge, Set<Integer>> segments = new LinkedHashMap<>();
 
   /** Starts with the face's corners and the nodes on its sides, which neighbours share. */
   Arrangement(LatticeMetric metric, List<LatticeNode> rim) {
@@ -54,14 +55,12 @@ final class Arrangement {
   }
 
   /** Returns each segment with the curves that run along it. */
-  Map<Edge, BitSet> segments() {
+  Map<Edge, Set<Integer>> segments() {
     return segments;
   }
 
   void add(LatticeNode from, LatticeNode to, int curve) {
-    var curves = new BitSet();
-    curves.set(curve);
-    link(number(from), number(to), curves);
+    link(number(from), number(to), Set.of(curve));
   }
 
   void resolve() {
@@ -122,9 +121,9 @@ final class Arrangement {
     return nearest;
   }
 
-  private void link(int a, int b, BitSet curves) {
+  private void link(int a, int b, Set<Integer> curves) {
     if (a != b) {
-      segments.computeIfAbsent(Edge.between(a, b), edge -> new BitSet()).or(curves);
+      segments.computeIfAbsent(Edge.between(a, b), edge -> new TreeSet<>()).addAll(curves);
     }
   }
 
@@ -160,7 +159,7 @@ final class Arrangement {
   }
 
   private void bend(Edge segment, List<Integer> stops) {
-    BitSet curves = segments.remove(segment);
+    Set<Integer> curves = segments.remove(segment);
     if (curves == null) {
       return;
     }

@@ -96,6 +96,33 @@ public final class Partition {
     return walls;
   }
 
+  /** Returns the walls that are sides of a region's faces, in rising order. */
+  public IntStream walls(int region) {
+    return faces(region)
+        .flatMap(face -> IntStream.range(3 * face, 3 * face + 3))
+        .filter(walls::get);
+  }
+
+  /**
+   * Returns the curves that nowhere run between two regions. Where others divide the mesh, one that
+   * only follows a border is not counted.
+   */
+  public List<Integer> nonSeparating(int curveCount) {
+    var separating = new BitSet();
+    var inland = new BitSet();
+    mesh.curves()
+        .forEach(
+            (h, curves) -> {
+              if (walls.get(h)) {
+                curves.forEach(separates(h) ? separating::set : inland::set);
+              }
+            });
+    return IntStream.range(0, curveCount)
+        .filter(i -> !separating.get(i) && (inland.get(i) || separating.isEmpty()))
+        .boxed()
+        .toList();
+  }
+
   public boolean separates(int halfedge) {
     return walls.get(halfedge) && regions[halfedge / 3] != regions[mesh.twin(halfedge) / 3];
   }

@@ -1,8 +1,8 @@
 package org.geoconic.mesh.cut.internal.split;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.lattice.Edge;
 import org.geoconic.mesh.internal.lattice.LatticeNode;
@@ -18,7 +18,7 @@ record Patch(
     List<LatticeNode> nodes,
     List<Vector3D> positions,
     List<Triangle> triangles,
-    Map<Edge, BitSet> cuts) {
+    Map<Edge, Set<Integer>> cuts) {
 
   /** Returns the same triangles for a duplicate face, whose corners 1 and 2 are these of ours. */
   Patch seenFrom(int second, int third) {
