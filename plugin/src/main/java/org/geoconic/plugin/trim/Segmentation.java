@@ -30,13 +30,11 @@ public final class Segmentation {
   private static final double USUAL_GAP = 0.02;
 
   private final Cut cut;
-  private final List<Region> regions;
-  private final BitSet named;
+  private final RegionNames regions;
 
-  private Segmentation(Cut cut, List<Region> regions, BitSet named) {
+  private Segmentation(Cut cut, RegionNames regions) {
     this.cut = cut;
-    this.regions = List.copyOf(regions);
-    this.named = named;
+    this.regions = regions;
   }
 
   /** Cuts along one curve, as {@link #along(List)} does. */
@@ -68,12 +66,7 @@ public final class Segmentation {
             gap,
             (from, to) -> surface.geodesic(from, to).polyline());
     Cut cut = Cut.along(surface.mesh(), polylines);
-    return new Segmentation(
-        cut,
-        IntStream.range(0, cut.regionCount())
-            .mapToObj(index -> new Region(cut, index, "region-" + index))
-            .toList(),
-        new BitSet());
+    return new Segmentation(cut, RegionNames.of(cut));
   }
 
   /**
@@ -83,32 +76,12 @@ public final class Segmentation {
    *     another name already, or the seed lies on a curve between regions
    */
   public Segmentation named(String name, MeshPoint seed) {
-    int index = seeded(seed);
-    if (name.isBlank()) {
-      throw new IllegalArgumentException("the name of region " + index + " is blank");
-    }
-    for (Region region : regions) {
-      boolean sameName = region.name().equals(name);
-      if (region.index() != index && sameName) {
-        throw new IllegalArgumentException(
-            "regions %s and %s are both named \"%s\"".formatted(region.index(), index, name));
-      }
-      if (region.index() == index && !sameName && named.get(index)) {
-        throw new IllegalArgumentException(
-            "\"%s\" and \"%s\" name the same region: no curve separates their seeds"
-                .formatted(region.name(), name));
-      }
-    }
-    var renamed = new ArrayList<>(regions);
-    renamed.set(index, new Region(cut, index, name));
-    var nowNamed = (BitSet) named.clone();
-    nowNamed.set(index);
-    return new Segmentation(cut, renamed, nowNamed);
+    return new Segmentation(cut, regions.with(seeded(seed), name));
   }
 
   /** Returns the regions, largest first; equal ones go by their first face. */
   public List<Region> regions() {
-    return regions;
+    return regions.all();
   }
 
   /** Returns the objects that the regions make when they are finished, by their first regions. */
@@ -161,7 +134,7 @@ public final class Segmentation {
    */
   public TriangleMesh colored(IntUnaryOperator colors) {
     return cut.colored(
-        regions.stream()
+        regions().stream()
             .map(r -> new Material(r.name(), colors.applyAsInt(r.index()), Optional.empty()))
             .toList());
   }
