@@ -42,13 +42,15 @@ public interface Provenance {
 
   /**
    * Returns the original's triangle that a triangle is part of. For a {@linkplain #isAdded cap or
-   * patch}, it is the triangle at the rim that it takes its material and face data from.
+   * patch}, it is the triangle at the rim that it takes its material and face data from. A triangle
+   * of a tidied cut may lie over several, and this is the one under its middle.
    */
   int originalTriangle(int face);
 
   /**
    * Returns the point of its {@link #originalTriangle} that a triangle's {@linkplain
-   * TriangleMesh#corner corner} came from, or nothing for a cap or patch.
+   * TriangleMesh#corner corner} came from, or nothing for a cap or patch. Along a tidied cut, the
+   * point may be on a triangle nearby.
    */
   Optional<MeshPoint> origin(int face, int corner);
 }

@@ -58,7 +58,9 @@ final class RegionNames {
 
   Region get(int index) {
     synchronized (log) {
-      return isNamed(index) ? log.entries.get(log.byRegion.getOrDefault(index, size)) : unnamed.get(index);
+      return isNamed(index)
+          ? log.entries.get(log.byRegion.getOrDefault(index, size))
+          : unnamed.get(index);
     }
   }
 

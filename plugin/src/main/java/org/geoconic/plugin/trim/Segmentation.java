@@ -1,12 +1,10 @@
 package org.geoconic.plugin.trim;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.Material;
@@ -88,7 +86,7 @@ public final class Segmentation {
   public List<Part> parts(Finishing finishing) {
     var parts = new ArrayList<Part>();
     for (List<Integer> numbers : cut.parts(finishing)) {
-      int namer = numbers.stream().filter(named::get).findFirst().orElse(numbers.get(0));
+      int namer = numbers.stream().filter(regions::isNamed).findFirst().orElse(numbers.get(0));
       List<Region> members = numbers.stream().map(regions::get).toList();
       parts.add(new Part(cut, members, regions.get(namer).name(), finishing));
     }

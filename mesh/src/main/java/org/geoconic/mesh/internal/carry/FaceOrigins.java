@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Provenance;
@@ -24,6 +25,12 @@ public final class FaceOrigins implements Provenance {
   private final BitSet patches = new BitSet();
   private final BitSet changed = new BitSet();
   private final Map<Integer, List<MeshPoint>> corners = new HashMap<>();
+
+  /** For each remeshed face, what takes a point of it to the original. */
+  private final Map<Integer, UnaryOperator<MeshPoint>> projections = new HashMap<>();
+
+  /** For each remeshed face of a single step, the triangles under it. */
+  private final Map<Integer, List<Integer>> straddled = new HashMap<>();
 
   private FaceOrigins(int originalFaceCount, int @Nullable [] triangles) {
     this.originalFaceCount = originalFaceCount;
@@ -48,6 +55,7 @@ public final class FaceOrigins implements Provenance {
             map.cornerOrigin(face, 0),
             map.cornerOrigin(face, reversed ? 2 : 1),
             map.cornerOrigin(face, reversed ? 1 : 2));
+        record.setStraddled(face, map.source(), map.straddled(face));
       }
     }
     return record;
@@ -71,9 +79,19 @@ public final class FaceOrigins implements Provenance {
             follow(step.origin(face, 0).orElseThrow(), earlier),
             follow(step.origin(face, 1).orElseThrow(), earlier),
             follow(step.origin(face, 2).orElseThrow(), earlier));
+        if (isRemeshed(step, face) || isRemeshed(earlier, parent)) {
+          record.setProjection(face, point -> follow(follow(point, step), earlier));
+        }
       }
     }
     return record;
+  }
+
+  /** Returns the triangles that a face of one step lies over, or none if it is part of one. */
+  public static List<Integer> straddled(Provenance step, int face) {
+    return step instanceof FaceOrigins record
+        ? record.straddled.getOrDefault(face, List.of())
+        : List.of();
   }
 
   @Override
@@ -130,6 +148,23 @@ public final class FaceOrigins implements Provenance {
     changed.set(face);
   }
 
+  private void setStraddled(int face, TriangleMesh source, List<Integer> under) {
+    if (!under.isEmpty()) {
+      straddled.put(face, under);
+      projections.put(
+          face, new Underlay(source, Objects.requireNonNull(corners.get(face)), under)::under);
+    }
+  }
+
+  private void setProjection(int face, UnaryOperator<MeshPoint> projection) {
+    projections.put(face, projection);
+    Objects.requireNonNull(triangles)[face] = projection.apply(new MeshPoint(face, 1, 1, 1)).face();
+  }
+
+  private static boolean isRemeshed(Provenance provenance, int face) {
+    return provenance instanceof FaceOrigins record && record.projections.containsKey(face);
+  }
+
   private static int[] chainTriangles(Provenance step, Provenance earlier) {
     return IntStream.range(0, step.faceCount())
         .map(face -> earlier.originalTriangle(step.originalTriangle(face)))
@@ -138,6 +173,11 @@ public final class FaceOrigins implements Provenance {
 
   /** A weight of exactly 0 stays so, and a point on an original edge stays on it. */
   private static MeshPoint follow(MeshPoint point, Provenance earlier) {
+    UnaryOperator<MeshPoint> projection =
+        earlier instanceof FaceOrigins record ? record.projections.get(point.face()) : null;
+    if (projection != null) {
+      return projection.apply(point);
+    }
     double[] weights = new double[3];
     for (int corner = 0; corner < 3; corner++) {
       MeshPoint origin = earlier.origin(point.face(), corner).orElseThrow();

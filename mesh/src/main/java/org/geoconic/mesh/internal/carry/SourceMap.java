@@ -1,5 +1,6 @@
 package org.geoconic.mesh.internal.carry;
 
+import java.util.List;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 
@@ -28,7 +29,15 @@ public interface SourceMap {
   /** Returns the source's triangle that a face is part of, or that stands in for a cap. */
   int sourceTriangle(int face);
 
-  /** Returns a point of the {@link #sourceTriangle}, for a corner in the order it is given in. */
+  /** Returns the triangles that a remeshed face lies over; none if it is part of its source's. */
+  default List<Integer> straddled(int face) {
+    return List.of();
+  }
+
+  /**
+   * Returns a point of the {@link #sourceTriangle}, or of one that is {@link #straddled}, for a
+   * corner in the order it is given in.
+   */
   MeshPoint cornerOrigin(int face, int corner);
 
   /** Returns the source's vertex that a vertex takes its values from, or -1 if it lies between. */

@@ -147,7 +147,9 @@ final class PatchedMesh implements Refinement {
 
   @Override
   public double area(int face) {
-    return patched.get(face) ? Refinement.super.area(face) : Math.sqrt(topology.areaVector(face).normSq());
+    return patched.get(face)
+        ? Refinement.super.area(face)
+        : Math.sqrt(topology.areaVector(face).normSq());
   }
 
   @Override

@@ -18,7 +18,8 @@ import org.geoconic.mesh.internal.Topology;
  */
 public interface Refinement {
   /** Puts polylines into a mesh, and changes only the faces that they touch. */
-  static Refinement along(TriangleMesh source, Tolerance tolerance, List<List<MeshPoint>> polylines) {
+  static Refinement along(
+      TriangleMesh source, Tolerance tolerance, List<List<MeshPoint>> polylines) {
     return PatchedMesh.along(source, tolerance, polylines);
   }
 
