@@ -38,11 +38,15 @@ public final class Cut {
   private final Assembler assembler;
   private final Lazy<Piece> whole;
 
-  private Cut(TriangleMesh source, List<List<MeshPoint>> polylines) {
-    this.tolerance = new Tolerance(source);
-    this.mesh = Refinement.along(source, tolerance, polylines);
-    this.regions = new Partition(mesh, tolerance);
-    this.polylineCount = polylines.size();
+  /** The region of each face of {@link #whole}. */
+  private final Lazy<int[]> faceRegions;
+
+  private Cut(Refinement mesh, Tolerance tolerance, Partition regions, int polylineCount) {
+    this.tolerance = tolerance;
+    this.mesh = mesh;
+    this.regions = regions;
+    this.polylineCount = polylineCount;
+    this.faceRegions = new Lazy<>(() -> regions.keptFaces().map(regions::of).toArray());
     this.assembler = new Assembler(mesh, regions, tolerance);
     this.whole = new Lazy<>(() -> piece(assembler.whole(), Finishing.NONE));
   }
@@ -56,7 +60,24 @@ public final class Cut {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Cut along(TriangleMesh mesh, List<List<MeshPoint>> polylines) {
-    return new Cut(mesh, polylines);
+    var tolerance = new Tolerance(mesh);
+    Refinement refined = Refinement.along(mesh, tolerance, polylines);
+    return new Cut(refined, tolerance, new Partition(refined, tolerance), polylines.size());
+  }
+
+  /**
+   * Returns this cut of a {@linkplain org.geoconic.mesh.solid.Filling filled} mesh with the holes
+   * open again. No measure or piece includes a patch, but what a patch joined is still one region.
+   * Regions are numbered anew, and one that lay wholly on patches is gone.
+   *
+   * @throws IllegalStateException if the mesh is nothing but patches
+   */
+  public Cut withoutPatches() {
+    Partition open = regions.withoutPatches();
+    if (open.count() == 0) {
+      throw new IllegalStateException("the mesh has no triangle outside its patches");
+    }
+    return new Cut(mesh, tolerance, open, polylineCount);
   }
 
   /** Returns the mesh as it was before the cut. */
@@ -91,16 +112,22 @@ public final class Cut {
 
   /** Returns the region of a face of {@link #whole} or {@link #colored}. */
   public int regionOf(int face) {
-    return regions.of(face);
+    return faceRegions.get()[face];
   }
 
   /**
    * Returns the region under a point of the source; between regions, any one of them.
    *
-   * @throws IllegalArgumentException if the source has no such triangle
+   * @throws IllegalArgumentException if the source has no such triangle, or the point is in a
+   *     region that went {@link #withoutPatches with the patches}
    */
   public int regionAt(MeshPoint point) {
-    return regions.of(mesh.locate(MeshPoints.onSurface(source(), point)));
+    int region = regions.of(mesh.locate(MeshPoints.onSurface(source(), point)));
+    if (region == Topology.NONE) {
+      throw new IllegalArgumentException(
+          "the region round f" + point.face() + " lies wholly within a hole");
+    }
+    return region;
   }
 
   /** Tells whether a point of the source lies between regions, to within the snapping distance. */
@@ -166,8 +193,7 @@ public final class Cut {
       throw new IllegalArgumentException(
           "%s regions need as many materials, not %s".formatted(regionCount(), looks.size()));
     }
-    int[] ofFace = IntStream.range(0, mesh.faceCount()).map(regions::of).toArray();
-    return assembler.whole().painted(looks, ofFace);
+    return assembler.whole().painted(looks, faceRegions.get());
   }
 
   /**

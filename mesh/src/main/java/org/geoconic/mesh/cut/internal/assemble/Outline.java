@@ -49,7 +49,7 @@ final class Outline {
   }
 
   private boolean contains(int face) {
-    return chosen.get(regions.of(face));
+    return !regions.isOmitted(face) && chosen.get(regions.of(face));
   }
 
   /**

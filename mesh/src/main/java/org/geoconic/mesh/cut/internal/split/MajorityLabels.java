@@ -23,17 +23,22 @@ public final class MajorityLabels {
         IntStream.range(0, mesh.faceCount())
             .map(face -> attributes.sourceFace(mesh.parent(face)))
             .toArray();
+    // A patch names a face at its rim as its source, but is no part of that face.
+    int[] faces =
+        IntStream.range(0, mesh.faceCount())
+            .filter(face -> !mesh.source().provenance().isPatch(mesh.parent(face)))
+            .toArray();
     int[] labels = new int[attributes.sourceFaceCount()];
     Arrays.fill(labels, NONE);
     var divided = new BitSet();
-    for (int face = 0; face < owners.length; face++) {
+    for (int face : faces) {
       if (labels[owners[face]] != NONE && labels[owners[face]] != regions.of(face)) {
         divided.set(owners[face]);
       }
       labels[owners[face]] = regions.of(face);
     }
     var shares = new HashMap<Integer, Map<Integer, Double>>();
-    for (int face = 0; face < owners.length; face++) {
+    for (int face : faces) {
       if (divided.get(owners[face])) {
         shares
             .computeIfAbsent(owners[face], owner -> new TreeMap<>())

@@ -56,6 +56,7 @@ public final class Partition {
 
   private final Refinement mesh;
   private final BitSet walls = new BitSet();
+  private final BitSet omitted = new BitSet();
   private final int[] regions;
   private final List<Measures> measures = new ArrayList<>();
   private final Lazy<int[][]> facesByRegion = new Lazy<>(this::gatherFaces);
@@ -72,6 +73,49 @@ public final class Partition {
     } while (openSlivers(tolerance));
     adoptIgnoredFaces();
     sort();
+  }
+
+  private Partition(Partition filled) {
+    this.mesh = filled.mesh;
+    this.regions = filled.regions.clone();
+    IntStream.range(0, regions.length)
+        .filter(face -> mesh.source().provenance().isPatch(mesh.parent(face)))
+        .forEach(omitted::set);
+    walls.or(filled.walls);
+    filled.walls.stream().filter(h -> omitted.get(h / 3)).forEach(h -> setWall(h, false));
+    int[] numbers = new int[filled.count()];
+    Arrays.fill(numbers, NONE);
+    for (int face : keptFaces().toArray()) {
+      if (numbers[regions[face]] == NONE) {
+        numbers[regions[face]] = measures.size();
+        measures.add(new Measures(face));
+      }
+      Measures region = measures.get(numbers[regions[face]]);
+      count(face, region);
+      for (int h = 3 * face; h < 3 * face + 3 && !mesh.isIgnored(face); h++) {
+        if (mesh.twin(h) == NONE || omitted.get(mesh.twin(h) / 3)) {
+          region.oldBorder += mesh.length(h);
+        }
+      }
+    }
+    Arrays.setAll(regions, face -> numbers[regions[face]]);
+    measureWalls();
+    sort();
+  }
+
+  /** Returns these regions less the faces that fill holes. One that has no others is dropped. */
+  public Partition withoutPatches() {
+    return new Partition(this);
+  }
+
+  /** Tells whether a face is left out of its region, which is NONE if that was dropped. */
+  public boolean isOmitted(int face) {
+    return omitted.get(face);
+  }
+
+  /** Returns the faces that are not omitted, in rising order. */
+  public IntStream keptFaces() {
+    return IntStream.range(0, regions.length).filter(face -> !omitted.get(face));
   }
 
   public int count() {
@@ -209,9 +253,7 @@ public final class Partition {
   private int[][] gatherFaces() {
     int[][] faces = measures.stream().map(region -> new int[region.faces]).toArray(int[][]::new);
     int[] filled = new int[count()];
-    for (int face = 0; face < regions.length; face++) {
-      faces[regions[face]][filled[regions[face]]++] = face;
-    }
+    keptFaces().forEach(face -> faces[regions[face]][filled[regions[face]]++] = face);
     return faces;
   }
 
@@ -227,6 +269,6 @@ public final class Partition {
     for (int rank = 0; rank < ranks.length; rank++) {
       ranks[regions[measures.get(rank).firstFace]] = rank;
     }
-    Arrays.setAll(regions, face -> ranks[regions[face]]);
+    Arrays.setAll(regions, face -> regions[face] == NONE ? NONE : ranks[regions[face]]);
   }
 }
