@@ -1,0 +1,97 @@
+package org.geoconic.mesh.solid.internal.shell;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Repair;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.internal.carry.Additions;
+import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
+
+/** Tries for a shell of full thickness, and then for one that is thinner where that failed. */
+public final class Thickener {
+  /** The least distance between a shell's two sides, and the point of the offset that has it. */
+  public record Thinnest(double width, Vector3D position) {}
+
+  /** A shell, which has no thinnest place if it is filled throughout. */
+  public record Outcome(TriangleMesh mesh, Optional<Thinnest> thinnest) {}
+
+  /** What the height is multiplied by where an attempt fails, one attempt after another. */
+  private static final double[] THINNINGS = {0.8, 0.75, 0.7, 0.6, 0.5, 0.5, 0.4, 0.3, 0.2, 0.2, 0.2};
+
+  /** How fast the wall regains its thickness beside a thin place. */
+  private static final double SLOPE = 0.4;
+
+  private final TriangleMesh source;
+  private final boolean outward;
+  private final ShellSkin skin;
+  private final Gauge gauge;
+
+  public Thickener(TriangleMesh source, boolean outward) {
+    this.source = source;
+    this.outward = outward;
+    this.skin = new ShellSkin(source, outward);
+    this.gauge = new Gauge(skin.topology());
+  }
+
+  public Outcome thicken(double thickness) {
+    double[] heights = new double[skin.nodeCount()];
+    Arrays.fill(heights, thickness);
+    Attempt last = new Attempt(new Offset(skin, heights, outward), gauge);
+    Attempt best = last;
+    for (double thinning : THINNINGS) {
+      BitSet failures = last.failures();
+      if (failures.isEmpty()) {
+        break;
+      }
+      heights = thinned(heights, failures, thinning);
+      last = new Attempt(new Offset(skin, heights, outward), gauge);
+      best = last.crossings() == 0 || 2 * last.crossings() < best.crossings() ? last : best;
+    }
+    return new Outcome(
+        build(best.offset()), best.thinnest().map(gap -> new Thinnest(gap.width(), gap.position())));
+  }
+
+  private double[] thinned(double[] before, BitSet nodes, double factor) {
+    double[] heights = before.clone();
+    nodes.stream().forEach(node -> heights[node] *= factor);
+    var pending = new ArrayDeque<>(nodes.stream().boxed().toList());
+    // A node is queued again only when it has been lowered by a hundredth.
+    while (!pending.isEmpty()) {
+      int node = pending.remove();
+      for (int other : skin.neighbors(node)) {
+        double most = heights[node] + SLOPE * skin.position(node).distance(skin.position(other));
+        if (most < 0.99 * heights[other]) {
+          heights[other] = most;
+          pending.add(other);
+        }
+      }
+    }
+    return heights;
+  }
+
+  private TriangleMesh build(Offset offset) {
+    Topology topology = skin.topology();
+    EditableMesh mesh = offset.mesh();
+    var additions = new Additions(source, outward ? Additions.Kind.COATING : Additions.Kind.BACKING);
+    int[] models = new int[mesh.vertexCount()];
+    int[] numbers = new int[mesh.vertexCount()];
+    for (int node = 0; node < skin.nodeCount(); node++) {
+      models[node] = topology.fanStart(node);
+      numbers[node] = topology.vertex(models[node]);
+    }
+    for (int vertex : offset.vertices()) {
+      models[vertex] = models[offset.base(vertex)];
+      numbers[vertex] = additions.addVertex(mesh.position(vertex), models[vertex]);
+    }
+    for (int face : offset.addedFaces().toArray()) {
+      int a = mesh.corner(face, 0);
+      additions.addFace(
+          numbers[a], numbers[mesh.corner(face, 1)], numbers[mesh.corner(face, 2)], models[a]);
+    }
+    return additions.build(Repair.STANDARD);
+  }
+}
