@@ -20,6 +20,7 @@ import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.solid.Filling;
 
 /**
  * A mesh with polylines put in as edges, and the regions that they divide it into. Immutable, and
@@ -66,17 +67,17 @@ public final class Cut {
   }
 
   /**
-   * Returns this cut of a {@linkplain org.geoconic.mesh.solid.Filling filled} mesh with the holes
-   * open again. No measure or piece includes a patch, but what a patch joined is still one region.
-   * Regions are numbered anew, and one that lay wholly on patches is gone.
+   * Returns this cut of a filled mesh with the holes open again. No measure or piece includes that
+   * filling's patches, but what they joined is still one region. Regions are numbered anew, and one
+   * that lay wholly on the patches is gone.
    *
-   * @throws IllegalStateException if the mesh is nothing but patches
+   * @throws IllegalArgumentException if this is not a cut of the filling's mesh
    */
-  public Cut withoutPatches() {
-    Partition open = regions.withoutPatches();
-    if (open.count() == 0) {
-      throw new IllegalStateException("the mesh has no triangle outside its patches");
+  public Cut withoutPatches(Filling filling) {
+    if (!filling.mesh().adjacency().equals(source().adjacency())) {
+      throw new IllegalArgumentException("the mesh that was cut is not the one that was filled");
     }
+    Partition open = regions.withoutPatches(filling.source().faceCount());
     return new Cut(mesh, tolerance, open, polylineCount);
   }
 

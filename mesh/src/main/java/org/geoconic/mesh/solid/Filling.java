@@ -22,6 +22,7 @@ import org.geoconic.mesh.solid.internal.fill.Opening;
 public final class Filling {
   private static final int MOST_NAMED = 3;
 
+  private final TriangleMesh source;
   private final TriangleMesh mesh;
   private final List<Border> filled = new ArrayList<>();
   private final List<Border> leftOpen = new ArrayList<>();
@@ -49,6 +50,7 @@ public final class Filling {
         borders(topology, outcome.tangled()));
     filled.removeAll(failed);
     leftOpen.addAll(failed);
+    this.source = source;
     this.mesh = outcome.mesh();
   }
 
@@ -68,6 +70,11 @@ public final class Filling {
    */
   public static Filling of(TriangleMesh mesh, Predicate<Border> choice) {
     return new Filling(mesh, choice);
+  }
+
+  /** Returns the mesh as it was before. */
+  public TriangleMesh source() {
+    return source;
   }
 
   /** Returns the filled mesh, which is the source itself if nothing was filled. */

@@ -166,11 +166,13 @@ class FillingTest {
 
   @Test
   void aCutAcrossAHoleLeavesItOpen() {
-    TriangleMesh filled = Filling.of(PLATE).mesh();
+    Filling filling = Filling.of(PLATE);
+    TriangleMesh filled = filling.mesh();
     List<MeshPoint> inHole = square(filled, 4.3, 4.4, 0.5);
     Cut across = Cut.along(filled, List.of(square(filled, 6.5, 2.25, 3), inHole));
-    Cut cut = across.withoutPatches();
+    Cut cut = across.withoutPatches(filling);
     assertThat(List.of(across.regionCount(), cut.regionCount())).containsExactly(3, 2);
+    assertThat(across.withoutPatches(Filling.of(filled)).regionCount()).isEqualTo(3);
     assertThat(cut.area(1)).isCloseTo(9 - 1.5 * 1.25, within(1e-9));
     assertThat(cut.cutLength(1)).isCloseTo(12 - 1.5 - 1.25, within(1e-9));
     assertThat(cut.boundaryLength(1)).isCloseTo(12, within(1e-9));

@@ -75,11 +75,11 @@ public final class Partition {
     sort();
   }
 
-  private Partition(Partition filled) {
+  private Partition(Partition filled, int firstPatch) {
     this.mesh = filled.mesh;
     this.regions = filled.regions.clone();
     IntStream.range(0, regions.length)
-        .filter(face -> mesh.source().provenance().isPatch(mesh.parent(face)))
+        .filter(face -> mesh.parent(face) >= firstPatch)
         .forEach(omitted::set);
     walls.or(filled.walls);
     filled.walls.stream().filter(h -> omitted.get(h / 3)).forEach(h -> setWall(h, false));
@@ -103,9 +103,9 @@ public final class Partition {
     sort();
   }
 
-  /** Returns these regions less the faces that fill holes. One that has no others is dropped. */
-  public Partition withoutPatches() {
-    return new Partition(this);
+  /** Returns these regions less the source's last faces. One that has no others is dropped. */
+  public Partition withoutPatches(int firstPatch) {
+    return new Partition(this, firstPatch);
   }
 
   /** Tells whether a face is left out of its region, which is NONE if that was dropped. */

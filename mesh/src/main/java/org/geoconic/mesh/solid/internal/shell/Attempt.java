@@ -27,7 +27,7 @@ final class Attempt {
     this.mesh = offset.mesh();
     this.remesher = new OffsetRemesher(offset, gauge);
     remesher.coarsen();
-    this.buried = new Hollows(offset, remesher).clear();
+    this.buried = new Hollows(offset).clear();
     mend();
     buried.stream().filter(vertex -> !mesh.isUsed(vertex)).forEach(buried::clear);
   }
@@ -68,7 +68,11 @@ final class Attempt {
       double limit =
           thinnest
               .map(gap -> gap.width() * (1 - 1e-9))
-              .orElseGet(() -> 2 * Math.abs(offset.skin().foot(mesh.position(mesh.corner(face, 0))).height()));
+              .orElseGet(
+                  () ->
+                      2
+                          * Math.abs(
+                              offset.skin().foot(mesh.position(mesh.corner(face, 0))).height()));
       Optional<Gauge.Gap> gap = remesher.gap(face, limit);
       thinnest = gap.isPresent() ? gap : thinnest;
     }

@@ -60,7 +60,9 @@ final class Gauge {
           || isClearAlong(skin.centre(face).vectorTo(corners[0]), face)) {
         return false;
       }
-      Vector3D[] other = {skin.corner(3 * face), skin.corner(3 * face + 1), skin.corner(3 * face + 2)};
+      Vector3D[] other = {
+        skin.corner(3 * face), skin.corner(3 * face + 1), skin.corner(3 * face + 2)
+      };
       for (int i = 0; i < 3; i++) {
         offer(TrianglePoint.nearest(corners[0], corners[1], corners[2], other[i]));
         offer(i, 0, TrianglePoint.nearest(other[0], other[1], other[2], corners[i]).distanceSq());
@@ -82,7 +84,8 @@ final class Gauge {
       }
       double b = along(axis, corners[1]);
       double c = along(axis, corners[2]);
-      double gap = Math.max(least - Math.max(0, Math.max(b, c)), Math.min(0, Math.min(b, c)) - most);
+      double gap =
+          Math.max(least - Math.max(0, Math.max(b, c)), Math.min(0, Math.min(b, c)) - most);
       return gap > 0 && gap * gap >= limit * limit * axis.normSq();
     }
 

@@ -24,13 +24,11 @@ final class Hollows {
 
   private final Offset offset;
   private final EditableMesh mesh;
-  private final OffsetRemesher remesher;
   private final BitSet buried = new BitSet();
 
-  Hollows(Offset offset, OffsetRemesher remesher) {
+  Hollows(Offset offset) {
     this.offset = offset;
     this.mesh = offset.mesh();
-    this.remesher = remesher;
   }
 
   /** Returns the vertices that are still buried. */
@@ -139,7 +137,10 @@ final class Hollows {
         double volume =
             Arrays.stream(part)
                 .mapToDouble(
-                    f -> mesh.position(vertex).vectorTo(mesh.position(mesh.corner(f, 0))).dot(mesh.normal(f)))
+                    f ->
+                        mesh.position(vertex)
+                            .vectorTo(mesh.position(mesh.corner(f, 0)))
+                            .dot(mesh.normal(f)))
                 .sum();
         if (Arrays.stream(part).allMatch(offset::has)
             && Math.abs(volume / 6) < Math.pow(offset.height(vertex), 3)) {

@@ -53,7 +53,8 @@ final class Offset {
       register(node, skin.up(node));
     }
     Topology topology = skin.topology();
-    int[] faces = IntStream.range(0, topology.faceCount()).filter(f -> !topology.isIgnored(f)).toArray();
+    int[] faces =
+        IntStream.range(0, topology.faceCount()).filter(f -> !topology.isIgnored(f)).toArray();
     this.skinFaces = faces.length;
     int b = outward ? 2 : 1;
     int c = 3 - b;

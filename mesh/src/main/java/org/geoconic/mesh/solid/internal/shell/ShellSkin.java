@@ -72,7 +72,8 @@ final class ShellSkin {
    * between small ones it would be a spike, and the offset is rounded instead.
    */
   Vector3D raised(int node, double height) {
-    return position(node).add(Math.min(mitres[node] * height, height + spacings[node] / 4), up(node));
+    return position(node)
+        .add(Math.min(mitres[node] * height, height + spacings[node] / 4), up(node));
   }
 
   List<Integer> neighbors(int node) {

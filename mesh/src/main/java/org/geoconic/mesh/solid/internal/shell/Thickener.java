@@ -20,7 +20,9 @@ public final class Thickener {
   public record Outcome(TriangleMesh mesh, Optional<Thinnest> thinnest) {}
 
   /** What the height is multiplied by where an attempt fails, one attempt after another. */
-  private static final double[] THINNINGS = {0.8, 0.75, 0.7, 0.6, 0.5, 0.5, 0.4, 0.3, 0.2, 0.2, 0.2};
+  private static final double[] THINNINGS = {
+    0.8, 0.75, 0.7, 0.6, 0.5, 0.5, 0.4, 0.3, 0.2, 0.2, 0.2
+  };
 
   /** How fast the wall regains its thickness beside a thin place. */
   private static final double SLOPE = 0.4;
@@ -52,7 +54,8 @@ public final class Thickener {
       best = last.crossings() == 0 || 2 * last.crossings() < best.crossings() ? last : best;
     }
     return new Outcome(
-        build(best.offset()), best.thinnest().map(gap -> new Thinnest(gap.width(), gap.position())));
+        build(best.offset()),
+        best.thinnest().map(gap -> new Thinnest(gap.width(), gap.position())));
   }
 
   private double[] thinned(double[] before, BitSet nodes, double factor) {
@@ -76,7 +79,8 @@ public final class Thickener {
   private TriangleMesh build(Offset offset) {
     Topology topology = skin.topology();
     EditableMesh mesh = offset.mesh();
-    var additions = new Additions(source, outward ? Additions.Kind.COATING : Additions.Kind.BACKING);
+    var additions =
+        new Additions(source, outward ? Additions.Kind.COATING : Additions.Kind.BACKING);
     int[] models = new int[mesh.vertexCount()];
     int[] numbers = new int[mesh.vertexCount()];
     for (int node = 0; node < skin.nodeCount(); node++) {
