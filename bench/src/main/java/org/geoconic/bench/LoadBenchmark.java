@@ -21,11 +21,14 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** From a file in the page cache to a repaired mesh. */
+/**
+ * From a file in the page cache to a repaired mesh. To see that time and memory are linear, run
+ * with {@code -p mesh=spot4,spot5 -prof gc}: the second has four times the triangles.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Xmx2g")
+@Fork(value = 1, jvmArgsAppend = "-Xmx4g")
 @Warmup(iterations = 3)
 @Measurement(iterations = 5)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls prepare.
@@ -33,7 +36,7 @@ public class LoadBenchmark {
   @Param({"nefertiti", "spot4"})
   public String mesh;
 
-  @Param({"obj", "off", "stl", "ply", "glb"})
+  @Param({"obj", "off", "stl", "ply", "glb", "vtk", "vtp", "3mf", "zip"})
   public String format;
 
   private Path folder;

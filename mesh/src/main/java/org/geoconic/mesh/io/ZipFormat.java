@@ -32,10 +32,10 @@ final class ZipFormat implements MeshFormat {
 
   @Override
   public MeshBuilder read(MeshInput input) throws IOException {
-    ZipArchive archive = ZipArchive.read(input.stream());
+    ZipArchive archive = ZipArchive.read(input);
     return ThreeMfFormat.isPackage(archive)
         ? ThreeMfFormat.read(archive, input)
-        : ZippedMesh.read(archive, memberExtensions(), input);
+        : ZippedMesh.read(archive, memberExtensions(), ThreeMfFormat::read, input);
   }
 
   /** The archive {@code scan.ply.zip} holds {@code scan.ply}, and {@code scan.zip} an OBJ file. */

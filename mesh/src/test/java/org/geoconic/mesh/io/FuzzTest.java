@@ -163,7 +163,7 @@ class FuzzTest extends FileTestBase {
     assertThat(refusals).isPositive();
   }
 
-  private static byte[] damaged(byte[] good, int seed) {
+  static byte[] damaged(byte[] good, int seed) {
     var random = new Random(seed * 0x9E3779B97F4A7C15L);
     var text = new StringBuilder(new String(good, ISO_8859_1));
     for (int changes = 1 + random.nextInt(3); changes > 0 && !text.isEmpty(); changes--) {

@@ -71,7 +71,7 @@ final class BuildTree {
     this.project = project;
     this.input = input;
     double copies = 0;
-    for (Placement item : models.root().build) {
+    for (ObjectReference item : models.root().build) {
       for (Branch branch : branch(models.root(), item, Optional.empty(), 0).stream().toList()) {
         items.add(branch);
         vertices += branch.node().vertices;
@@ -133,7 +133,8 @@ final class BuildTree {
 
   /** Returns nothing for what is no part of the shape. */
   private Optional<Branch> branch(
-      ModelPart from, Placement placement, Optional<Volume> volume, int depth) throws IOException {
+      ModelPart from, ObjectReference placement, Optional<Volume> volume, int depth)
+      throws IOException {
     ModelPart part = placement.path().isEmpty() ? from : models.part(placement.path());
     ModelObject object = part.objects.get(placement.objectId());
     if (object == null) {
@@ -181,7 +182,7 @@ final class BuildTree {
     node.vertices = object.vertexCount();
     node.triangles = object.triangleCount() - node.dropped.cardinality();
     node.copies += node.dropped.cardinality();
-    for (Placement component : object.components) {
+    for (ObjectReference component : object.components) {
       Optional<Volume> volume =
           inRoot ? project.component(object.id, component.objectId()) : Optional.empty();
       // A slicer shows an object of one part under the object's name.

@@ -30,7 +30,7 @@ final class ModelObject {
   final String type;
   final DoubleList positions = new DoubleList();
   final IntList corners = new IntList();
-  final List<Placement> components = new ArrayList<>();
+  final List<ObjectReference> components = new ArrayList<>();
 
   /** For each triangle up to the last one that is painted, its state. */
   final Map<Painting, IntList> paint = new EnumMap<>(Painting.class);
@@ -49,6 +49,9 @@ final class ModelObject {
     if (xml.attribute("meshresolution").orElse("").equals("lowres")) {
       throw xml.error("object " + id + " holds its shape as slices, which are not read");
     }
+    if (xml.attribute("slicestackid").isPresent()) {
+      skipped.accept("the slices of objects, whose triangles may be only a box round them");
+    }
     defaultGroup = xml.index("pid", NONE);
     defaultIndex = xml.index("pindex", 0);
     while (xml.nextChild()) {
@@ -56,7 +59,7 @@ final class ModelObject {
         case "mesh" -> readMesh(xml, skipped);
         case "components" -> {
           while (xml.nextChild("component")) {
-            components.add(Placement.read(xml));
+            components.add(ObjectReference.read(xml));
           }
         }
         default -> ModelPart.skipElement(xml, skipped);

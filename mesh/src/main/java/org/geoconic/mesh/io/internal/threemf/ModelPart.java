@@ -21,7 +21,7 @@ final class ModelPart {
   final Optional<LengthUnit> unit;
   final Map<String, String> metadata = new LinkedHashMap<>();
   final Map<Integer, ModelObject> objects = new HashMap<>();
-  final List<Placement> build = new ArrayList<>();
+  final List<ObjectReference> build = new ArrayList<>();
   final PropertyGroups properties;
 
   /** Reads a document whose root element was just entered. */
@@ -38,7 +38,7 @@ final class ModelPart {
         case "resources" -> readResources(xml, skipped);
         case "build" -> {
           while (xml.nextChild("item")) {
-            build.add(Placement.read(xml));
+            build.add(ObjectReference.read(xml));
           }
         }
         default -> skipElement(xml, skipped);

@@ -25,7 +25,7 @@ public final class ThreeMfFormat implements MeshFormat {
 
   @Override
   public MeshBuilder read(MeshInput input) throws IOException {
-    return read(ZipArchive.read(input.stream()), input);
+    return read(ZipArchive.read(input), input);
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.geoconic.mesh.io.internal.zip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.UnpackingBudget;
 import org.geoconic.mesh.io.internal.WholeFile;
@@ -27,10 +30,10 @@ public final class ZipArchive {
   private final Map<String, ZipMember> byFoldedPath = new HashMap<>();
   private final UnpackingBudget budget;
 
-  private ZipArchive(byte[] bytes) throws IOException {
+  private ZipArchive(byte[] bytes, UnpackingBudget budget) throws IOException {
     this.bytes = bytes;
     members = ZipDirectory.read(bytes);
-    budget = new UnpackingBudget(bytes.length);
+    this.budget = budget;
     for (ZipMember member : members) {
       if (byPath.put(member.path(), member) != null) {
         throw new IOException("the archive holds " + FileErrors.quote(member.path()) + " twice");
@@ -46,8 +49,17 @@ public final class ZipArchive {
         && ((head[2] == 3 && head[3] == 4) || (head[2] == 5 && head[3] == 6));
   }
 
-  public static ZipArchive read(InputStream file) throws IOException {
-    return new ZipArchive(WholeFile.read(file));
+  /** Reads an archive. If it was gzipped too, the two ratios do not multiply. */
+  public static ZipArchive read(MeshInput input) throws IOException {
+    byte[] bytes = WholeFile.read(input.stream());
+    Path file = input.file();
+    long size = Files.isRegularFile(file) ? Files.size(file) : bytes.length;
+    return new ZipArchive(bytes, new UnpackingBudget(size));
+  }
+
+  /** Reads a member that is itself an archive, under this one's limit. */
+  ZipArchive within(byte[] content) throws IOException {
+    return new ZipArchive(content, budget);
   }
 
   /** Returns the files, without the folders, in the archive's order. */
@@ -61,15 +73,10 @@ public final class ZipArchive {
     return Optional.ofNullable(byPath.getOrDefault(plain, byFoldedPath.get(fold(plain))));
   }
 
-  /** Returns a member's content, whose length and checksum are checked at its end. */
-  public InputStream open(ZipMember member) throws IOException {
-    budget.spend(member.size());
-    return new MemberStream(bytes, member);
-  }
-
   /** Parses a member and checks that it was intact. A failure names the member. */
   public <T> T parse(ZipMember member, Parser<T> parser) throws IOException {
-    try (InputStream content = open(member)) {
+    try (InputStream content = new MemberStream(bytes, member)) {
+      budget.spend(member.size());
       T parsed = parser.parse(content);
       content.transferTo(OutputStream.nullOutputStream());
       return parsed;

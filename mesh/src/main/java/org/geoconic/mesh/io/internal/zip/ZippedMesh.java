@@ -2,9 +2,8 @@ package org.geoconic.mesh.io.internal.zip;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,13 +14,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.io.MeshInput;
-import org.geoconic.mesh.io.internal.BlockStream;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.FileNames;
 import org.geoconic.mesh.io.internal.SideFiles;
 
 /** Reads the one mesh of an archive, with the files that it refers to. */
 public final class ZippedMesh {
+  /** Reads a mesh format that is itself an archive. */
+  public interface PackageReader {
+    MeshBuilder read(ZipArchive archive, MeshInput input) throws IOException;
+  }
+
   private static final int MOST_LISTED = 3;
   private static final Set<String> LITTER = Set.of(".ds_store", "thumbs.db", "desktop.ini");
 
@@ -39,7 +42,8 @@ public final class ZippedMesh {
   }
 
   /** Reads the only member that has one of these extensions. */
-  public static MeshBuilder read(ZipArchive archive, Collection<String> extensions, MeshInput input)
+  public static MeshBuilder read(
+      ZipArchive archive, Collection<String> extensions, PackageReader packages, MeshInput input)
       throws IOException {
     List<ZipMember> files =
         archive.members().stream().filter(file -> !isLitter(file.path())).toList();
@@ -55,7 +59,7 @@ public final class ZippedMesh {
                   .formatted(meshes.size(), list(meshes)));
     }
     var zipped = new ZippedMesh(archive, meshes.get(0), files);
-    MeshBuilder builder = zipped.readModel(input);
+    MeshBuilder builder = zipped.readModel(packages, input);
     List<ZipMember> others = files.stream().filter(file -> !zipped.used.contains(file)).toList();
     if (!others.isEmpty()) {
       input.skipped("the archive's other files (" + list(others) + ")");
@@ -63,20 +67,18 @@ public final class ZippedMesh {
     return builder;
   }
 
-  /** Only the end of a member shows that it was intact, and a reader may stop before that. */
-  private MeshBuilder readModel(MeshInput input) throws IOException {
-    try (InputStream content = archive.open(model)) {
-      var keptOpen =
-          new BlockStream() {
-            @Override
-            public int read(byte[] bytes, int from, int length) throws IOException {
-              return content.read(bytes, from, length);
-            }
-          };
-      MeshBuilder builder = input.readMember(model.path(), keptOpen, model.size(), this::sideFile);
-      content.transferTo(OutputStream.nullOutputStream());
-      return builder;
+  private MeshBuilder readModel(PackageReader packages, MeshInput input) throws IOException {
+    byte[] content = archive.content(model);
+    if (ZipArchive.recognizes(content)) {
+      return packages.read(archive.within(content), input);
     }
+    // The ratios of zip and gzip would multiply.
+    if (content.length > 1 && content[0] == 0x1F && content[1] == (byte) 0x8B) {
+      throw new IOException(
+          FileErrors.quote(model.path()) + " is gzipped; unpack the archive first");
+    }
+    return input.readMember(
+        model.path(), new ByteArrayInputStream(content), content.length, this::sideFile);
   }
 
   /**

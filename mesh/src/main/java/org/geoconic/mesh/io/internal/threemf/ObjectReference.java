@@ -9,11 +9,12 @@ import org.geoconic.mesh.io.internal.xml.XmlReader;
  *
  * @param path the model part that holds the object, or "" for the same part
  */
-record Placement(String path, int objectId, AffineTransformMatrix3D transform) {
+record ObjectReference(String path, int objectId, AffineTransformMatrix3D transform) {
   /** Reads the element that was just entered, and leaves it. */
-  static Placement read(XmlReader xml) throws IOException {
+  static ObjectReference read(XmlReader xml) throws IOException {
     var placement =
-        new Placement(xml.attribute("path").orElse(""), xml.index("objectid"), transform(xml));
+        new ObjectReference(
+            xml.attribute("path").orElse(""), xml.index("objectid"), transform(xml));
     xml.skip();
     return placement;
   }
