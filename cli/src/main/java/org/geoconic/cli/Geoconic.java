@@ -104,7 +104,11 @@ public final class Geoconic {
     var parser = new CommandLine(new Geoconic());
     subcommands.forEach(subcommand -> parser.addSubcommand(subcommand.get()));
     // Here @FILE holds points, not arguments.
-    return parser.setExpandAtFiles(false).setUsageHelpWidth(96).setUsageHelpLongOptionsMaxWidth(26);
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(96)
+        .setUsageHelpLongOptionsMaxWidth(26);
   }
 
   private static void execute(ParseResult parsed, Terminal terminal) throws IOException {

@@ -70,7 +70,7 @@ class FailuresTest extends InFolder {
           2 | curve ~/cube.obj --points @~/old.obj -o ~/old.obj | also an input
           2 | curve ~/cube.obj --points v0 v1 v2 -o ~/a.obj -o ~/a.obj | twice
           2 | curve ~/cube.obj --points v0 v1 v2 -o ~/old.obj -o ~/a.png --up 0,0,0 | camera
-          2 | curve --scene ~/newer.json | format version 2
+          2 | curve --scene ~/newer.json | format version 3
           2 | curve --scene ~/newer.json --closed | takes the place of
           2 | curve --scene ~/newer.json -o ~/newer.json | also an input
           2 | trim ~/grid.obj --points v6 v8 v18 --closed | -o FILE
@@ -85,12 +85,12 @@ class FailuresTest extends InFolder {
           2 | render ~/cube.obj -o ~/a.png --size 99999x10 | 8192
           2 | schemes nurbs | six-point
           2 | view ~/missing.obj | no such file
-          2 | view --scene ~/newer.json | format version 2
+          2 | view --scene ~/newer.json | format version 3
           """)
   void failsCleanly(int status, String command, String cause) throws IOException {
     Files.writeString(file("broken.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 4\n");
     Files.writeString(file("pairs.txt"), "v0 v1\nv0 v99\n");
-    Files.writeString(file("newer.json"), "{\"format\": \"geoconic-scene\", \"version\": 2}");
+    Files.writeString(file("newer.json"), "{\"format\": \"geoconic-scene\", \"version\": 3}");
     Files.writeString(file("old.obj"), "precious");
     List<Path> before = allFiles();
 

@@ -14,7 +14,7 @@ class JsonFieldsTest extends InFolder {
       delimiter = '|',
       textBlock =
           """
-          info ~/cube.obj | '' | vertices faces components boundaryLoops area min max attributes \
+          info ~/cube.obj | '' | vertices faces components boundaryLoops area volume solid min max attributes \
             channels frame unit repairs files
           path plane --from 0,0 --to 1,1 | '' | length seconds points locations files
           path ~/cube.obj --pairs ~/pairs.txt | '' | lengths seconds files
@@ -25,11 +25,11 @@ class JsonFieldsTest extends InFolder {
             locations curvature samples
           curve LOOP | /curvature/0 | arcLength point curvature
           curve LOOP --resample 3 | /samples/0 | arcLength point location tangent normal
-          trim LOOP | '' | vertices faces components boundaryLoops area files
+          trim LOOP | '' | vertices faces components boundaryLoops area volume solid files
           segment LOOP | '' | regions files
-          segment LOOP | /regions/0 | index name area faces boundaryLength cutLength file
+          segment LOOP | /regions/0 | index name area faces boundaryLength cutLength part volume solid file
           render LOOP --size 16x16 -o ~/a.png | '' | files
-          demo -o ~/demo | '' | vertices faces components boundaryLoops area length files
+          demo -o ~/demo | '' | vertices faces components boundaryLoops area volume solid length files
           schemes | '' | default schemes
           schemes | /schemes/0 | name family summary smoothness interpolating params
           schemes | /schemes/0/params/0 | name type default allowed choices description

@@ -92,7 +92,8 @@ public final class DemoCommand extends ReportingCommand {
         "Drew a loop of length %s on sample:%s, and trimmed the mesh along it to %s triangles."
             .formatted(Terminal.number(loop.length()), SampleMeshes.DEMO, head.faceCount());
     return new Report(
-        () -> Measures.json(head).with("length", loop.length()), () -> List.of(List.of(summary)));
+        () -> Measures.of(head).json().with("length", loop.length()),
+        () -> List.of(List.of(summary)));
   }
 
   private static PlacedStep<MeshPoint> placed() {

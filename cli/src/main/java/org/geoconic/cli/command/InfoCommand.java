@@ -40,7 +40,8 @@ public final class InfoCommand extends ReportingCommand {
   }
 
   private static JsonObject json(TriangleMesh mesh) {
-    return Measures.json(mesh)
+    return Measures.of(mesh)
+        .json()
         .with("min", mesh.bounds().getMin().toArray())
         .with("max", mesh.bounds().getMax().toArray())
         .with("attributes", carried(mesh.attributes()))
@@ -51,7 +52,7 @@ public final class InfoCommand extends ReportingCommand {
   }
 
   private static List<List<String>> table(TriangleMesh mesh) {
-    List<List<String>> rows = new ArrayList<>(Measures.rows(mesh));
+    List<List<String>> rows = new ArrayList<>(Measures.of(mesh).rows());
     rows.add(List.of("from", text(mesh.bounds().getMin())));
     rows.add(List.of("to", text(mesh.bounds().getMax())));
     List<String> carried = carried(mesh.attributes());

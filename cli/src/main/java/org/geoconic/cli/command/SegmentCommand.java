@@ -1,7 +1,5 @@
 package org.geoconic.cli.command;
 
-import static org.geoconic.cli.output.Terminal.number;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,19 +11,16 @@ import org.geoconic.cli.option.CutOptions;
 import org.geoconic.cli.option.PictureOptions;
 import org.geoconic.cli.option.Points;
 import org.geoconic.cli.option.Work;
-import org.geoconic.cli.output.FileKind;
-import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Outputs;
+import org.geoconic.cli.output.PartReport;
 import org.geoconic.cli.output.RegionFiles;
 import org.geoconic.cli.output.Terminal;
-import org.geoconic.mesh.cut.Finish;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Drawings;
 import org.geoconic.plugin.drawing.Figure;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Step;
-import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.Segmentation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +42,7 @@ public final class SegmentCommand extends ReportingCommand {
       paramLabel = "DIR|FILE",
       order = 40,
       description =
-          "Write DIR/region-N.obj for each region; or one coloured mesh, or a PNG or SVG."
+          "Write DIR/region-N.obj for each part; or a 3MF of all parts, one coloured mesh, or a PNG or SVG."
               + " Repeatable.")
   List<String> targets = new ArrayList<>();
 
@@ -107,12 +102,9 @@ public final class SegmentCommand extends ReportingCommand {
     if (!step.isSlit()) {
       result.requireSeparation();
     }
-    Finish[] finish =
-        Arrays.stream(Finish.values())
-            .filter(kind -> kind == Finish.SLIT ? step.isSlit() : step.isCapped())
-            .toArray(Finish[]::new);
-    files.writeEach(result.regions(), finish, cut.writing(), terminal, outputs);
-    for (Path file : FileKind.MESH.among(files.wholes())) {
+    var report = new PartReport(result, step.finishing(), terminal::warn);
+    files.writeParts(report.parts(), report::build, cut.writing(), terminal, outputs);
+    for (Path file : files.coloredMeshes()) {
       outputs.write(file, result.colored(Palette::region), cut.writing());
     }
     picture.paint(
@@ -128,36 +120,6 @@ public final class SegmentCommand extends ReportingCommand {
               .collect(Collectors.joining()));
     }
     input.save(work, outputs);
-    return new Report(
-        () ->
-            new JsonObject()
-                .with("regions", result.regions().stream().map(r -> json(r, files)).toList()),
-        () -> table(result.regions()));
-  }
-
-  private static JsonObject json(Region region, RegionFiles files) {
-    return new JsonObject()
-        .with("index", region.index())
-        .with("name", region.name())
-        .with("area", region.area())
-        .with("faces", region.faces())
-        .with("boundaryLength", region.boundaryLength())
-        .with("cutLength", region.cutLength())
-        .with("file", files.fileOf(region).orElse(null));
-  }
-
-  private static List<List<String>> table(List<Region> regions) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("region", "name", "area", "triangles", "border"));
-    for (Region region : regions) {
-      rows.add(
-          List.of(
-              String.valueOf(region.index()),
-              region.name(),
-              number(region.area()),
-              String.valueOf(region.faces()),
-              number(region.boundaryLength())));
-    }
-    return rows;
+    return new Report(() -> report.json(files), report::table);
   }
 }

@@ -15,6 +15,7 @@ import org.geoconic.cli.output.Measures;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Piece;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.scene.Seed;
@@ -54,7 +55,8 @@ public final class TrimCommand extends ReportingCommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 42,
-      description = "Write OBJ, STL, PLY, OFF, glTF, GLB, PNG or SVG. Repeatable.")
+      description =
+          "Write a mesh (OBJ, STL, PLY, OFF, glTF, GLB, VTK, VTP, 3MF), or a PNG or SVG. Repeatable.")
   List<Path> files = new ArrayList<>();
 
   @Mixin CutOptions cut = new CutOptions();
@@ -88,12 +90,14 @@ public final class TrimCommand extends ReportingCommand {
   }
 
   private <P> Report trim(Work<P> work, Terminal terminal, Outputs outputs) throws IOException {
-    TriangleMesh mesh = work.placed().trim(terminal::warn);
+    Piece piece = work.placed().piece(work.placed().segment(terminal::warn));
+    piece.warnings().forEach(terminal::warn);
+    TriangleMesh mesh = piece.mesh();
     for (Path file : FileKind.MESH.among(files)) {
       outputs.write(file, mesh, cut.writing());
     }
     picture.paint(files, () -> Drawing.of(mesh), work.camera(), outputs);
     input.save(work, outputs);
-    return new Report(() -> Measures.json(mesh), () -> Measures.rows(mesh));
+    return new Report(() -> Measures.of(piece).json(), () -> Measures.of(piece).rows());
   }
 }

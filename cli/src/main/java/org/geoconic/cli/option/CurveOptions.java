@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.PlacedCurve;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
@@ -41,6 +42,15 @@ public final class CurveOptions {
   public List<List<String>> points = List.of();
 
   @Mixin StyleOptions style = new StyleOptions();
+
+  @Option(
+      names = "--holes",
+      paramLabel = "HOW",
+      order = 29,
+      description =
+          "Curves go 'around' a scan's holes (default), 'cross' them and leave them open, or"
+              + " 'fill' them first.")
+  @Nullable Holes holes;
 
   @Option(
       names = "--scene",
@@ -111,7 +121,8 @@ public final class CurveOptions {
     List<CurveStyle> styles = style.styles();
     SurfaceSource source = surface.source(name);
     Canvas<?> canvas = open(source, terminal, outputs);
-    return new Work<>(sketch(canvas, styles, outputs), source, canvas, Optional.empty());
+    Canvas<?> drawnOn = canvas.withHoles(withHoles(Step.empty()).holes());
+    return new Work<>(sketch(drawnOn, styles, outputs), source, canvas, Optional.empty());
   }
 
   private <P> PlacedStep<P> sketch(Canvas<P> canvas, List<CurveStyle> styles, Outputs outputs)
@@ -132,7 +143,7 @@ public final class CurveOptions {
         }
       }
     }
-    return new PlacedStep<>(canvas, Step.<P>empty().withCurves(sketches));
+    return new PlacedStep<>(canvas, withHoles(Step.<P>empty()).withCurves(sketches));
   }
 
   private static <P> Sketch<P> sketch(PlacedCurve<P> curve, CurveStyle style, String place) {
@@ -144,10 +155,14 @@ public final class CurveOptions {
     return new Sketch<>(curve.points(), style);
   }
 
+  private <P> Step<P> withHoles(Step<P> step) {
+    return holes == null ? step : step.withHoles(holes);
+  }
+
   private Scene readScene(Path file, Outputs outputs) throws IOException {
     if (!points.isEmpty() || style.setsShape()) {
       throw new IllegalArgumentException(
-          "--scene takes the place of --points, --closed, --scheme, --weight and --param");
+          "--scene takes the place of --points, --closed, --scheme and the other options for a curve's shape");
     }
     return SceneFiles.read(outputs.input(file));
   }
@@ -164,7 +179,9 @@ public final class CurveOptions {
     SurfaceSource source = surface.repaired(named);
     Canvas<?> canvas = open(source, terminal, outputs);
     PlacedStep<?> placed =
-        scene.withCurrent(scene.current().withCurves(curves)).replay(canvas, terminal::warn);
+        scene
+            .withCurrent(withHoles(scene.current()).withCurves(curves))
+            .replay(canvas, terminal::warn);
     return new Work<>(placed, source, canvas, Optional.of(scene));
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Schemes;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,31 @@ final class StyleOptions {
       description = "Set a parameter of the scheme; a list is 1,3,2. Repeatable.")
   List<String> parameters = new ArrayList<>();
 
+  @Option(
+      names = "--corners",
+      paramLabel = "I,J",
+      split = ",",
+      hideParamSyntax = true,
+      order = 23,
+      description = "Make these points sharp, counted from 0.")
+  int[] corners = {};
+
+  @Option(
+      names = "--straight",
+      paramLabel = "I,J",
+      split = ",",
+      hideParamSyntax = true,
+      order = 23,
+      description = "Make these edges shortest paths. Edge 0 runs from point 0 to point 1.")
+  int[] straight = {};
+
+  @Option(
+      names = "--follow",
+      paramLabel = "FEATURE",
+      order = 23,
+      description = "Pass through the points, and between them along a valley, ridge or crease.")
+  @Nullable Feature follow;
+
   @Option(names = "--levels", paramLabel = "N", order = 24, description = "Refine N times.")
   @Nullable Integer levels;
 
@@ -60,7 +86,13 @@ final class StyleOptions {
 
   /** Tells whether an option was given that sets a curve's shape, and not just its accuracy. */
   boolean setsShape() {
-    return closed || !schemes.isEmpty() || !weights.isEmpty() || !parameters.isEmpty();
+    return closed
+        || !schemes.isEmpty()
+        || !weights.isEmpty()
+        || !parameters.isEmpty()
+        || corners.length > 0
+        || straight.length > 0
+        || follow != null;
   }
 
   /** Returns one style for each scheme. Each takes the parameters that it knows. */
@@ -78,7 +110,7 @@ final class StyleOptions {
           style = style.withParameter(name, argument.getValue());
         }
       }
-      styles.add(withAccuracy(style));
+      styles.add(withAccuracy(withMarks(style)));
     }
     return styles;
   }
@@ -93,6 +125,12 @@ final class StyleOptions {
       return solved.withLevels(levels);
     }
     return tolerance == null ? solved : solved.withTolerance(tolerance);
+  }
+
+  private CurveStyle withMarks(CurveStyle style) {
+    CurveStyle following =
+        follow == null ? style : style.withEveryEdge(EdgeKind.valueOf(follow.name()));
+    return following.withEdges(EdgeKind.STRAIGHT, straight).withCorners(corners);
   }
 
   private Map<String, String> arguments() {
@@ -114,6 +152,13 @@ final class StyleOptions {
 
   private static boolean knows(Scheme scheme, String name) {
     return scheme.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
+  }
+
+  /** The kinds of edge that follow something. */
+  enum Feature {
+    VALLEY,
+    RIDGE,
+    CREASE
   }
 
   /** The names that the shell completes. */

@@ -4,13 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.geoconic.mesh.cut.Finish;
+import java.util.stream.Stream;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.io.MeshParts;
+import org.geoconic.mesh.io.NamedMesh;
 import org.geoconic.mesh.io.WriteOptions;
-import org.geoconic.plugin.trim.Region;
+import org.geoconic.plugin.trim.Part;
 
 /**
  * Where regions go.
@@ -46,36 +52,73 @@ public record RegionFiles(List<Path> folders, String extension, List<Path> whole
     return new RegionFiles(folders, extension, wholes);
   }
 
-  /** Returns the first file that holds a region, alone or with the others. */
-  public Optional<Path> fileOf(Region region) {
+  /** Returns the first file that holds a part, alone or with the others. */
+  public Optional<Path> fileOf(Part part) {
     return folders.stream()
-        .map(folder -> file(folder, region.index()))
+        .map(folder -> file(folder, number(part)))
         .findFirst()
         .or(() -> FileKind.MESH.among(wholes).stream().findFirst());
   }
 
-  /** Writes each region to each folder. */
-  public void writeEach(
-      List<Region> regions,
-      Finish[] finish,
+  /** Returns the meshes that hold all regions as one surface, told apart by colour and group. */
+  public List<Path> coloredMeshes() {
+    return FileKind.MESH.among(wholes).stream().filter(file -> !MeshParts.supports(file)).toList();
+  }
+
+  /** Writes each part to each folder, and all of them as named objects to each 3MF. */
+  public void writeParts(
+      List<Part> parts,
+      Function<Part, TriangleMesh> meshOf,
       WriteOptions options,
       Terminal terminal,
       Outputs outputs)
       throws IOException {
-    for (Path folder : folders) {
-      try (Progress progress = terminal.progress("Writing")) {
-        for (Region region : regions) {
-          Path file = file(folder, region.index());
+    List<Path> packages = wholes.stream().filter(MeshParts::supports).toList();
+    if (folders.isEmpty() && packages.isEmpty()) {
+      return;
+    }
+    List<NamedMesh> objects = new ArrayList<>();
+    try (Progress progress = terminal.progress("Writing")) {
+      for (int i = 0; i < parts.size(); i++) {
+        TriangleMesh mesh = meshOf.apply(parts.get(i));
+        for (Path folder : folders) {
+          Path file = file(folder, number(parts.get(i)));
           outputs.announce(file);
-          outputs.write(file, region.piece(finish).mesh(), options);
-          progress.accept((region.index() + 1.0) / regions.size());
+          outputs.write(file, mesh, options);
         }
-      }
-      Path next = file(folder, regions.size());
-      if (Files.exists(next)) {
-        terminal.warn(next + " and any after it are left from an earlier run");
+        if (!packages.isEmpty()) {
+          objects.add(new NamedMesh(parts.get(i).name(), mesh));
+        }
+        progress.accept((i + 1.0) / parts.size());
       }
     }
+    for (Path file : packages) {
+      MeshParts.write(objects, file, outputs.batch()).forEach(terminal::warn);
+    }
+    for (Path folder : folders) {
+      warnOfLeftovers(folder, terminal, outputs);
+    }
+  }
+
+  private void warnOfLeftovers(Path folder, Terminal terminal, Outputs outputs) throws IOException {
+    Set<Path> written = Set.copyOf(outputs.files());
+    Pattern ours = Pattern.compile("region-\\d+\\." + Pattern.quote(extension));
+    try (Stream<Path> files = Files.list(folder)) {
+      files
+          .filter(file -> ours.matcher(file.getFileName().toString()).matches())
+          .filter(file -> !written.contains(file))
+          .min(
+              Comparator.comparing((Path file) -> file.toString().length())
+                  .thenComparing(Path::toString))
+          .ifPresent(
+              first ->
+                  terminal.warn(
+                      first + " and any others not listed here are left from an earlier run"));
+    }
+  }
+
+  private static int number(Part part) {
+    return part.regions().get(0).index();
   }
 
   private Path file(Path folder, int region) {

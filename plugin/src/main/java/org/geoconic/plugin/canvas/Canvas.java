@@ -72,6 +72,14 @@ public sealed interface Canvas<P> permits PlaneCanvas, SphereCanvas, MeshCanvas 
   /** Returns the first point that a ray hits, from either side. */
   Optional<P> pick(Ray ray);
 
+  /**
+   * Returns the canvas on which curves treat holes in this way. A mesh is filled once, on the first
+   * call that needs it, and each of its points is a point of the filled mesh too.
+   */
+  default Canvas<P> withHoles(Holes holes) {
+    return this;
+  }
+
   /** Returns the frame and the unit of the coordinates. Only a mesh may know them. */
   default Metadata metadata() {
     return Metadata.NONE;

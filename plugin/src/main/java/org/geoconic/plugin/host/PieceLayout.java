@@ -41,7 +41,7 @@ final class PieceLayout {
     this.triangles = new int[3 * cut.faceCount()];
     this.hostFaces = new int[cut.faceCount()];
     this.originOfCutVertex = new MeshPoint[cut.vertexCount()];
-    faces().filter(face -> !provenance.isCap(face)).forEach(this::addSurface);
+    faces().filter(face -> !provenance.isAdded(face)).forEach(this::addSurface);
     // Caps come second, to share the vertices of the border that they close.
     faces().filter(provenance::isCap).forEach(this::addCap);
   }

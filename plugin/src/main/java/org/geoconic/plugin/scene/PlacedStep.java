@@ -8,6 +8,7 @@ import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.trim.Segmentation;
@@ -25,18 +26,21 @@ import org.geoconic.plugin.trim.Trim;
 public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
   /** Returns the step as a {@link Scene} keeps it. */
   public Step<ScenePoint> saved() {
-    return step.map(point -> ScenePoint.of(canvas, point));
+    return step.map(point -> ScenePoint.of(drawnOn(), point));
   }
 
   /** Solves the curves, and leaves out with a warning those that are not complete. */
   public List<Curve<P>> curves(Consumer<String> warnings) {
+    if (step.holes() == Holes.FILL && drawnOn() instanceof MeshCanvas filled) {
+      filled.filling().orElseThrow().warnings().forEach(warnings);
+    }
     List<Curve<P>> curves = new ArrayList<>();
     for (int i = 0; i < step.curves().size(); i++) {
       Sketch<P> sketch = step.curves().get(i);
       String name = "curve " + (i + 1);
       if (sketch.isComplete()) {
         String prefix = step.curves().size() > 1 ? name + ": " : "";
-        Curve<P> curve = ErrorPrefix.adding(prefix, () -> sketch.solve(canvas.surface()));
+        Curve<P> curve = ErrorPrefix.adding(prefix, () -> sketch.solve(drawnOn().surface()));
         curve.warnings().forEach(warning -> warnings.accept(prefix + warning));
         curves.add(curve);
       } else {
@@ -89,15 +93,20 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
 
   /** Returns what {@link #trim(Segmentation)} does, with the origin of each face and vertex. */
   public Piece piece(Segmentation regions) {
-    Trim plain = Trim.of(regions);
-    Trim slit = step.isSlit() ? plain.slit() : plain;
-    Trim finished = step.isCapped() ? slit.cap() : slit;
-    return finished.piece(seeds(Seed.Choice.KEEP), seeds(Seed.Choice.REMOVE));
+    return Trim.of(regions)
+        .finished(step.finishing())
+        .piece(seeds(Seed.Choice.KEEP), seeds(Seed.Choice.REMOVE));
   }
 
   /** Applies the whole step: solves the curves, cuts along them and trims. */
   public TriangleMesh trim(Consumer<String> warnings) {
-    return trim(segment(warnings));
+    Piece piece = piece(segment(warnings));
+    piece.warnings().forEach(warnings);
+    return piece.mesh();
+  }
+
+  private Canvas<P> drawnOn() {
+    return canvas.withHoles(step.holes());
   }
 
   private List<MeshPoint> seeds(Seed.Choice choice) {

@@ -8,6 +8,7 @@ import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TJunctions;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Viewpoint;
@@ -152,11 +153,12 @@ public final class Scene {
 
   private static Optional<String> fingerprint(Canvas<?> canvas) {
     return canvas instanceof MeshCanvas mesh
-        ? Optional.of(MeshFingerprint.of(mesh.mesh()))
+        ? Optional.of(MeshFingerprint.of(mesh.withHoles(Holes.AROUND).mesh()))
         : Optional.empty();
   }
 
   private static <P> PlacedStep<P> place(Step<ScenePoint> step, Canvas<P> canvas) {
-    return new PlacedStep<>(canvas, step.map(point -> point.on(canvas)));
+    Canvas<P> drawnOn = canvas.withHoles(step.holes());
+    return new PlacedStep<>(drawnOn, step.map(point -> point.on(drawnOn)));
   }
 }

@@ -6,14 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Repair;
+import org.geoconic.mesh.cut.Finishing;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Viewpoint;
 
 /** Turns JSON into a scene, or throws an {@link IllegalArgumentException} that names the place. */
 final class SceneReader {
+  private static final List<String> STEP_KEYS =
+      List.of("curves", "regions", "holes", "minArea", "slit", "cap", "tidy", "thicken");
+
   private SceneReader() {}
 
   /** Reads a scene whose mesh is named relative to a folder. */
@@ -30,12 +36,12 @@ final class SceneReader {
           "the scene has format version %s, and this Geoconic reads up to %s: use a newer one"
               .formatted(version, SceneWriter.VERSION));
     }
-    root.only("format", "version", "surface", "cuts", "curves", "regions", "slit", "cap", "camera");
+    root.only(withStepKeys("format", "version", "surface", "cuts", "camera"));
     SceneValue surface = root.get("surface").only("name", "fingerprint", "repair", "weld");
     return new Scene(
         source(surface.get("name"), folder).withRepair(repair(surface)),
         surface.get("fingerprint").ifGiven(SceneValue::text),
-        root.get("cuts").list(cut -> step(cut.only("curves", "regions", "slit", "cap"))),
+        root.get("cuts").list(cut -> step(cut.only(withStepKeys()))),
         step(root),
         root.get("camera").ifGiven(SceneReader::camera));
   }
@@ -68,56 +74,27 @@ final class SceneReader {
     };
   }
 
+  private static String[] withStepKeys(String... others) {
+    return Stream.concat(Stream.of(others), STEP_KEYS.stream()).toArray(String[]::new);
+  }
+
   private static Step<ScenePoint> step(SceneValue step) {
-    return Step.<ScenePoint>empty()
+    return step.get("minArea")
+        .applyTo(Step.<ScenePoint>empty(), SceneValue::number, Step::withMinArea)
+        .withHoles(step.get("holes").ifGiven(word -> word.oneOf(Holes.class)).orElse(Holes.AROUND))
         .withCurves(step.get("curves").list(SceneReader::curve))
         .withSeeds(step.get("regions").list(SceneReader::seed))
-        .withSlit(step.get("slit").flag())
-        .withCap(step.get("cap").flag());
+        .withFinishing(finishing(step));
+  }
+
+  private static Finishing finishing(SceneValue step) {
+    return Finishing.NONE.withSlit(step.get("slit").flag()).withCap(step.get("cap").flag());
   }
 
   private static Sketch<ScenePoint> curve(SceneValue curve) {
-    curve.only("scheme", "parameters", "closed", "levels", "tolerance", "exact", "points");
+    CurveStyle style = StyleFormat.read(curve);
     curve.get("points").expect(curve.get("points").node().isArray(), "a list");
-    CurveStyle style = refinement(curve, scheme(curve));
-    return new Sketch<>(
-        curve.get("points").list(SceneReader::point),
-        style.withClosed(curve.get("closed").flag()).withExact(curve.get("exact").flag()));
-  }
-
-  private static CurveStyle scheme(SceneValue curve) {
-    Optional<String> scheme = curve.get("scheme").ifGiven(SceneValue::text);
-    CurveStyle style =
-        curve
-            .get("scheme")
-            .check(() -> scheme.map(CurveStyle.DEFAULT::withScheme).orElse(CurveStyle.DEFAULT));
-    SceneValue parameters = curve.get("parameters");
-    for (String name : parameters.ifGiven(SceneValue::keys).orElse(List.of())) {
-      CurveStyle before = style;
-      String value = argument(parameters.get(name));
-      style = parameters.get(name).check(() -> before.withParameter(name, value));
-    }
-    return style;
-  }
-
-  private static CurveStyle refinement(SceneValue curve, CurveStyle style) {
-    Optional<Integer> levels = curve.get("levels").ifGiven(SceneValue::wholeNumber);
-    Optional<Double> tolerance = curve.get("tolerance").ifGiven(SceneValue::number);
-    curve.expect(levels.isEmpty() || tolerance.isEmpty(), "either levels or tolerance");
-    return curve.check(
-        () ->
-            levels
-                .map(style::withLevels)
-                .or(() -> tolerance.map(style::withTolerance))
-                .orElse(style));
-  }
-
-  /** People write numbers and lists without quotes. */
-  private static String argument(SceneValue value) {
-    if (value.node().isArray()) {
-      return String.join(",", value.list(SceneReader::argument));
-    }
-    return value.node().isNumber() ? value.node().asText() : value.text();
+    return new Sketch<>(curve.get("points").list(SceneReader::point), style);
   }
 
   private static ScenePoint point(SceneValue point) {

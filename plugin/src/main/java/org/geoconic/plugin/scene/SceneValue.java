@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -24,6 +26,22 @@ record SceneValue(JsonNode node, String place) {
   /** Reads the value, unless it is left out or null. */
   <T> Optional<T> ifGiven(Function<SceneValue, T> read) {
     return node.isMissingNode() || node.isNull() ? Optional.empty() : Optional.of(read.apply(this));
+  }
+
+  /** Reads the value and sets it on something, unless it is left out or null. */
+  <T, V> T applyTo(T target, Function<SceneValue, V> read, BiFunction<T, V, T> set) {
+    return ifGiven(read).map(value -> check(() -> set.apply(target, value))).orElse(target);
+  }
+
+  /** Reads a constant's name in lower case. */
+  <E extends Enum<E>> E oneOf(Class<E> type) {
+    List<String> words = Stream.of(type.getEnumConstants()).map(SceneWriter::word).toList();
+    expect(words.contains(text()), "one of " + String.join(", ", words));
+    return type.getEnumConstants()[words.indexOf(text())];
+  }
+
+  int[] wholeNumbers() {
+    return list(SceneValue::wholeNumber).stream().mapToInt(Integer::intValue).toArray();
   }
 
   List<String> keys() {

@@ -13,13 +13,13 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Repair;
-import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.drawing.Viewpoint;
 
 /** Turns a scene into JSON that people can read and compare: one point a line, few defaults. */
 final class SceneWriter {
   static final String FORMAT = "geoconic-scene";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -54,28 +54,25 @@ final class SceneWriter {
   private static void putStep(ObjectNode node, Step<ScenePoint> step) {
     step.curves().forEach(curve -> putCurve(node.withArrayProperty("curves").addObject(), curve));
     step.seeds().forEach(seed -> putSeed(node.withArrayProperty("regions").addObject(), seed));
+    if (step.holes() != Holes.AROUND) {
+      node.put("holes", word(step.holes()));
+    }
+    if (step.minArea() > 0) {
+      node.put("minArea", step.minArea());
+    }
     putIfSet(node, "slit", step.isSlit());
     putIfSet(node, "cap", step.isCapped());
   }
 
   private static void putCurve(ObjectNode node, Sketch<ScenePoint> curve) {
-    CurveStyle style = curve.style();
-    node.put("scheme", style.scheme().name());
-    style
-        .arguments()
-        .given()
-        .forEach((name, value) -> node.withObjectProperty("parameters").put(name, value));
-    node.put("closed", style.isClosed());
-    style.levels().ifPresent(levels -> node.put("levels", levels));
-    style.tolerance().ifPresent(tolerance -> node.put("tolerance", tolerance));
-    putIfSet(node, "exact", style.isExact());
+    StyleFormat.write(curve.style(), node);
     node.putArray("points").addAll(curve.points().stream().map(SceneWriter::point).toList());
   }
 
   private static void putSeed(ObjectNode node, Seed<ScenePoint> seed) {
     node.set("seed", point(seed.point()));
     if (seed.choice() != Seed.Choice.NONE) {
-      node.put("trim", seed.choice().name().toLowerCase(Locale.ROOT));
+      node.put("trim", word(seed.choice()));
     }
     if (!seed.name().isEmpty()) {
       node.put("name", seed.name());
@@ -88,7 +85,11 @@ final class SceneWriter {
     node.putRawValue("up", new RawValue(vector(camera.up())));
   }
 
-  private static void putIfSet(ObjectNode node, String key, boolean isSet) {
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  static void putIfSet(ObjectNode node, String key, boolean isSet) {
     if (isSet) {
       node.put(key, true);
     }

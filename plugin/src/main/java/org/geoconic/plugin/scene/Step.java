@@ -3,6 +3,8 @@ package org.geoconic.plugin.scene;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.geoconic.mesh.cut.Finishing;
+import org.geoconic.plugin.canvas.Holes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,21 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param <P> a point: one of a canvas, or a {@link ScenePoint}
  */
 public final class Step<P> {
+  /** The settings that hold no points. */
+  private record Settings(Holes holes, double minArea, Finishing finishing) {}
+
   private final List<Sketch<P>> curves;
   private final List<Seed<P>> seeds;
-  private final boolean slit;
-  private final boolean capped;
+  private final Settings settings;
 
-  private Step(List<Sketch<P>> curves, List<Seed<P>> seeds, boolean slit, boolean capped) {
+  private Step(List<Sketch<P>> curves, List<Seed<P>> seeds, Settings settings) {
     this.curves = List.copyOf(curves);
     this.seeds = List.copyOf(seeds);
-    this.slit = slit;
-    this.capped = capped;
+    this.settings = settings;
   }
 
   /** Returns a step with nothing drawn. */
   public static <P> Step<P> empty() {
-    return new Step<>(List.of(), List.of(), false, false);
+    return new Step<>(List.of(), List.of(), new Settings(Holes.AROUND, 0, Finishing.NONE));
   }
 
   /** Returns the curves. */
@@ -38,34 +41,72 @@ public final class Step<P> {
     return seeds;
   }
 
+  /** Returns what the curves do at the mesh's holes. */
+  public Holes holes() {
+    return settings.holes();
+  }
+
+  /** Returns the share of the area below which a region is merged into a neighbour; 0 for none. */
+  public double minArea() {
+    return settings.minArea();
+  }
+
+  /** Returns what is done to the pieces after the cut. */
+  public Finishing finishing() {
+    return settings.finishing();
+  }
+
   /** Tells whether a trim also opens the mesh along curves that separate nothing. */
   public boolean isSlit() {
-    return slit;
+    return finishing().isSlit();
   }
 
   /** Tells whether a trim closes the borders that it makes. */
   public boolean isCapped() {
-    return capped;
+    return finishing().isCapped();
   }
 
   /** Replaces the {@link #curves}. */
   public Step<P> withCurves(List<Sketch<P>> curves) {
-    return new Step<>(curves, seeds, slit, capped);
+    return new Step<>(curves, seeds, settings);
   }
 
   /** Replaces the {@link #seeds}. */
   public Step<P> withSeeds(List<Seed<P>> seeds) {
-    return new Step<>(curves, seeds, slit, capped);
+    return new Step<>(curves, seeds, settings);
+  }
+
+  /** Sets {@link #holes}. */
+  public Step<P> withHoles(Holes holes) {
+    return with(new Settings(holes, minArea(), finishing()));
+  }
+
+  /**
+   * Sets {@link #minArea}.
+   *
+   * @throws IllegalArgumentException unless the share is at least 0 and below 1
+   */
+  public Step<P> withMinArea(double share) {
+    if (!(share >= 0 && share < 1)) {
+      throw new IllegalArgumentException(
+          "the least area must be a share from 0 to below 1, such as 0.001, not " + share);
+    }
+    return with(new Settings(holes(), share, finishing()));
+  }
+
+  /** Replaces the {@link #finishing}. */
+  public Step<P> withFinishing(Finishing finishing) {
+    return with(new Settings(holes(), minArea(), finishing));
   }
 
   /** Sets {@link #isSlit}. */
   public Step<P> withSlit(boolean slit) {
-    return new Step<>(curves, seeds, slit, capped);
+    return withFinishing(finishing().withSlit(slit));
   }
 
   /** Sets {@link #isCapped}. */
   public Step<P> withCap(boolean capped) {
-    return new Step<>(curves, seeds, slit, capped);
+    return withFinishing(finishing().withCap(capped));
   }
 
   /** Returns the same step with every control point and seed converted. */
@@ -78,8 +119,7 @@ public final class Step<P> {
         seeds.stream()
             .map(seed -> new Seed<>(convert.apply(seed.point()), seed.choice(), seed.name()))
             .toList(),
-        slit,
-        capped);
+        settings);
   }
 
   @Override
@@ -87,17 +127,20 @@ public final class Step<P> {
     return other instanceof Step<?> that
         && curves.equals(that.curves)
         && seeds.equals(that.seeds)
-        && slit == that.slit
-        && capped == that.capped;
+        && settings.equals(that.settings);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(curves, seeds, slit, capped);
+    return Objects.hash(curves, seeds, settings);
   }
 
   @Override
   public String toString() {
-    return "Step[curves=%s, seeds=%s, slit=%s, capped=%s]".formatted(curves, seeds, slit, capped);
+    return "Step[curves=%s, seeds=%s, %s]".formatted(curves, seeds, settings);
+  }
+
+  private Step<P> with(Settings settings) {
+    return new Step<>(curves, seeds, settings);
   }
 }

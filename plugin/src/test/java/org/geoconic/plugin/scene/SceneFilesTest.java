@@ -57,7 +57,8 @@ class SceneFilesTest {
   void aSceneIsWrittenAsItWasRead() throws IOException {
     Scene scene = SceneFiles.read(file);
     SceneFiles.write(scene, folder.resolve("again.json"));
-    assertThat(folder.resolve("again.json")).hasSameBinaryContentAs(file);
+    assertThat(folder.resolve("again.json"))
+        .hasContent(Files.readString(file).replace("\"version\": 1", "\"version\": 2"));
     SceneFiles.write(scene, folder.resolve("again.json.gz"));
     assertThat(SceneFiles.read(folder.resolve("again.json.gz"))).isEqualTo(scene);
   }
@@ -115,7 +116,7 @@ class SceneFilesTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1 | "version": 2, "new": 0 | format version 2, and this Geoconic reads up to 1
+          "version": 1 | "version": 3, "new": 0 | format version 3, and this Geoconic reads up to 2
           geoconic-scene | other | not a scene
           "exact": true | "exakt": true | curves[0].exakt: unknown key
           "exact": true | "exact": "yes" | curves[0].exact: expected true or false
