@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshPoint;
@@ -13,9 +14,12 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.cut.internal.assemble.Assembler;
 import org.geoconic.mesh.cut.internal.assemble.Assembly;
+import org.geoconic.mesh.cut.internal.split.Crumbs;
 import org.geoconic.mesh.cut.internal.split.MajorityLabels;
 import org.geoconic.mesh.cut.internal.split.Partition;
+import org.geoconic.mesh.cut.internal.split.PatchedMesh;
 import org.geoconic.mesh.cut.internal.split.Refinement;
+import org.geoconic.mesh.cut.internal.tidy.Tidying;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Span;
@@ -32,6 +36,12 @@ import org.geoconic.mesh.solid.Filling;
  * the regions add up to the mesh.
  */
 public final class Cut {
+  /** With {@link #exactRegions}, the cut before tidying, which answers for points of the source. */
+  private final PatchedMesh exact;
+
+  private final Partition exactRegions;
+  private final boolean tidy;
+  private final List<String> untidy;
   private final Refinement mesh;
   private final Tolerance tolerance;
   private final Partition regions;
@@ -42,10 +52,23 @@ public final class Cut {
   /** The region of each face of {@link #whole}. */
   private final Lazy<int[]> faceRegions;
 
-  private Cut(Refinement mesh, Tolerance tolerance, Partition regions, int polylineCount) {
+  private Cut(
+      PatchedMesh exact,
+      Tolerance tolerance,
+      Partition exactRegions,
+      int polylineCount,
+      boolean tidy) {
     this.tolerance = tolerance;
-    this.mesh = mesh;
-    this.regions = regions;
+    this.exact = exact;
+    this.exactRegions = exactRegions;
+    this.tidy = tidy;
+    Tidying finished =
+        tidy
+            ? Tidying.of(exact, exactRegions, tolerance)
+            : new Tidying(exact, exactRegions, List.of());
+    this.mesh = finished.mesh();
+    this.regions = finished.regions();
+    this.untidy = finished.warnings();
     this.polylineCount = polylineCount;
     this.faceRegions = new Lazy<>(() -> regions.keptFaces().map(regions::of).toArray());
     this.assembler = new Assembler(mesh, regions, tolerance);
@@ -62,8 +85,8 @@ public final class Cut {
    */
   public static Cut along(TriangleMesh mesh, List<List<MeshPoint>> polylines) {
     var tolerance = new Tolerance(mesh);
-    Refinement refined = Refinement.along(mesh, tolerance, polylines);
-    return new Cut(refined, tolerance, new Partition(refined, tolerance), polylines.size());
+    PatchedMesh refined = PatchedMesh.along(mesh, tolerance, polylines);
+    return new Cut(refined, tolerance, new Partition(refined, tolerance), polylines.size(), false);
   }
 
   /**
@@ -77,8 +100,48 @@ public final class Cut {
     if (!filling.mesh().adjacency().equals(source().adjacency())) {
       throw new IllegalArgumentException("the mesh that was cut is not the one that was filled");
     }
-    Partition open = regions.withoutPatches(filling.source().faceCount());
-    return new Cut(mesh, tolerance, open, polylineCount);
+    Partition open = exactRegions.withoutPatches(filling.source().faceCount());
+    return new Cut(exact, tolerance, open, polylineCount, tidy);
+  }
+
+  /**
+   * Returns this cut with each region below a share of the area merged, smallest first, into the
+   * neighbour that it shares most border with. Regions are numbered anew. A polyline that ends up
+   * inside a region is gone: it is not slit, capped or counted as {@link #nonSeparating}.
+   *
+   * @throws IllegalArgumentException if the share is not at least 0 and below 1
+   */
+  public Cut mergedBelow(double share) {
+    if (!(share >= 0 && share < 1)) {
+      throw new IllegalArgumentException(
+          "the minimum area is a share of the mesh's, at least 0 and below 1, not " + share);
+    }
+    return new Cut(exact, tolerance, exactRegions.mergedBelow(share), polylineCount, tidy);
+  }
+
+  /**
+   * Returns this cut with the band beside the polylines remeshed, so that few thin triangles are
+   * left. The border moves by at most a twentieth of the local edge length, alike for both sides.
+   * Regions keep their numbers and {@link #labels}, and are measured anew.
+   *
+   * <p>A new triangle has its corners on the source, but may lie over several of its triangles.
+   * {@link #whole} keeps the source's vertex numbers, of which some are now unused.
+   */
+  public Cut tidied() {
+    return tidy ? this : new Cut(exact, tolerance, exactRegions, polylineCount, true);
+  }
+
+  /**
+   * Returns the regions that crossing or grazing polylines left by accident: each is under a
+   * hundredth of what every polyline along it cuts off.
+   */
+  public List<Integer> crumbs() {
+    return Crumbs.of(exact, exactRegions);
+  }
+
+  /** Returns a sentence for each doubt: {@link #crumbs}, or what merging or tidying left. */
+  public List<String> warnings() {
+    return Stream.concat(Crumbs.warning(exact, exactRegions).stream(), untidy.stream()).toList();
   }
 
   /** Returns the mesh as it was before the cut. */
@@ -123,7 +186,7 @@ public final class Cut {
    *     region that went {@link #withoutPatches with the patches}
    */
   public int regionAt(MeshPoint point) {
-    int region = regions.of(mesh.locate(MeshPoints.onSurface(source(), point)));
+    int region = exactRegions.of(exact.locate(MeshPoints.onSurface(source(), point)));
     if (region == Topology.NONE) {
       throw new IllegalArgumentException(
           "the region round f" + point.face() + " lies wholly within a hole");
@@ -136,11 +199,11 @@ public final class Cut {
     MeshPoint onSurface = MeshPoints.onSurface(source(), point);
     Vector3D position = source().position(onSurface);
     double reach = tolerance.in(onSurface.face());
-    int face = mesh.locate(onSurface);
+    int face = exact.locate(onSurface);
     return IntStream.range(3 * face, 3 * face + 3)
-        .flatMap(corner -> mesh.fan(corner).stream().mapToInt(Integer::intValue))
-        .filter(regions::separates)
-        .mapToObj(h -> Span.of(mesh.tail(h), mesh.tail(Topology.next(h))))
+        .flatMap(corner -> exact.fan(corner).stream().mapToInt(Integer::intValue))
+        .filter(exactRegions::separates)
+        .mapToObj(h -> Span.of(exact.tail(h), exact.tail(Topology.next(h))))
         .anyMatch(wall -> wall.distance(position) <= reach);
   }
 
@@ -163,7 +226,7 @@ public final class Cut {
    * round a handle. Where others divide the mesh, one that only follows a border is not counted.
    */
   public List<Integer> nonSeparating() {
-    return regions.nonSeparating(polylineCount);
+    return exactRegions.nonSeparating(polylineCount);
   }
 
   /**
@@ -171,7 +234,7 @@ public final class Cut {
    * file}, the region that holds most of its area, or -1 if no part of it is in the mesh.
    */
   public int[] labels() {
-    return MajorityLabels.of(mesh, regions);
+    return MajorityLabels.of(exact, exactRegions);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.cut.Cut;
 import org.geoconic.mesh.internal.Lazy;
 
@@ -13,16 +14,19 @@ import org.geoconic.mesh.internal.Lazy;
  * that follow each other share one log, and each reads only as far as its own last entry.
  */
 final class RegionNames {
+  /** A region under its new name, and the point that chose it. */
+  record Naming(Region region, MeshPoint seed) {}
+
   /** The regions that were named, in order. Guarded by itself. */
   private static final class Log {
-    private final List<Region> entries = new ArrayList<>();
+    private final List<Naming> entries = new ArrayList<>();
     private final Map<Integer, Integer> byRegion = new HashMap<>();
     private final Map<String, Integer> byName = new HashMap<>();
 
-    void add(Region region) {
-      byRegion.put(region.index(), entries.size());
-      byName.put(region.name(), entries.size());
-      entries.add(region);
+    void add(Naming naming) {
+      byRegion.put(naming.region.index(), entries.size());
+      byName.put(naming.region.name(), entries.size());
+      entries.add(naming);
     }
   }
 
@@ -59,8 +63,14 @@ final class RegionNames {
   Region get(int index) {
     synchronized (log) {
       return isNamed(index)
-          ? log.entries.get(log.byRegion.getOrDefault(index, size))
+          ? log.entries.get(log.byRegion.getOrDefault(index, size)).region
           : unnamed.get(index);
+    }
+  }
+
+  List<Naming> namings() {
+    synchronized (log) {
+      return List.copyOf(log.entries.subList(0, size));
     }
   }
 
@@ -70,7 +80,7 @@ final class RegionNames {
     }
   }
 
-  RegionNames with(int index, String name) {
+  RegionNames with(int index, String name, MeshPoint seed) {
     if (name.isBlank()) {
       throw new IllegalArgumentException("the name of region " + index + " is blank");
     }
@@ -93,7 +103,7 @@ final class RegionNames {
         longer = new Log();
         log.entries.subList(0, size).forEach(longer::add);
       }
-      longer.add(new Region(cut, index, name));
+      longer.add(new Naming(new Region(cut, index, name), seed));
       return new RegionNames(cut, unnamed, usualNames, longer);
     }
   }
@@ -102,7 +112,7 @@ final class RegionNames {
   private int holder(String name) {
     int entry = log.byName.getOrDefault(name, size);
     if (entry < size) {
-      return log.entries.get(entry).index();
+      return log.entries.get(entry).region.index();
     }
     int usual = usualNames.getOrDefault(name, -1);
     return isNamed(usual) ? -1 : usual;

@@ -74,7 +74,34 @@ public final class Segmentation {
    *     another name already, or the seed lies on a curve between regions
    */
   public Segmentation named(String name, MeshPoint seed) {
-    return new Segmentation(cut, regions.with(seeded(seed), name));
+    return new Segmentation(cut, regions.with(seeded(seed), name, seed));
+  }
+
+  /**
+   * Returns these regions with the small ones {@linkplain Cut#mergedBelow merged} into their
+   * neighbours. A name stays with its seed.
+   *
+   * @param share of the mesh's area
+   * @throws IllegalArgumentException if it is not at least 0 and below 1, or two named regions
+   *     become one
+   */
+  public Segmentation mergedBelow(double share) {
+    return withSameNames(cut.mergedBelow(share));
+  }
+
+  /** Returns the same regions with the band beside the curves {@linkplain Cut#tidied remeshed}. */
+  public Segmentation tidied() {
+    return withSameNames(cut.tidied());
+  }
+
+  /** Returns the {@linkplain Cut#crumbs crumbs}: tiny regions where curves cross or graze. */
+  public List<Region> crumbs() {
+    return cut.crumbs().stream().map(regions::get).toList();
+  }
+
+  /** Returns a sentence for each doubt: {@link #crumbs}, or what merging or tidying left. */
+  public List<String> warnings() {
+    return cut.warnings();
   }
 
   /** Returns the regions, largest first; equal ones go by their first face. */
@@ -172,6 +199,14 @@ public final class Segmentation {
               .formatted(at.getX(), at.getY(), at.getZ()));
     }
     return cut.regionAt(seed);
+  }
+
+  private Segmentation withSameNames(Cut other) {
+    var same = new Segmentation(other, RegionNames.of(other));
+    for (RegionNames.Naming naming : regions.namings()) {
+      same = same.named(naming.region().name(), naming.seed());
+    }
+    return same;
   }
 
   private static MeshSurface surfaceOf(List<Curve<MeshPoint>> curves) {

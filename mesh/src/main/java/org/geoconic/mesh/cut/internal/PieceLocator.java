@@ -14,6 +14,7 @@ import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.TrianglePoint;
+import org.geoconic.mesh.internal.carry.FaceOrigins;
 
 /**
  * Finds points of a source on a piece. It looks only among the faces that were recorded as parts of
@@ -41,7 +42,9 @@ public final class PieceLocator {
     this.parts =
         IntStream.range(0, piece.faceCount())
             .filter(face -> !step.isCap(face))
-            .mapToLong(face -> (long) step.originalTriangle(face) << Integer.SIZE | face)
+            .boxed()
+            .flatMapToLong(
+                face -> trianglesUnder(face).mapToLong(t -> (long) t << Integer.SIZE | face))
             .sorted()
             .toArray();
   }
@@ -54,6 +57,23 @@ public final class PieceLocator {
         .flatMap(triangle -> nearestIn(triangle, position, reach).stream())
         .findFirst()
         .map(found -> MeshPoints.onSurface(piece, found));
+  }
+
+  private IntStream trianglesUnder(int face) {
+    List<Integer> several = FaceOrigins.straddled(step, face);
+    return several.isEmpty()
+        ? IntStream.of(step.originalTriangle(face))
+        : several.stream().mapToInt(t -> t);
+  }
+
+  /** A tidied face only comes near the source: it takes what is under it, or within the leeway. */
+  private boolean reaches(int face, TrianglePoint nearest, double reach) {
+    if (FaceOrigins.straddled(step, face).isEmpty()) {
+      return nearest.distanceSq() <= reach * reach;
+    }
+    boolean under = nearest.a() > 0 && nearest.b() > 0 && nearest.c() > 0;
+    double leeway = 2 * tolerance.leeway(step.originalTriangle(face));
+    return under || nearest.distanceSq() <= leeway * leeway;
   }
 
   /**
@@ -77,14 +97,14 @@ public final class PieceLocator {
   private Optional<MeshPoint> nearestIn(int triangle, Vector3D position, double reach) {
     int found = Arrays.binarySearch(parts, (long) triangle << Integer.SIZE);
     MeshPoint best = null;
-    double least = Math.nextUp(reach * reach);
+    double least = Double.POSITIVE_INFINITY;
     for (int i = found < 0 ? -found - 1 : found;
         i < parts.length && parts[i] >>> Integer.SIZE == triangle;
         i++) {
       int face = (int) parts[i];
       var nearest =
           TrianglePoint.nearest(corner(face, 0), corner(face, 1), corner(face, 2), position);
-      if (nearest.distanceSq() < least) {
+      if (nearest.distanceSq() < least && reaches(face, nearest, reach)) {
         least = nearest.distanceSq();
         best = nearest.on(face);
       }

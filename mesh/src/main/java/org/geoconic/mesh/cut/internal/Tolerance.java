@@ -16,13 +16,19 @@ public final class Tolerance {
   /** This many diagonals from the origin, floats are too coarse to be worth bending a curve for. */
   private static final double FAR = 256;
 
+  private static final double LEEWAY_OF_EDGE = 1.0 / 20;
+
+  /** The long triangles of a CAD part would allow far too much. */
+  private static final double LEEWAY_OF_DIAGONAL = 1.0 / 1000;
+
   private final TriangleMesh mesh;
+  private final double size;
   private final boolean far;
   private final double whenFar;
 
   public Tolerance(TriangleMesh mesh) {
     Bounds3D bounds = mesh.bounds();
-    double size = bounds.getDiagonal().norm();
+    this.size = bounds.getDiagonal().norm();
     double reach = Math.max(magnitude(bounds.getMin()), magnitude(bounds.getMax()));
     this.mesh = mesh;
     this.far = reach > FAR * size;
@@ -39,6 +45,16 @@ public final class Tolerance {
       largest = Math.max(largest, magnitude(mesh.vertex(mesh.corner(face, k))));
     }
     return at(largest);
+  }
+
+  /** Returns how far tidying may move the border or the surface over a face. */
+  public double leeway(int face) {
+    double perimeter = 0;
+    for (int k = 0; k < 3; k++) {
+      perimeter +=
+          mesh.vertex(mesh.corner(face, k)).distance(mesh.vertex(mesh.corner(face, (k + 1) % 3)));
+    }
+    return Math.min(LEEWAY_OF_EDGE * perimeter / 3, LEEWAY_OF_DIAGONAL * size);
   }
 
   private double at(double magnitude) {

@@ -95,6 +95,11 @@ public final class Assembly implements SourceMap {
     return mesh.parent(draft.model(face));
   }
 
+  @Override
+  public List<Integer> straddled(int face) {
+    return mesh.straddled(draft.model(face));
+  }
+
   /** A cap has no place in the texture, so all of it shows the colour of one point of its rim. */
   @Override
   public MeshPoint cornerOrigin(int face, int corner) {

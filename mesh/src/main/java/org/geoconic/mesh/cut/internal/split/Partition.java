@@ -30,6 +30,14 @@ public final class Partition {
       this.firstFace = firstFace;
     }
 
+    private Measures withoutWalls(int first) {
+      var copy = new Measures(first);
+      copy.faces = faces;
+      copy.area = area;
+      copy.oldBorder = oldBorder;
+      return copy;
+    }
+
     public int firstFace() {
       return firstFace;
     }
@@ -56,13 +64,20 @@ public final class Partition {
 
   private final Refinement mesh;
   private final BitSet walls = new BitSet();
-  private final BitSet omitted = new BitSet();
+
+  /** The curves that merging took away. */
+  private final BitSet dissolved = new BitSet();
+
+  /** The first of the source's faces that are omitted, or NONE. */
+  private final int firstPatch;
+
   private final int[] regions;
   private final List<Measures> measures = new ArrayList<>();
   private final Lazy<int[][]> facesByRegion = new Lazy<>(this::gatherFaces);
 
-  public Partition(Refinement mesh, Tolerance tolerance) {
+  public Partition(PatchedMesh mesh, Tolerance tolerance) {
     this.mesh = mesh;
+    this.firstPatch = NONE;
     this.regions = new int[mesh.faceCount()];
     mesh.curves().keySet().forEach(h -> setWall(h, true));
     // Each round but the last takes a wall away.
@@ -71,51 +86,73 @@ public final class Partition {
       flood();
       measureWalls();
     } while (openSlivers(tolerance));
-    adoptIgnoredFaces();
+    adoptIgnoredFaces(mesh);
     sort();
   }
 
-  private Partition(Partition filled, int firstPatch) {
-    this.mesh = filled.mesh;
-    this.regions = filled.regions.clone();
-    IntStream.range(0, regions.length)
-        .filter(face -> mesh.parent(face) >= firstPatch)
-        .forEach(omitted::set);
-    walls.or(filled.walls);
-    filled.walls.stream().filter(h -> omitted.get(h / 3)).forEach(h -> setWall(h, false));
-    int[] numbers = new int[filled.count()];
-    Arrays.fill(numbers, NONE);
-    for (int face : keptFaces().toArray()) {
-      if (numbers[regions[face]] == NONE) {
-        numbers[regions[face]] = measures.size();
-        measures.add(new Measures(face));
-      }
-      Measures region = measures.get(numbers[regions[face]]);
-      count(face, region);
-      for (int h = 3 * face; h < 3 * face + 3 && !mesh.isIgnored(face); h++) {
-        if (mesh.twin(h) == NONE || omitted.get(mesh.twin(h) / 3)) {
-          region.oldBorder += mesh.length(h);
-        }
-      }
-    }
-    Arrays.setAll(regions, face -> numbers[regions[face]]);
-    measureWalls();
-    sort();
+  /** Starts another partition of the same mesh, or of the same mesh remeshed. */
+  private Partition(Partition earlier, Refinement mesh, int[] regions, int firstPatch) {
+    this.mesh = mesh;
+    this.regions = regions;
+    this.firstPatch = firstPatch;
+    dissolved.or(earlier.dissolved);
   }
 
   /** Returns these regions less the source's last faces. One that has no others is dropped. */
-  public Partition withoutPatches(int firstPatch) {
-    return new Partition(this, firstPatch);
+  public Partition withoutPatches(int first) {
+    var open = new Partition(this, mesh, regions.clone(), first);
+    walls.stream()
+        .filter(h -> !open.isOmitted(h / 3) && !open.isOmitted(mesh.twin(h) / 3))
+        .forEach(open.walls::set);
+    open.regroup(IntStream.range(0, count()).toArray());
+    return open;
+  }
+
+  /** Returns these regions with each that is below a share of the area merged into a neighbour. */
+  public Partition mergedBelow(double share) {
+    var merging = new SmallRegions(mesh, this, share);
+    var merged = new Partition(this, mesh, regions.clone(), firstPatch);
+    merged.dissolved.or(merging.dissolvedCurves());
+    walls.stream().filter(merging::keepsWall).forEach(merged.walls::set);
+    merged.regroup(merging.groups());
+    return merged;
+  }
+
+  /**
+   * Returns the same regions under the same numbers, on a mesh with some faces in place of others.
+   *
+   * @param ofFaces the region of each of that mesh's faces
+   */
+  public Partition remeshed(Refinement other, int[] ofFaces, IntStream removed, IntStream added) {
+    var same = new Partition(this, other, ofFaces, firstPatch);
+    int[] firstFaces = new int[count()];
+    for (int face = ofFaces.length - 1; face >= 0; face--) {
+      if (!same.isOmitted(face)) {
+        firstFaces[ofFaces[face]] = face;
+      }
+    }
+    for (int region = 0; region < count(); region++) {
+      same.measures.add(measures.get(region).withoutWalls(firstFaces[region]));
+    }
+    removed.forEach(
+        face -> {
+          same.measures.get(regions[face]).faces--;
+          same.measures.get(regions[face]).area -= mesh.area(face);
+        });
+    added.forEach(face -> same.count(face, same.measures.get(ofFaces[face])));
+    other.curves().keySet().forEach(h -> same.setWall(h, true));
+    same.measureWalls();
+    return same;
   }
 
   /** Tells whether a face is left out of its region, which is NONE if that was dropped. */
   public boolean isOmitted(int face) {
-    return omitted.get(face);
+    return firstPatch != NONE && mesh.parent(face) >= firstPatch;
   }
 
   /** Returns the faces that are not omitted, in rising order. */
   public IntStream keptFaces() {
-    return IntStream.range(0, regions.length).filter(face -> !omitted.get(face));
+    return IntStream.range(0, regions.length).filter(face -> !isOmitted(face));
   }
 
   public int count() {
@@ -140,16 +177,9 @@ public final class Partition {
     return walls;
   }
 
-  /** Returns the walls that are sides of a region's faces, in rising order. */
-  public IntStream walls(int region) {
-    return faces(region)
-        .flatMap(face -> IntStream.range(3 * face, 3 * face + 3))
-        .filter(walls::get);
-  }
-
   /**
    * Returns the curves that nowhere run between two regions. Where others divide the mesh, one that
-   * only follows a border is not counted.
+   * only follows a border is not counted; nor ever is one that merging took away.
    */
   public List<Integer> nonSeparating(int curveCount) {
     var separating = new BitSet();
@@ -162,9 +192,15 @@ public final class Partition {
               }
             });
     return IntStream.range(0, curveCount)
+        .filter(i -> !dissolved.get(i))
         .filter(i -> !separating.get(i) && (inland.get(i) || separating.isEmpty()))
         .boxed()
         .toList();
+  }
+
+  /** Tells whether merging took away every border between regions. */
+  public boolean isAllMerged() {
+    return !dissolved.isEmpty() && walls.stream().noneMatch(this::separates);
   }
 
   public boolean separates(int halfedge) {
@@ -176,6 +212,29 @@ public final class Partition {
       walls.set(halfedge, wall);
       walls.set(mesh.twin(halfedge), wall);
     }
+  }
+
+  /** Makes one region of all that are in the same group, and measures and numbers them anew. */
+  private void regroup(int[] groups) {
+    int[] numbers = new int[groups.length];
+    Arrays.fill(numbers, NONE);
+    for (int face : keptFaces().toArray()) {
+      int group = groups[regions[face]];
+      if (numbers[group] == NONE) {
+        numbers[group] = measures.size();
+        measures.add(new Measures(face));
+      }
+      Measures region = measures.get(numbers[group]);
+      count(face, region);
+      for (int h = 3 * face; h < 3 * face + 3 && !mesh.isIgnored(face); h++) {
+        if (mesh.twin(h) == NONE || isOmitted(mesh.twin(h) / 3)) {
+          region.oldBorder += mesh.length(h);
+        }
+      }
+    }
+    Arrays.setAll(regions, face -> regions[face] == NONE ? NONE : numbers[groups[regions[face]]]);
+    measureWalls();
+    sort();
   }
 
   private void flood() {
@@ -239,12 +298,12 @@ public final class Partition {
   }
 
   /** A collapsed or duplicate face goes with the face that it lies on. */
-  private void adoptIgnoredFaces() {
+  private void adoptIgnoredFaces(PatchedMesh patched) {
     for (int face = 0; face < regions.length; face++) {
       if (regions[face] == NONE) {
         Vector3D middle = Span.between(mesh.tail(3 * face), mesh.tail(3 * face + 1), 0.5);
         Vector3D center = Span.between(middle, mesh.tail(3 * face + 2), 1.0 / 3);
-        regions[face] = regions[mesh.locate(mesh.source().nearest(center))];
+        regions[face] = regions[patched.locate(mesh.source().nearest(center))];
         count(face, measures.get(regions[face]));
       }
     }

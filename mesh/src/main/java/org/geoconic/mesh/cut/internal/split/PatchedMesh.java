@@ -28,7 +28,7 @@ import org.geoconic.mesh.internal.lattice.Triangulation.Triangle;
  * and untouched faces keep their numbers; a patch's first triangle takes its face's, and all else
  * is appended.
  */
-final class PatchedMesh implements Refinement {
+public final class PatchedMesh implements Refinement {
   /** A triangle of a patch: the face that it is part of, and its corners there. */
   private record Shard(int parent, List<LatticeNode> corners) {}
 
@@ -76,7 +76,7 @@ final class PatchedMesh implements Refinement {
    * Puts polylines into a mesh. A slit opens at its inner vertices, so one that is a single edge
    * gets a point in the middle.
    */
-  static Refinement along(
+  public static PatchedMesh along(
       TriangleMesh source, Tolerance tolerance, List<List<MeshPoint>> polylines) {
     var refinement = new PatchedMesh(source, Patches.of(source, tolerance, polylines));
     var more = new ArrayList<>(polylines);
@@ -152,7 +152,7 @@ final class PatchedMesh implements Refinement {
         : Math.sqrt(topology.areaVector(face).normSq());
   }
 
-  @Override
+  /** Returns the face that a point of the source lies in. */
   public int locate(MeshPoint point) {
     LatticeNode node = LatticeNode.of(point);
     int best = point.face();

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -17,12 +17,6 @@ import org.geoconic.mesh.internal.Topology;
  * vertices keep their numbers, and new ones follow.
  */
 public interface Refinement {
-  /** Puts polylines into a mesh, and changes only the faces that they touch. */
-  static Refinement along(
-      TriangleMesh source, Tolerance tolerance, List<List<MeshPoint>> polylines) {
-    return PatchedMesh.along(source, tolerance, polylines);
-  }
-
   TriangleMesh source();
 
   int faceCount();
@@ -50,12 +44,16 @@ public interface Refinement {
   /** Returns where each new vertex lies on the source. */
   List<MeshPoint> newOrigins();
 
-  /** Returns the face that a point of the source lies in. */
-  int locate(MeshPoint point);
-
   /** Returns the source's faces that a face lies over, or none if it is part of its parent. */
   default List<Integer> straddled(int face) {
     return List.of();
+  }
+
+  /** Returns the curves that run along an edge. */
+  default Set<Integer> curvesAlong(int halfedge) {
+    var along = new TreeSet<>(curves().getOrDefault(halfedge, Set.of()));
+    along.addAll(curves().getOrDefault(twin(halfedge), Set.of()));
+    return along;
   }
 
   default boolean isIgnored(int face) {
