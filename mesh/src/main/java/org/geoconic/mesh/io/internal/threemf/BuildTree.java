@@ -53,9 +53,9 @@ final class BuildTree {
   private static final int DEEPEST = 64;
 
   /** Vertices, triangles and placements that copying may make, however few the file holds. */
-  private static final int COPY_ALLOWANCE = 10_000_000;
+  private static final int COPY_ALLOWANCE = 1_000_000;
 
-  private static final int COPY_RATIO = 100;
+  private static final int COPY_RATIO = 1000;
 
   private final ModelPackage models;
   private final SlicerProject project;

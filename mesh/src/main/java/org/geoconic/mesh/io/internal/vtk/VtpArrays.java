@@ -53,8 +53,8 @@ final class VtpArrays {
     }
 
     IOException error(String problem) {
-      return new IOException(
-          "line %s: the array %s: %s".formatted(line, FileErrors.quote(name), problem));
+      String array = name.isEmpty() ? "an array" : "the array " + FileErrors.quote(name);
+      return new IOException("line %s: %s: %s".formatted(line, array, problem));
     }
   }
 
