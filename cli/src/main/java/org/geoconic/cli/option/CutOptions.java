@@ -2,6 +2,7 @@ package org.geoconic.cli.option;
 
 import org.geoconic.mesh.io.WriteOptions;
 import org.geoconic.plugin.scene.Step;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How the pieces of a cut are finished and written. */
@@ -15,12 +16,26 @@ public final class CutOptions {
   @Option(names = "--cap", order = 51, description = "Close the new borders, as for printing.")
   boolean cap;
 
-  @Option(names = "--ascii", order = 52, description = "Write STL and PLY as text.")
+  @Option(names = "--tidy", order = 53, description = "Make well-shaped triangles along the cut.")
+  boolean tidy;
+
+  @Option(
+      names = "--min-area",
+      paramLabel = "SHARE",
+      order = 54,
+      description =
+          "Merge each region below this share of the area, such as 0.001, into a neighbour.")
+  @Nullable Double minArea;
+
+  @Option(names = "--ascii", order = 55, description = "Write STL and PLY as text.")
   boolean ascii;
 
   /** Adds the finishes that were asked for to those that a step has. */
   public <P> Step<P> finished(Step<P> step) {
-    return step.withSlit(slit || step.isSlit()).withCap(cap || step.isCapped());
+    return step.withSlit(slit || step.isSlit())
+        .withCap(cap || step.isCapped())
+        .withTidy(tidy || step.isTidy())
+        .withMinArea(minArea == null ? step.minArea() : minArea);
   }
 
   public WriteOptions writing() {

@@ -60,8 +60,13 @@ final class PieceLayout {
 
   private void addSurface(int face) {
     MeshPoint[] corners = {origin(face, 0), origin(face, 1), origin(face, 2)};
-    hostFaces[face] = corners[0].face();
-    boolean asHost = turnsBack(corners) == host.isReversed(hostFaces[face]);
+    // Only a tidied face has corners on several triangles.
+    boolean inOne =
+        corners[0].face() == corners[1].face() && corners[1].face() == corners[2].face();
+    hostFaces[face] = inOne ? corners[0].face() : provenance.originalTriangle(face);
+    boolean turnsBack =
+        inOne ? turnsBack(corners) : cut.normal(face).dot(host.normal(hostFaces[face])) < 0;
+    boolean asHost = turnsBack == host.isReversed(hostFaces[face]);
     for (int k = 0; k < 3; k++) {
       if (host.position(corners[k]).distance(position(face, k)) > astray) {
         throw new IllegalArgumentException(

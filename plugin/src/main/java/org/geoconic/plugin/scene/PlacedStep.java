@@ -60,7 +60,8 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
    * Cuts the mesh into regions, and gives them the seeds' names.
    *
    * @param curves this step's {@link #curves}
-   * @param warnings hears of each name that cannot be given, such as a second one for a region
+   * @param warnings hears of crumbs, and of each name that cannot be given, such as a second one
+   *     for a region
    * @throws IllegalArgumentException if the canvas is not a mesh, or there is no curve
    */
   @SuppressWarnings("unchecked") // the points of a MeshCanvas are MeshPoints
@@ -69,6 +70,9 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
       throw new IllegalArgumentException("only a mesh can be cut, not the plane or the sphere");
     }
     Segmentation regions = Segmentation.along((List<Curve<MeshPoint>>) (List<?>) curves);
+    regions = step.minArea() > 0 ? regions.mergedBelow(step.minArea()) : regions;
+    regions = step.isTidy() ? regions.tidied() : regions;
+    regions.warnings().forEach(warnings);
     for (Seed<P> seed : step.seeds()) {
       if (!seed.name().isEmpty()) {
         try {

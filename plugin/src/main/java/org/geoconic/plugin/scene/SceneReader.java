@@ -84,6 +84,7 @@ final class SceneReader {
         .withHoles(step.get("holes").ifGiven(word -> word.oneOf(Holes.class)).orElse(Holes.AROUND))
         .withCurves(step.get("curves").list(SceneReader::curve))
         .withSeeds(step.get("regions").list(SceneReader::seed))
+        .withTidy(step.get("tidy").flag())
         .withFinishing(finishing(step));
   }
 

@@ -60,6 +60,7 @@ final class SceneWriter {
     if (step.minArea() > 0) {
       node.put("minArea", step.minArea());
     }
+    putIfSet(node, "tidy", step.isTidy());
     putIfSet(node, "slit", step.isSlit());
     putIfSet(node, "cap", step.isCapped());
   }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.plugin.canvas.Holes;
+import org.geoconic.plugin.trim.Segmentation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Step<P> {
   /** The settings that hold no points. */
-  private record Settings(Holes holes, double minArea, Finishing finishing) {}
+  private record Settings(Holes holes, double minArea, boolean tidy, Finishing finishing) {}
 
   private final List<Sketch<P>> curves;
   private final List<Seed<P>> seeds;
@@ -28,7 +29,7 @@ public final class Step<P> {
 
   /** Returns a step with nothing drawn. */
   public static <P> Step<P> empty() {
-    return new Step<>(List.of(), List.of(), new Settings(Holes.AROUND, 0, Finishing.NONE));
+    return new Step<>(List.of(), List.of(), new Settings(Holes.AROUND, 0, false, Finishing.NONE));
   }
 
   /** Returns the curves. */
@@ -49,6 +50,11 @@ public final class Step<P> {
   /** Returns the share of the area below which a region is merged into a neighbour; 0 for none. */
   public double minArea() {
     return settings.minArea();
+  }
+
+  /** Tells whether the triangles beside the cut are {@linkplain Segmentation#tidied tidied}. */
+  public boolean isTidy() {
+    return settings.tidy();
   }
 
   /** Returns what is done to the pieces after the cut. */
@@ -78,7 +84,7 @@ public final class Step<P> {
 
   /** Sets {@link #holes}. */
   public Step<P> withHoles(Holes holes) {
-    return with(new Settings(holes, minArea(), finishing()));
+    return with(new Settings(holes, minArea(), isTidy(), finishing()));
   }
 
   /**
@@ -91,12 +97,17 @@ public final class Step<P> {
       throw new IllegalArgumentException(
           "the least area must be a share from 0 to below 1, such as 0.001, not " + share);
     }
-    return with(new Settings(holes(), share, finishing()));
+    return with(new Settings(holes(), share, isTidy(), finishing()));
+  }
+
+  /** Sets {@link #isTidy}. */
+  public Step<P> withTidy(boolean tidy) {
+    return with(new Settings(holes(), minArea(), tidy, finishing()));
   }
 
   /** Replaces the {@link #finishing}. */
   public Step<P> withFinishing(Finishing finishing) {
-    return with(new Settings(holes(), minArea(), finishing));
+    return with(new Settings(holes(), minArea(), isTidy(), finishing));
   }
 
   /** Sets {@link #isSlit}. */
