@@ -2,6 +2,8 @@ package org.geoconic.mesh.cut;
 
 import java.util.Collection;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import org.geoconic.mesh.solid.internal.shell.Thickener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,14 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Finishing {
   /** Leaves a piece as it was cut. */
-  public static final Finishing NONE = new Finishing(false, false);
+  public static final Finishing NONE = new Finishing(false, false, 0);
 
   private final boolean slit;
   private final boolean cap;
 
-  private Finishing(boolean slit, boolean cap) {
+  /** 0 for no shell. */
+  private final double thickness;
+
+  private Finishing(boolean slit, boolean cap, double thickness) {
     this.slit = slit;
     this.cap = cap;
+    this.thickness = thickness;
   }
 
   /** Returns the finishing that has just these steps. */
@@ -27,12 +33,27 @@ public final class Finishing {
 
   /** Returns this with or without {@link Finish#SLIT}. */
   public Finishing withSlit(boolean slit) {
-    return new Finishing(slit, cap);
+    return new Finishing(slit, cap, thickness);
   }
 
   /** Returns this with or without {@link Finish#CAP}. */
   public Finishing withCap(boolean cap) {
-    return new Finishing(slit, cap);
+    return new Finishing(slit, cap, thickness);
+  }
+
+  /**
+   * Returns this with a last step that makes the piece a {@link org.geoconic.mesh.solid.Shell}:
+   * outward, or inward if the thickness is negative. A capped piece becomes a hollow body.
+   *
+   * @throws IllegalArgumentException if the thickness is 0 or not finite
+   */
+  public Finishing withThickness(double thickness) {
+    return new Finishing(slit, cap, Thickener.checked(thickness));
+  }
+
+  /** Returns the thickness, if a piece becomes a shell. */
+  public OptionalDouble thickness() {
+    return thickness == 0 ? OptionalDouble.empty() : OptionalDouble.of(thickness);
   }
 
   /** Tells whether a piece is opened along every curve. */
@@ -47,21 +68,24 @@ public final class Finishing {
 
   /** Tells whether a piece is meant to be a solid, so that it carries a warning if it is not. */
   public boolean makesSolid() {
-    return cap;
+    return cap || thickness != 0;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Finishing that && slit == that.slit && cap == that.cap;
+    return other instanceof Finishing that
+        && slit == that.slit
+        && cap == that.cap
+        && Double.compare(thickness, that.thickness) == 0;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(slit, cap);
+    return Objects.hash(slit, cap, thickness);
   }
 
   @Override
   public String toString() {
-    return "Finishing[slit=" + slit + ", cap=" + cap + "]";
+    return "Finishing[slit=" + slit + ", cap=" + cap + ", thickness=" + thickness + "]";
   }
 }

@@ -1,7 +1,10 @@
 package org.geoconic.mesh.cut;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Provenance;
@@ -11,6 +14,8 @@ import org.geoconic.mesh.cut.internal.assemble.Assembly;
 import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.internal.carry.FaceOrigins;
+import org.geoconic.mesh.solid.Shell;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.mesh.solid.internal.check.Verdicts;
 
@@ -21,6 +26,7 @@ import org.geoconic.mesh.solid.internal.check.Verdicts;
 public final class Piece {
   private final TriangleMesh mesh;
   private final TriangleMesh source;
+  private final Optional<Shell> shell;
   private final Provenance step;
   private final int[] originals;
   private final List<MeshPoint> newOrigins;
@@ -30,10 +36,19 @@ public final class Piece {
 
   Piece(Assembly assembly, List<MeshPoint> newOrigins, Finishing finishing) {
     Assembly.Built built = assembly.build();
-    this.mesh = built.mesh();
     this.source = assembly.source();
-    this.step = built.step();
-    this.originals = assembly.refinedVertices();
+    // With the record of this cut alone, a shell's own record leads back to the source.
+    this.shell =
+        finishing.thickness().stream()
+            .mapToObj(thickness -> Shell.of(built.mesh().withProvenance(built.step()), thickness))
+            .findFirst();
+    this.step = shell.map(made -> made.mesh().provenance()).orElse(built.step());
+    this.mesh =
+        shell
+            .map(made -> made.mesh().withProvenance(FaceOrigins.chain(step, source.provenance())))
+            .orElse(built.mesh());
+    this.originals = Arrays.copyOf(assembly.refinedVertices(), mesh.vertexCount());
+    Arrays.fill(originals, built.mesh().vertexCount(), originals.length, Topology.NONE);
     this.newOrigins = newOrigins;
     this.locator = new Lazy<>(() -> new PieceLocator(source, mesh, step));
     this.finishing = finishing;
@@ -62,12 +77,22 @@ public final class Piece {
    * meant to be a solid} is tested for that.
    */
   public List<String> warnings() {
-    return finishing.makesSolid() ? solidity().warning().stream().toList() : List.of();
+    var warnings = new ArrayList<String>();
+    if (finishing.makesSolid()) {
+      solidity().warning().ifPresent(warnings::add);
+    }
+    shell.flatMap(Shell::wallWarning).ifPresent(warnings::add);
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the {@link Shell#thinnestWall} of a piece that was thickened. */
+  public OptionalDouble thinnestWall() {
+    return shell.map(Shell::thinnestWall).orElse(OptionalDouble.empty());
   }
 
   /**
-   * Returns the source's triangle that a face is part of, or nothing for a face of a cap that this
-   * cut made. {@link TriangleMesh#provenance} also sees through earlier cuts.
+   * Returns the source's triangle that a face is part of, or nothing for a face of a cap or shell
+   * that this cut made. {@link TriangleMesh#provenance} also sees through earlier cuts.
    */
   public OptionalInt sourceTriangle(int face) {
     return step.isCap(face) ? OptionalInt.empty() : OptionalInt.of(step.originalTriangle(face));

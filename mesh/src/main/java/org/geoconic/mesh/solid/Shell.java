@@ -1,6 +1,5 @@
 package org.geoconic.mesh.solid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.mesh.solid.internal.check.Verdicts;
 import org.geoconic.mesh.solid.internal.shell.Thickener;
@@ -35,14 +35,15 @@ public final class Shell {
   private final TriangleMesh mesh;
   private final double thickness;
   private final Optional<Thinnest> thinnest;
-  private final Solidity solidity;
+  private final Lazy<Solidity> solidity;
 
   private Shell(TriangleMesh surface, double thickness) {
     var outcome = new Thickener(surface, thickness > 0).thicken(Math.abs(thickness));
     this.mesh = outcome.mesh();
     this.thickness = Math.abs(thickness);
     this.thinnest = outcome.thinnest();
-    this.solidity = Verdicts.ofPiece(mesh, surface, face -> face < surface.faceCount() ? face : -1);
+    this.solidity =
+        new Lazy<>(() -> Verdicts.ofPiece(mesh, surface, f -> f < surface.faceCount() ? f : -1));
   }
 
   /**
@@ -54,11 +55,7 @@ public final class Shell {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Shell of(TriangleMesh surface, double thickness) {
-    String given = Rounding.text(thickness, 6);
-    if (thickness == 0 || !Double.isFinite(thickness)) {
-      throw new IllegalArgumentException(
-          "the thickness must be a distance other than 0, not " + given);
-    }
+    String given = Rounding.text(Thickener.checked(thickness), 6);
     double least =
         LEAST_THICKNESS
             * Stream.of(surface.bounds().getMin(), surface.bounds().getMax())
@@ -87,7 +84,7 @@ public final class Shell {
 
   /** Returns whether the mesh is a solid, and which faults the surface already had. */
   public Solidity solidity() {
-    return solidity;
+    return solidity.get();
   }
 
   /**
@@ -104,25 +101,32 @@ public final class Shell {
   }
 
   /**
-   * Returns a phrase for people if the mesh is no solid, if its thinnest wall is under 80% of the
-   * thickness, and if it has no cavity. The wording is not fixed.
+   * Returns the warning of the {@link #solidity} and the {@link #wallWarning}, if there are any.
    */
   public List<String> warnings() {
-    var warnings = new ArrayList<String>();
-    solidity.warning().ifPresent(warnings::add);
+    return Stream.of(solidity().warning(), wallWarning()).flatMap(Optional::stream).toList();
+  }
+
+  /**
+   * Returns a phrase for people if the thinnest wall is under 80% of the thickness, or there is no
+   * room for a cavity. The wording is not fixed.
+   */
+  public Optional<String> wallWarning() {
     if (thinnest.isEmpty()) {
-      warnings.add("a wall of %s leaves no room for a cavity".formatted(text(thickness)));
-    } else if (thinnest.get().width() < THIN * thickness) {
-      warnings.add(
-          "the wall is only %s thick at %s, where there is no room for %s"
-              .formatted(
-                  text(thinnest.get().width()),
-                  Arrays.stream(thinnest.get().position().toArray())
-                      .mapToObj(value -> Rounding.text(value, 5))
-                      .collect(Collectors.joining(",")),
-                  text(thickness)));
+      return Optional.of("a wall of " + text(thickness) + " leaves no room for a cavity");
     }
-    return List.copyOf(warnings);
+    return thinnest
+        .filter(wall -> wall.width() < THIN * thickness)
+        .map(
+            wall ->
+                "the wall is only %s thick at %s, in place of %s"
+                    .formatted(text(wall.width()), text(wall.position()), text(thickness)));
+  }
+
+  private static String text(Vector3D position) {
+    return Arrays.stream(position.toArray())
+        .mapToObj(value -> Rounding.text(value, 5))
+        .collect(Collectors.joining(","));
   }
 
   private static String text(double length) {

@@ -8,10 +8,13 @@ import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
 
 /** One try at a shell with given heights, and where it failed. */
 final class Attempt {
-  private static final int MOST_PASSES = 16;
+  private static final int MOST_PASSES = 20;
 
-  /** Later passes only untangle, lest refining and collapsing undo each other for ever. */
-  private static final int REFINING_PASSES = 10;
+  /** Later passes add no vertices, lest splitting and collapsing undo each other for ever. */
+  private static final int SPLITTING_PASSES = 7;
+
+  /** Later passes only untangle. */
+  private static final int SUPPORTING_PASSES = 16;
 
   /** A folded face is collapsed if it has an edge shorter than so many heights. */
   private static final double UNFOLDING_REACH = 1;
@@ -28,6 +31,7 @@ final class Attempt {
     this.remesher = new OffsetRemesher(offset, gauge);
     remesher.coarsen();
     this.buried = new Hollows(offset).clear();
+    remesher.coarsen();
     mend();
     buried.stream().filter(vertex -> !mesh.isUsed(vertex)).forEach(buried::clear);
   }
@@ -85,8 +89,10 @@ final class Attempt {
     var suspects = (BitSet) work.clone();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       BitSet misshapen = offset.changedFaces();
-      work.stream().filter(this::isFolded).forEach(misshapen::set);
-      remesher.relax(misshapen);
+      var folded = new BitSet();
+      work.stream().filter(this::isFolded).forEach(folded::set);
+      misshapen.or(folded);
+      remesher.relax(pass < SPLITTING_PASSES ? misshapen : folded);
       work.or(offset.changedFaces());
       suspects.or(work);
       offset.forgetChanges();
@@ -95,8 +101,8 @@ final class Attempt {
         if (isFolded(face) && remesher.collapse(face, UNFOLDING_REACH)) {
           continue;
         }
-        if (pass < REFINING_PASSES && offset.has(face)) {
-          remesher.refine(face);
+        if (pass < SUPPORTING_PASSES && offset.has(face)) {
+          remesher.support(face, pass < SPLITTING_PASSES);
         }
       }
       work = offset.changedFaces();

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Gauge {
   /** The point of a triangle that is nearest to the skin. */
   record Gap(TrianglePoint point, Vector3D position) {
+    /** Corner 3 is corner 0 again. */
+    double weight(int corner) {
+      return corner % 3 == 0 ? point.a() : corner == 1 ? point.b() : point.c();
+    }
+
     double width() {
       return Math.sqrt(point.distanceSq());
     }

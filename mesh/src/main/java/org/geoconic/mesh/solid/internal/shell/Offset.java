@@ -25,7 +25,7 @@ final class Offset {
   /** A vertex counts as high enough at this share of its height. */
   private static final double HIGH_ENOUGH = 0.97;
 
-  /** Nothing is lifted by more than this share of its height. */
+  /** A vertex is buried if it needs lifting by more than this share of its height. */
   private static final double LONGEST_LIFT = 0.6;
 
   private static final int MOST_LIFTS = 4;
@@ -210,13 +210,21 @@ final class Offset {
     return spot.isPresent();
   }
 
-  /** Pushes a position away from the skin, which in a hollow takes a push from each side. */
   Optional<Spot> spotNear(Vector3D start, double height) {
+    return spotNear(start, height, LONGEST_LIFT);
+  }
+
+  /**
+   * Pushes a position away from the skin, which in a hollow takes a push from each side.
+   *
+   * @param reach how far it may move, as a share of the height
+   */
+  Optional<Spot> spotNear(Vector3D start, double height, double reach) {
     Vector3D position = start;
     for (int lift = 0; lift < MOST_LIFTS; lift++) {
       ShellSkin.Foot foot = skin.foot(position);
-      if (foot.height() < (1 - LONGEST_LIFT) * height
-          || position.distance(start) > LONGEST_LIFT * height) {
+      if (foot.height() <= Math.max(1 - reach, 1e-3) * height
+          || position.distance(start) > reach * height) {
         break;
       }
       Vector3D up = foot.position().directionTo(position);

@@ -5,6 +5,8 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Segments;
@@ -15,8 +17,8 @@ final class OffsetRemesher {
   /** An offset has no detail this small, as a share of its height. */
   private static final double SHORT = 0.3;
 
-  /** How far coarsening may move the offset's border, as a share of its height. */
-  private static final double RIM_DRIFT = 0.02;
+  /** How far coarsening may move the offset, as a share of its height. */
+  private static final double DRIFT = 0.02;
 
   /** A face that comes nearer to the skin than this share of its height is refined. */
   private static final double SAGGING = 0.92;
@@ -41,6 +43,7 @@ final class OffsetRemesher {
         int kept = offset.nearestPartner(vertex);
         if (kept != NONE
             && mesh.length(vertex, kept) < share * offset.height(vertex)
+            && keepsCurve(vertex, kept)
             && keepsRim(vertex)
             && foldsAfterMerging(vertex, kept) <= 0
             && offset.canMerge(vertex, kept)) {
@@ -97,34 +100,57 @@ final class OffsetRemesher {
     return gone != NONE;
   }
 
-  /** Puts a vertex at full height where a face sags toward the skin. */
-  void refine(int face) {
+  /** Where a face sags toward the skin, adds a vertex at full height or else raises its corners. */
+  void support(int face, boolean maySplit) {
     int[] corners = {mesh.corner(face, 0), mesh.corner(face, 1), mesh.corner(face, 2)};
     double height = Arrays.stream(corners).mapToDouble(offset::height).min().orElseThrow();
     Optional<Gauge.Gap> gap = gap(face, SAGGING * height);
-    if (gap.isEmpty()) {
-      return;
+    if (gap.isPresent() && !(maySplit && split(corners, gap.get(), height))) {
+      raise(corners, gap.get(), height);
     }
-    var point = gap.get().point();
-    double[] weights = {point.a(), point.b(), point.c()};
+  }
+
+  private boolean split(int[] corners, Gauge.Gap gap, double height) {
     int side = 0;
     double widest = -1;
     for (int k = 0; k < 3; k++) {
       double spread =
-          weights[k] * weights[(k + 1) % 3] * mesh.length(corners[k], corners[(k + 1) % 3]);
+          gap.weight(k) * gap.weight(k + 1) * mesh.length(corners[k], corners[(k + 1) % 3]);
       side = spread > widest ? k : side;
       widest = Math.max(widest, spread);
     }
     int a = corners[side];
     int b = corners[(side + 1) % 3];
-    Vector3D middle = mesh.position(a).lerp(mesh.position(b), 0.5);
-    if (mesh.length(a, b) > SHORT * height) {
-      offset
-          .spotNear(gap.get().position(), height)
-          .filter(spot -> !offset.isRimEdge(a, b) || weights[0] * weights[1] * weights[2] == 0)
-          .filter(spot -> !folds(a, b, spot) && !folds(b, a, spot))
-          .or(() -> offset.spotNear(middle, height))
-          .ifPresent(spot -> offset.split(a, b, spot));
+    if (widest < SHORT * height / 4) {
+      return false;
+    }
+    double share = gap.weight(side + 1) / (gap.weight(side) + gap.weight(side + 1));
+    Vector3D onEdge = mesh.position(a).lerp(mesh.position(b), share);
+    Optional<Offset.Spot> found =
+        Stream.of(offset.isRimEdge(a, b) ? onEdge : gap.position(), onEdge)
+            .flatMap(place -> offset.spotNear(place, height, 1).stream())
+            .filter(spot -> !folds(a, b, spot) && !folds(b, a, spot))
+            .findFirst();
+    found.ifPresent(spot -> offset.split(a, b, spot));
+    return found.isPresent();
+  }
+
+  /** Moves the corners as little as will lift the nearest point, but by half a height at most. */
+  private void raise(int[] corners, Gauge.Gap gap, double height) {
+    ShellSkin.Foot foot = offset.skin().foot(gap.position());
+    Vector3D up = foot.position().vectorTo(gap.position()).normalizeOrNull();
+    if (up == null || foot.height() <= 0) {
+      return;
+    }
+    double spread = IntStream.range(0, 3).mapToDouble(k -> Math.pow(gap.weight(k), 2)).sum();
+    double rise = Math.min(height - gap.width(), height / 2);
+    for (int k = 0; k < 3; k++) {
+      if (gap.weight(k) > 0) {
+        Vector3D raised = mesh.position(corners[k]).add(rise * gap.weight(k) / spread, up);
+        if (!offset.lift(corners[k], raised) && offset.skin().foot(raised).height() > gap.width()) {
+          offset.move(corners[k], raised);
+        }
+      }
     }
   }
 
@@ -179,6 +205,12 @@ final class OffsetRemesher {
     return offset.skin().foot(mesh.position(a).lerp(mesh.position(b), 0.5)).height();
   }
 
+  /** An edge of twice the length strays from an arc by its length times half its turn. */
+  private boolean keepsCurve(int a, int b) {
+    double share = mesh.length(a, b) / offset.height(a);
+    return share < SHORT / 3 || share * offset.up(a).distance(offset.up(b)) / 2 < DRIFT;
+  }
+
   private boolean keepsRim(int vertex) {
     if (!offset.isOnRim(vertex)) {
       return true;
@@ -186,7 +218,7 @@ final class OffsetRemesher {
     int[] ends = offset.partners(vertex);
     return ends.length == 2
         && Segments.distance(mesh.position(vertex), mesh.position(ends[0]), mesh.position(ends[1]))
-            < RIM_DRIFT * offset.height(vertex);
+            < DRIFT * offset.height(vertex);
   }
 
   /** Returns how many more faces would be folded. */

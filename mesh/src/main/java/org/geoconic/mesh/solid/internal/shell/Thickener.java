@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.carry.Additions;
 import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
@@ -37,6 +38,15 @@ public final class Thickener {
     this.outward = outward;
     this.skin = new ShellSkin(source, outward);
     this.gauge = new Gauge(skin.topology());
+  }
+
+  /** Returns a signed thickness, after refusing one that no mesh can take. */
+  public static double checked(double thickness) {
+    if (thickness == 0 || !Double.isFinite(thickness)) {
+      throw new IllegalArgumentException(
+          "the thickness must be a distance other than 0, not " + Rounding.text(thickness, 6));
+    }
+    return thickness;
   }
 
   public Outcome thicken(double thickness) {
