@@ -1,5 +1,6 @@
 package org.geoconic.mesh.io;
 
+import org.geoconic.mesh.CoordinateFrame;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded damage to good files gives a result or one clear line, and nothing else. */
 class FuzzTest extends FileTestBase {
   private static final int TRIES = Integer.getInteger("geoconic.fuzz", 400);
+  private static final String PLACE = "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews|extensionsRequired):|asset|no triangles|no points|known format|not text|markups";
   private static final Pattern TOKEN =
       Pattern.compile("[-+.\\w]+|\"\\w+\" ?: ?[\\w\"]+,|\\{[^{}]*}|\\[[^\\[\\]]*]");
   private static final List<String> WORDS =
@@ -132,6 +134,35 @@ class FuzzTest extends FileTestBase {
     fuzz(good, file -> assertThat(PointFiles.read(file, word -> word)).isNotEmpty());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"obj", "ply", "vtk", "csv", "json", "dxf"})
+  void writtenCurves(String extension) throws IOException {
+    Path good = folder.resolve("a." + extension);
+    List<Vector3D> points = List.of(Vector3D.ZERO, Vector3D.of(1.5, -2, 3), Vector3D.of(4, 5, 6e-9));
+    Polylines.write(
+        List.of(new Polyline("a #1", points, true), new Polyline("b", points, false)),
+        Metadata.NONE.withFrame(CoordinateFrame.RAS).withUnit(LengthUnit.INCH),
+        good);
+    fuzzCurves(good);
+  }
+
+  @Test
+  void curvesOfOtherPrograms() throws IOException {
+    fuzzCurves(file("a.dxf", DxfTest.EVERYTHING.replace(' ', '\n')));
+    fuzzCurves(file("binary.dxf", DxfTest.binaryLine()));
+    fuzzCurves(file("a.pts", "Version 1.0\n1\nS000 1 2 3\nBEGIN_0\n1 2 3 4\n2 5 6 7\nEND_0\n"));
+    fuzzCurves(file("a.fcsv", "# Markups fiducial file version = 5.2\n1,1,2,3,0,0,0,1,1,1,0,\"a,\nb\",,,2,0"));
+    fuzzCurves(file("a.pp", "<!DOCTYPE PickedPoints><PickedPoints><point x='1' y='2' z='3'/></PickedPoints>"));
+  }
+
+  private void fuzzCurves(Path good) throws IOException {
+    Metadata into = Metadata.NONE.withUnit(LengthUnit.MILLIMETER);
+    fuzz(
+        good,
+        file -> assertThat(Polylines.read(file, into, warnings::add)).isNotEmpty(),
+        PLACE + "|vertex|vertices|point|truncated|edges|mesh|coordinate system");
+  }
+
   @Test
   void pairs() throws IOException {
     Path good = file("a.csv", "from,to\nv1,f2:0.5,0.5,0\n\"1,2,3\",v4,9\n1,2,3 v5\n");
@@ -139,6 +170,10 @@ class FuzzTest extends FileTestBase {
   }
 
   private void fuzz(Path file, Reader reader) throws IOException {
+    fuzz(file, reader, PLACE);
+  }
+
+  private void fuzz(Path file, Reader reader, String place) throws IOException {
     byte[] good = Files.readAllBytes(file);
     int refusals = 0;
     for (int seed = 0; seed < TRIES; seed++) {
@@ -153,8 +188,7 @@ class FuzzTest extends FileTestBase {
             .startsWith(file + ": ")
             .doesNotContain("Exception", "java.", "jackson")
             .doesNotContainPattern("\\p{Cntrl}")
-            .containsPattern(
-                "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews|extensionsRequired):|asset|no triangles|no points|known format|not text|markups")
+            .containsPattern(place)
             .hasSizeLessThan(file.toString().length() + 250);
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + seed, e);

@@ -23,7 +23,7 @@ final class FarSnaps {
   private static final double ONE_HEIGHT = 1.25;
 
   /** A point is also far if it is this far, and many times as far as most others. */
-  private static final double STRAY = 0.02;
+  static final double STRAY = 0.02;
 
   private static final double TIMES_OTHERS = 20;
   private static final int FEWEST_TO_COMPARE = 4;

@@ -110,6 +110,19 @@ final class Misfit {
         && (dwindles || scaled.error() > LIKELY * asGiven.error() + CLOSELY);
   }
 
+  /** Tells whether the points would lie closely on the mesh if they were scaled. */
+  boolean fitsScaled(double factor) {
+    Fit scaled = fit(point -> point.multiply(factor));
+    return scaled.distance < FarSnaps.STRAY * size && scaled.spread > size / THOUSAND && scaled.error() < ROUGHLY;
+  }
+
+  /** Tells whether scaling takes the points from far away, or from a huddle, onto the mesh. */
+  boolean fitsOnlyScaled(double factor) {
+    return fitsScaled(factor)
+        && (asGiven.spread < size / THOUSAND
+            || asGiven.error() > LIKELY * fit(point -> point.multiply(factor)).error() + CLOSELY);
+  }
+
   private Optional<String> best(Predicate<Fit> good) {
     Optional<Cause> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;

@@ -96,7 +96,7 @@ public final class Placing<P> {
   private List<GivenCurve<P>> snap(Path file, List<WrittenCurve> written, boolean closed)
       throws IOException {
     var curves = new ArrayList<GivenCurve<P>>();
-    for (WrittenCurve curve : converted(file, written)) {
+    for (WrittenCurve curve : Conversion.onto(canvas, file, written, warnings::add)) {
       boolean loop = closed || curve.isClosed();
       var points = new ArrayList<GivenPoint<P>>();
       for (PointWord word : curve.points(loop)) {
@@ -107,30 +107,6 @@ public final class Placing<P> {
     }
     FarSnaps.warning(canvas, GivenCurve.joined(curves).points()).ifPresent(warnings::add);
     return curves;
-  }
-
-  /**
-   * Many programs state a unit by default, so one that takes the points off the mesh is doubted.
-   */
-  private List<WrittenCurve> converted(Path file, List<WrittenCurve> written) {
-    Metadata metadata = canvas.metadata();
-    List<WrittenCurve> framed = written.stream().map(curve -> curve.inFrameOf(metadata)).toList();
-    Optional<WrittenCurve> foreign =
-        framed.stream().filter(curve -> curve.factorTo(metadata) != 1).findFirst();
-    if (foreign.isPresent() && canvas instanceof MeshCanvas mesh) {
-      List<Vector3D> positions =
-          foreign.get().words().stream().flatMap(word -> word.position().stream()).toList();
-      if (new Misfit(mesh.mesh(), positions).fitsOnlyUnscaled(foreign.get().factorTo(metadata))) {
-        warnings.add(
-            "%s is said to be in %s and the mesh in %s, but the points fit as they are, and are not converted"
-                .formatted(
-                    file,
-                    foreign.get().metadata().unit().orElseThrow().symbol(),
-                    metadata.unit().orElseThrow().symbol()));
-        return framed;
-      }
-    }
-    return framed.stream().map(curve -> curve.inUnitOf(metadata)).toList();
   }
 
   private GivenPoint<P> given(String file, PointWord word, P nearest) {

@@ -1,5 +1,6 @@
 package org.geoconic.mesh.io.internal.points.read;
 
+import java.util.Locale;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import org.geoconic.mesh.io.internal.points.WrittenCurve.Closure;
 /** Reads the control points of 3D Slicer's {@code .mrk.json} files, a curve for each markup. */
 final class SlicerMarkups {
   /** The control points of these are the handles of a shape, and no line. */
-  private static final Set<String> SHAPES = Set.of("Plane", "ROI");
+  private static final Set<String> SHAPES = Set.of("plane", "roi");
+
+  private static final Set<String> UNPLACED = Set.of("undefined", "preview", "missing");
 
   private SlicerMarkups() {}
 
@@ -27,7 +30,7 @@ final class SlicerMarkups {
       JsonNode markup = markups.get(m);
       String place = "markups[" + m + "]";
       String type = markup.path("type").asText("Fiducial");
-      if (SHAPES.contains(type)) {
+      if (SHAPES.contains(keyword(type))) {
         remarks.skip(place + " of type " + FileErrors.quote(type));
         continue;
       }
@@ -37,12 +40,12 @@ final class SlicerMarkups {
         remarks.skip("the empty " + place);
         continue;
       }
-      onlyLandmarks &= type.equals("Fiducial") && words.size() == 1;
+      onlyLandmarks &= keyword(type).equals("fiducial") && words.size() == 1;
       curves.add(
           new WrittenCurve(
               markup.path("name").asText(""),
               words,
-              Closure.closedIf(type.equals("ClosedCurve")),
+              Closure.closedIf(keyword(type).equals("closedcurve")),
               said.withFrame(said.frame().orElse(CoordinateFrame.LPS))));
     }
     return onlyLandmarks && curves.size() > 1 ? List.of(joined(curves)) : curves;
@@ -55,13 +58,20 @@ final class SlicerMarkups {
       JsonNode point = points.path(p);
       String place = markup + ".controlPoints[" + p + "]";
       String label = point.path("label").asText("");
-      if (point.path("positionStatus").asText("defined").equals("defined")) {
+      String status = keyword(point.path("positionStatus").asText("defined"));
+      if (status.equals("defined")) {
         words.add(JsonFields.point(point.path("position"), 3, place, label));
-      } else {
+      } else if (UNPLACED.contains(status)) {
         remarks.skipUnplaced(place, label);
+      } else {
+        throw new IOException(place + ": " + FileErrors.quote(status) + " is no positionStatus");
       }
     }
     return words;
+  }
+
+  private static String keyword(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
   }
 
   /** Some programs give each landmark a list of its own. */

@@ -40,6 +40,9 @@ final class Decimals {
 
   /** Returns the numbers in some columns as the command line spells a point. */
   String point(TableRow row, int[] columns) throws IOException {
+    if (row.size() == 1 && !isNumber(row.cell(0))) {
+      throw row.error("expected coordinates, but found " + row.quoted());
+    }
     var coordinates = new StringJoiner(",");
     for (int column : columns) {
       coordinates.add(plain(row.cell(column), row));

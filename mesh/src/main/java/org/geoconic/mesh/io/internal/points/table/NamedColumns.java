@@ -55,14 +55,10 @@ final class NamedColumns {
 
   /** Returns a curve for each value in the curve column; an empty cell repeats the one above. */
   List<WrittenCurve> curves(List<TableRow> all) throws IOException {
-    boolean hasUnits = !all.isEmpty() && UNITS.matcher(all.get(0).cell(columns[0])).matches();
-    Optional<LengthUnit> unit =
-        hasUnits
-            ? HeaderTags.unit(all.get(0).cell(columns[0]).replace('µ', 'u').replaceAll("\\W", ""))
-            : header.unit(columns[0]);
+    Optional<LengthUnit> unit = unit(all, header, columns[0]);
     Map<String, List<TableRow>> groups = new LinkedHashMap<>();
     String key = "";
-    for (TableRow row : aligned(all.subList(hasUnits ? 1 : 0, all.size()), header)) {
+    for (TableRow row : data(all, header, columns[0])) {
       key = row.cell(curve).isEmpty() ? key : row.cell(curve);
       if (NO.matcher(row.cell(defined)).matches()) {
         remarks.skipUnplaced(row.place(), row.cell(label));
@@ -89,8 +85,16 @@ final class NamedColumns {
     return curves;
   }
 
-  /** Drops the row names that R writes under no heading, and refuses cells that fit no column. */
-  static List<TableRow> aligned(List<TableRow> rows, Header header) throws IOException {
+  /** Returns the unit in the heading of x, or in a row of units below it. */
+  static Optional<LengthUnit> unit(List<TableRow> rows, Header header, int x) {
+    return hasUnits(rows, x)
+        ? HeaderTags.unit(rows.get(0).cell(x).replace('µ', 'u').replaceAll("\\W", ""))
+        : header.unit(x);
+  }
+
+  /** Drops a row of units, and the row names that R writes under no heading. Refuses cells that fit no column. */
+  static List<TableRow> data(List<TableRow> all, Header header, int x) throws IOException {
+    List<TableRow> rows = all.subList(hasUnits(all, x) ? 1 : 0, all.size());
     int width = header.row().size();
     if (!rows.isEmpty() && rows.stream().allMatch(row -> row.size() == width + 1)) {
       if (rows.stream().allMatch(NamedColumns::startsWithRowName)) {
@@ -109,6 +113,10 @@ final class NamedColumns {
       }
     }
     return rows;
+  }
+
+  private static boolean hasUnits(List<TableRow> rows, int x) {
+    return !rows.isEmpty() && UNITS.matcher(rows.get(0).cell(x)).matches() && !rows.get(0).isPoint();
   }
 
   private static boolean startsWithRowName(TableRow row) {

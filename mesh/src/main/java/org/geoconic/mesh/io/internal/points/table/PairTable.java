@@ -1,5 +1,6 @@
 package org.geoconic.mesh.io.internal.points.table;
 
+import org.geoconic.mesh.LengthUnit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,8 @@ public final class PairTable {
     Optional<Header> ends = table.header(h -> h.find(START) >= 0 && h.find(END) >= 0);
     var words = new ArrayList<PointWord>();
     if (axes.isPresent()) {
-      addCoordinates(table, axes.get(), words);
+      Optional<LengthUnit> unit = addCoordinates(table, axes.get(), words);
+      metadata = unit.isPresent() ? metadata.withUnit(unit.get()) : metadata;
     } else if (ends.isPresent()) {
       addNamed(table, ends.get(), words);
     } else {
@@ -40,17 +42,23 @@ public final class PairTable {
     return new WrittenCurve("", words, Closure.OPEN, metadata);
   }
 
-  private static void addCoordinates(Table table, Header header, List<PointWord> words)
+  /** Returns the unit that the header names. */
+  private static Optional<LengthUnit> addCoordinates(Table table, Header header, List<PointWord> words)
       throws IOException {
     var numbers = new Decimals();
     List<int[]> ends = coordinateColumns(header);
     int label = header.find("label|name");
-    for (TableRow row : NamedColumns.aligned(table.below(header), header)) {
+    if (ends.get(0).length == 2 && header.mentioning("z").count() == 1) {
+      throw header.row().error("the header has a z for only one of the two points");
+    }
+    List<TableRow> rows = table.below(header);
+    for (TableRow row : NamedColumns.data(rows, header, ends.get(0)[0])) {
       for (int[] columns : ends) {
         words.add(new PointWord(numbers.point(row, columns), row.place(), row.cell(label)));
       }
     }
     numbers.checkUnambiguous();
+    return NamedColumns.unit(rows, header, ends.get(0)[0]);
   }
 
   /**

@@ -121,10 +121,12 @@ record Table(List<TableLine> comments, List<TableRow> titles, List<TableRow> bod
   private static boolean hasHashLabel(TableRow row, Optional<TableRow> typical, Remarks remarks) {
     String label = row.cell(0);
     boolean quoted = row.source().text().stripLeading().startsWith("\"");
-    if (row.numberCount() < 2 || (!quoted && !label.matches("(?s)#[^\\s#].*"))) {
+    long fewest = Math.min(3, typical.map(TableRow::numberCount).orElse(3L));
+    boolean alike = typical.stream().allMatch(other -> other.separator() == row.separator());
+    if (row.numberCount() < Math.max(2, fewest) || !alike || (!quoted && !label.matches("(?s)#[^\\s#].*"))) {
       return false;
     }
-    if (typical.isEmpty() ? row.numberCount() < 3 : !startsWithLabel(typical.get())) {
+    if (typical.isPresent() && !startsWithLabel(typical.get())) {
       remarks.skip("the row on " + row.place() + ", which is commented out");
       return false;
     }
