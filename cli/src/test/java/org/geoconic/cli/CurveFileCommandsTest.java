@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CurveFileCommandsTest extends InFolder {
   @BeforeEach
   void writeMarkups() throws IOException {
-    Meshes.write(Shapes.grid(4).withMetadata(Metadata.NONE.withFrame(CoordinateFrame.RAS)), file("ras.ply"));
+    Meshes.write(
+        Shapes.grid(4).withMetadata(Metadata.NONE.withFrame(CoordinateFrame.RAS)), file("ras.ply"));
     Files.writeString(
         file("in.mrk.json"),
         """
@@ -36,7 +37,9 @@ class CurveFileCommandsTest extends InFolder {
     run("curve ~/ras.ply --scheme polygon --points @~/in.mrk.json -o ~/out." + extension).quiet();
     assertThat(Files.readString(file("out." + extension))).contains("RAS");
     JsonNode regions =
-        run("segment ~/ras.ply --scheme polygon --json --points @~/out." + extension).quiet().json();
+        run("segment ~/ras.ply --scheme polygon --json --points @~/out." + extension)
+            .quiet()
+            .json();
     assertThat(regions.get("regions").findValues("area"))
         .extracting(area -> Math.round(1e9 * area.asDouble()) / 1e9)
         .containsExactly(13.0, 2.0, 1.0);
@@ -45,11 +48,18 @@ class CurveFileCommandsTest extends InFolder {
   @ParameterizedTest
   @ValueSource(strings = {"plane", "sphere", "~/grid.obj"})
   void resampledCurvesReadBack(String surface) throws IOException {
-    Files.writeString(file("in.csv"), "x,y,z,curve\n1,1,0,a\n2,1,0,a\n1,3,0,a\n1,1,0,a\n3,1,0,b\n3,2,0,b\n3,3,0,b");
-    run("curve %s --points @~/in.csv --resample 7 -o ~/a.csv -o ~/a.json".formatted(surface)).quiet();
+    Files.writeString(
+        file("in.csv"),
+        "x,y,z,curve\n1,1,0,a\n2,1,0,a\n1,3,0,a\n1,1,0,a\n3,1,0,b\n3,2,0,b\n3,3,0,b");
+    run("curve %s --points @~/in.csv --resample 7 -o ~/a.csv -o ~/a.json".formatted(surface))
+        .quiet();
     JsonNode back =
-        run("curve %s --points @~/a.csv --scheme polygon --json -o ~/b.json".formatted(surface)).quiet().json();
-    assertThat(back.get("curves")).extracting(curve -> curve.get("closed").asBoolean()).containsExactly(true, false);
+        run("curve %s --points @~/a.csv --scheme polygon --json -o ~/b.json".formatted(surface))
+            .quiet()
+            .json();
+    assertThat(back.get("curves"))
+        .extracting(curve -> curve.get("closed").asBoolean())
+        .containsExactly(true, false);
     assertThat(back.get("curves")).allMatch(curve -> curve.get("vertices").size() == 7);
     assertThat(Files.readString(file("b.json"))).contains("\"name\": \"a\"", "\"name\": \"b\"");
   }
@@ -57,7 +67,8 @@ class CurveFileCommandsTest extends InFolder {
   @Test
   void aRepeatedStartMakesNoCornerAndClosedClosesAll() throws IOException {
     Files.writeString(file("loop.csv"), "1,1\n3,1\n3,3\n1,3\n1,1");
-    double typed = run("curve plane --points 1,1 3,1 3,3 1,3 --closed --json").json().get("length").asDouble();
+    double typed =
+        run("curve plane --points 1,1 3,1 3,3 1,3 --closed --json").json().get("length").asDouble();
     assertThat(run("curve plane --points @~/loop.csv --json").json().get("length").asDouble())
         .isCloseTo(typed, within(1e-12));
     assertThat(run("curve ~/ras.ply --points @~/in.mrk.json --closed --json").json().get("curves"))
@@ -85,6 +96,9 @@ class CurveFileCommandsTest extends InFolder {
       })
   void everyOptionWarnsOfAFarPoint(String command) throws IOException {
     Files.writeString(file("pairs.txt"), "v0 2,2,90");
-    assertThat(run(command).done().err().lines()).singleElement().asString().contains("is 90 from the mesh");
+    assertThat(run(command).done().err().lines())
+        .singleElement()
+        .asString()
+        .contains("is 90 from the mesh");
   }
 }

@@ -11,8 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.Channel.Domain;
+import org.geoconic.mesh.LabelChannel;
+import org.geoconic.mesh.RealChannel;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the expected text, / ends a line. */
 class CurveAndFieldFilesTest extends FileTestBase {
@@ -70,6 +77,21 @@ class CurveAndFieldFilesTest extends FileTestBase {
             "POLYGONS 2 8/3 0 1 3/3 0 3 2/POINT_DATA 4/SCALARS distance double 1/LOOKUP_TABLE default/0/0.1/-1/2/");
     assertThat(field("a.ply")).contains("property double distance/", "/0 1 0 -1/");
     assertThat(read(folder.resolve("a.ply")).area()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.ply", "a.vtk", "a.vtp"})
+  void aFieldIsOneMoreChannel(String name) throws IOException {
+    TriangleMesh mesh =
+        dressedCube().withChannel(LabelChannel.of("tooth", Domain.FACE, new long[12]));
+    Fields.write(mesh, "d", new double[] {0, 1, 2, 3, 4, 5, 6, Double.NaN}, folder.resolve(name));
+    TriangleMesh back = read(folder.resolve(name));
+    assertThat(back.channels()).extracting(Channel::name).contains("tooth");
+    assertThat(((RealChannel) back.channel(Domain.VERTEX, "d").orElseThrow()).value(7, 0))
+        .isEqualTo(-1);
+    assertThat(back.vertexCount()).isEqualTo(8);
+    assertThat(back.attributes().vertexColor(3)).isEqualTo(mesh.attributes().vertexColor(3));
+    assertThat(names()).containsExactly(name);
   }
 
   @Test

@@ -169,6 +169,8 @@ class CurveReadingTest extends FileTestBase {
         "id,to,from~7,\"4,5,6\",\"1,2,3\"",
         "id from to~7 1,2,3 4,5,6",
         "id,a,b,c,d,e,f~7,1,2,3,4,5,6",
+        "# from to~p;q~1,2,3;4,5,6 # note",
+        "from;to~1,2,3;4,5,6 # note",
         "V1,1,2,3,4,5,6"
       })
   void aHeaderDecidesTheColumnsOfPairs(String text) throws IOException {
@@ -179,7 +181,10 @@ class CurveReadingTest extends FileTestBase {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"1,0,0,0,3,0,0~2,0,0,0,0,2,0 | like an index", "x1,y1,z1,x2,y2~1,2,3,4,5 | only one"})
+      value = {
+        "1,0,0,0,3,0,0~2,0,0,0,0,2,0 | like an index",
+        "x1,y1,z1,x2,y2~1,2,3,4,5 | only one"
+      })
   void pairsAreNotGuessed(String text, String message) {
     assertThatIOException()
         .isThrownBy(() -> PointFiles.readPairs(lines("csv", text), word -> word))

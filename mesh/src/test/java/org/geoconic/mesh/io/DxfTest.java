@@ -106,7 +106,9 @@ class DxfTest extends FileTestBase {
       0 TEXT                          | no points; skipped each 'TEXT'
       """)
   void refusesWhatIsBad(String entities, String message) {
-    assertThatIOException().isThrownBy(() -> curves(drawing(entities))).withMessageContaining(message);
+    assertThatIOException()
+        .isThrownBy(() -> curves(drawing(entities)))
+        .withMessageContaining(message);
   }
 
   @Test
@@ -118,7 +120,8 @@ class DxfTest extends FileTestBase {
 
   static byte[] binaryLine() {
     ByteBuffer bytes = ByteBuffer.allocate(100).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.put("AutoCAD Binary DXF\r\n\u001a\0\0\0SECTION\0\2\0ENTITIES\0\0\0LINE\0".getBytes(US_ASCII));
+    bytes.put(
+        "AutoCAD Binary DXF\r\n\u001a\0\0\0SECTION\0\2\0ENTITIES\0\0\0LINE\0".getBytes(US_ASCII));
     bytes.putShort((short) 62).putShort((short) 1).putShort((short) 11).putDouble(2.5);
     bytes.put("\0\0ENDSEC\0\0\0EOF\0".getBytes(US_ASCII));
     return Arrays.copyOf(bytes.array(), bytes.position());

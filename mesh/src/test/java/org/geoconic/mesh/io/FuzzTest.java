@@ -1,6 +1,5 @@
 package org.geoconic.mesh.io;
 
-import org.geoconic.mesh.CoordinateFrame;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.CoordinateFrame;
 import org.geoconic.mesh.LengthUnit;
 import org.geoconic.mesh.MeshBuilder;
 import org.geoconic.mesh.Metadata;
@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded damage to good files gives a result or one clear line, and nothing else. */
 class FuzzTest extends FileTestBase {
   private static final int TRIES = Integer.getInteger("geoconic.fuzz", 400);
-  private static final String PLACE = "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews|extensionsRequired):|asset|no triangles|no points|known format|not text|markups";
+  private static final String PLACE =
+      "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews|extensionsRequired):|asset|no triangles|no points|known format|not text|markups";
   private static final Pattern TOKEN =
       Pattern.compile("[-+.\\w]+|\"\\w+\" ?: ?[\\w\"]+,|\\{[^{}]*}|\\[[^\\[\\]]*]");
   private static final List<String> WORDS =
@@ -138,7 +139,8 @@ class FuzzTest extends FileTestBase {
   @ValueSource(strings = {"obj", "ply", "vtk", "csv", "json", "dxf"})
   void writtenCurves(String extension) throws IOException {
     Path good = folder.resolve("a." + extension);
-    List<Vector3D> points = List.of(Vector3D.ZERO, Vector3D.of(1.5, -2, 3), Vector3D.of(4, 5, 6e-9));
+    List<Vector3D> points =
+        List.of(Vector3D.ZERO, Vector3D.of(1.5, -2, 3), Vector3D.of(4, 5, 6e-9));
     Polylines.write(
         List.of(new Polyline("a #1", points, true), new Polyline("b", points, false)),
         Metadata.NONE.withFrame(CoordinateFrame.RAS).withUnit(LengthUnit.INCH),
@@ -151,8 +153,14 @@ class FuzzTest extends FileTestBase {
     fuzzCurves(file("a.dxf", DxfTest.EVERYTHING.replace(' ', '\n')));
     fuzzCurves(file("binary.dxf", DxfTest.binaryLine()));
     fuzzCurves(file("a.pts", "Version 1.0\n1\nS000 1 2 3\nBEGIN_0\n1 2 3 4\n2 5 6 7\nEND_0\n"));
-    fuzzCurves(file("a.fcsv", "# Markups fiducial file version = 5.2\n1,1,2,3,0,0,0,1,1,1,0,\"a,\nb\",,,2,0"));
-    fuzzCurves(file("a.pp", "<!DOCTYPE PickedPoints><PickedPoints><point x='1' y='2' z='3'/></PickedPoints>"));
+    fuzzCurves(
+        file(
+            "a.fcsv",
+            "# Markups fiducial file version = 5.2\n1,1,2,3,0,0,0,1,1,1,0,\"a,\nb\",,,2,0"));
+    fuzzCurves(
+        file(
+            "a.pp",
+            "<!DOCTYPE PickedPoints><PickedPoints><point x='1' y='2' z='3'/></PickedPoints>"));
   }
 
   private void fuzzCurves(Path good) throws IOException {

@@ -52,7 +52,8 @@ class PlacerTest {
       throws IOException {
     var rows = new StringBuilder("name,x,y,z");
     for (int i = 0; i < 2000; i++) {
-      Vector3D p = CENTRE.add(20, Vector3D.of(Math.cos(i / 319.0), Math.sin(i / 319.0), 1).normalize());
+      Vector3D p =
+          CENTRE.add(20, Vector3D.of(Math.cos(i / 319.0), Math.sin(i / 319.0), 1).normalize());
       rows.append("\nP%s,%s,%s,%s".formatted(i, x * p.getX(), y * p.getY(), z * p.getZ()));
     }
     assertThat(Placer.on(Canvas.of(BALL)).points(List.of(file(rows.toString()))).warnings())
@@ -101,8 +102,10 @@ class PlacerTest {
   void aUnitIsCheckedAgainstTheMesh(LengthUnit ofMesh, String ofFile, double scale, String warning)
       throws IOException {
     TriangleMesh mesh = ofMesh == null ? PLATE : PLATE.withMetadata(Metadata.NONE.withUnit(ofMesh));
-    String text = "x (%s),y\n%s,%s\n%s,%s".formatted(ofFile, scale, 2 * scale, 8 * scale, 4 * scale);
-    assertThat(place(mesh, false, file(text)).get(1).distance(Vector3D.of(8, 4, 0))).isLessThan(1e-9);
+    String text =
+        "x (%s),y\n%s,%s\n%s,%s".formatted(ofFile, scale, 2 * scale, 8 * scale, 4 * scale);
+    assertThat(place(mesh, false, file(text)).get(1).distance(Vector3D.of(8, 4, 0)))
+        .isLessThan(1e-9);
     assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(line -> line.contains(warning));
   }
 
@@ -137,7 +140,8 @@ class PlacerTest {
   @ValueSource(doubles = {0.1, 0.2, 0.25})
   void debrisTakesNoPoint(double height) throws IOException {
     var parts = new ArrayList<>(List.of(PLATE));
-    for (Vector3D at : List.of(Vector3D.of(2, 2, height), Vector3D.of(6, 2, height), Vector3D.of(6, 6, height))) {
+    for (Vector3D at :
+        List.of(Vector3D.of(2, 2, height), Vector3D.of(6, 2, height), Vector3D.of(6, 6, height))) {
       parts.add(Shapes.moved(Shapes.square(), at::add));
     }
     TriangleMesh littered = Shapes.union(parts.toArray(TriangleMesh[]::new));
@@ -166,8 +170,10 @@ class PlacerTest {
     return "@" + Files.writeString(folder.resolve("a.txt"), text);
   }
 
-  private List<Vector3D> place(TriangleMesh mesh, boolean closed, String... words) throws IOException {
-    Placement<PlacedCurve<MeshPoint>> placed = Placer.on(Canvas.of(mesh)).curves(List.of(words), closed);
+  private List<Vector3D> place(TriangleMesh mesh, boolean closed, String... words)
+      throws IOException {
+    Placement<PlacedCurve<MeshPoint>> placed =
+        Placer.on(Canvas.of(mesh)).curves(List.of(words), closed);
     warnings = placed.warnings();
     return placed.values().get(0).points().stream().map(mesh::position).toList();
   }

@@ -113,7 +113,9 @@ final class Misfit {
   /** Tells whether the points would lie closely on the mesh if they were scaled. */
   boolean fitsScaled(double factor) {
     Fit scaled = fit(point -> point.multiply(factor));
-    return scaled.distance < FarSnaps.STRAY * size && scaled.spread > size / THOUSAND && scaled.error() < ROUGHLY;
+    return scaled.distance < FarSnaps.STRAY * size
+        && scaled.spread > size / THOUSAND
+        && scaled.error() < ROUGHLY;
   }
 
   /** Tells whether scaling takes the points from far away, or from a huddle, onto the mesh. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
-import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.mesh.io.internal.points.PointWord;

@@ -30,6 +30,9 @@ final class SheetChoice {
   /** A path this many times as long as a step is no detour. Each further step costs 1. */
   private static final double DIRECT = 1.2;
 
+  /** The cost of leaving the nearest sheet, plus up to 1 the farther off the other is. */
+  private static final double TO_MOVE = 0.25;
+
   private static final double LONG_DETOUR = 3;
   private static final double NO_PATH = 1000;
 
@@ -111,7 +114,7 @@ final class SheetChoice {
       boolean samePart = sheets.part(other) == sheets.part(given.nearest());
       boolean behind = samePart && toOther.dot(toNearest) > 0.5 * toOther.norm() * miss;
       double contrast = (toOther.norm() - miss) / (toOther.norm() + miss + Double.MIN_NORMAL);
-      double cost = (behind ? THROUGH_WALL : 0.05) + contrast / 2;
+      double cost = (behind ? THROUGH_WALL : TO_MOVE) + contrast;
       if (!samePart || toOther.norm() <= asNear) {
         options.add(new Option(other, cost * Math.min(1, VOTERS / points.size())));
       }

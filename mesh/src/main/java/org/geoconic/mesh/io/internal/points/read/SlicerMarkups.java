@@ -1,10 +1,10 @@
 package org.geoconic.mesh.io.internal.points.read;
 
-import java.util.Locale;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.geoconic.mesh.CoordinateFrame;
 import org.geoconic.mesh.Metadata;

@@ -32,14 +32,7 @@ final class BareRows {
 
   /** Drops the numbers under headings such as {@code id}, though the other headings say nothing. */
   static List<TableRow> withoutIdentifiers(Table table, List<TableRow> rows) {
-    Optional<Header> header =
-        table.header(
-            each ->
-                each.row().size() > 1
-                    && each.find(Header.IDENTIFIER) != Header.NONE
-                    && table.body().stream()
-                        .limit(1)
-                        .anyMatch(row -> row.under(each.row()).size() == each.row().size()));
+    Optional<Header> header = table.header(each -> hasIdentifiers(each, table.body()));
     if (header.isEmpty()) {
       return rows;
     }
@@ -53,6 +46,15 @@ final class BareRows {
                         .mapToObj(row::cell)
                         .toList()))
         .toList();
+  }
+
+  private static boolean hasIdentifiers(Header header, List<TableRow> body) {
+    long count = header.all(Header.IDENTIFIER).count();
+    return count > 0
+        && count < header.row().size()
+        && !body.isEmpty()
+        && body.get(0).separator() == header.row().separator()
+        && body.get(0).under(header.row()).size() == header.row().size();
   }
 
   private static PointWord point(TableRow row, Decimals numbers) throws IOException {

@@ -92,7 +92,10 @@ final class NamedColumns {
         : header.unit(x);
   }
 
-  /** Drops a row of units, and the row names that R writes under no heading. Refuses cells that fit no column. */
+  /**
+   * Drops a row of units, and the row names that R writes under no heading. Refuses cells that fit
+   * no column.
+   */
   static List<TableRow> data(List<TableRow> all, Header header, int x) throws IOException {
     List<TableRow> rows = all.subList(hasUnits(all, x) ? 1 : 0, all.size());
     int width = header.row().size();
@@ -116,7 +119,9 @@ final class NamedColumns {
   }
 
   private static boolean hasUnits(List<TableRow> rows, int x) {
-    return !rows.isEmpty() && UNITS.matcher(rows.get(0).cell(x)).matches() && !rows.get(0).isPoint();
+    return !rows.isEmpty()
+        && UNITS.matcher(rows.get(0).cell(x)).matches()
+        && !rows.get(0).isPoint();
   }
 
   private static boolean startsWithRowName(TableRow row) {

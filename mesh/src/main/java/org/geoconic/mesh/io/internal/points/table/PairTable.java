@@ -1,12 +1,14 @@
 package org.geoconic.mesh.io.internal.points.table;
 
-import org.geoconic.mesh.LengthUnit;
+import static org.geoconic.mesh.io.internal.points.table.TableRow.isWholePoint;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.geoconic.mesh.LengthUnit;
 import org.geoconic.mesh.Metadata;
 import org.geoconic.mesh.io.internal.FileErrors;
 import org.geoconic.mesh.io.internal.points.PointWord;
@@ -43,8 +45,8 @@ public final class PairTable {
   }
 
   /** Returns the unit that the header names. */
-  private static Optional<LengthUnit> addCoordinates(Table table, Header header, List<PointWord> words)
-      throws IOException {
+  private static Optional<LengthUnit> addCoordinates(
+      Table table, Header header, List<PointWord> words) throws IOException {
     var numbers = new Decimals();
     List<int[]> ends = coordinateColumns(header);
     int label = header.find("label|name");
@@ -100,7 +102,9 @@ public final class PairTable {
     int from = header.find(START);
     int to = header.find(END);
     for (TableRow row : table.below(header)) {
-      if (row.size() <= header.row().size() && isWhole(row.cell(from)) && isWhole(row.cell(to))) {
+      if (row.size() <= header.row().size()
+          && isWholePoint(row.cell(from))
+          && isWholePoint(row.cell(to))) {
         words.add(new PointWord(TableRow.tidy(row.cell(from)), row.place(), ""));
         words.add(new PointWord(TableRow.tidy(row.cell(to)), row.place(), ""));
       } else {
@@ -135,13 +139,9 @@ public final class PairTable {
 
   private static boolean startsWithLabel(TableRow row) {
     boolean sixNumbers = row.size() >= 7 && row.slice(1, 7).numberCount() == 6;
-    boolean twoPoints = isWhole(row.cell(1)) && isWhole(row.cell(2));
-    return (sixNumbers && !Decimals.isNumber(row.cell(0))) || (twoPoints && !isWhole(row.cell(0)));
-  }
-
-  /** Tells whether one cell holds a whole point. */
-  private static boolean isWhole(String cell) {
-    return TableRow.isNamedPoint(cell) || new PointWord(cell, "", "").position().isPresent();
+    boolean twoPoints = isWholePoint(row.cell(1)) && isWholePoint(row.cell(2));
+    return (sixNumbers && !Decimals.isNumber(row.cell(0)))
+        || (twoPoints && !isWholePoint(row.cell(0)));
   }
 
   private static List<PointWord> leadingPair(TableRow row) throws IOException {

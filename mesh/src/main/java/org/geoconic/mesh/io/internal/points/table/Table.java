@@ -106,7 +106,9 @@ record Table(List<TableLine> comments, List<TableRow> titles, List<TableRow> bod
         String text = COMMENT_SIGN.matcher(comment.text()).replaceFirst("");
         var header = new Header(TableRow.ofPoint(TableLine.of(comment.number(), text)));
         boolean declared = comment.text().matches("(?is)\\s*# *columns *[=:].*");
-        if (declared || (header.row().size() == body.get(0).size() && header.isTerse())) {
+        boolean last =
+            titles.isEmpty() || titles.get(titles.size() - 1).source().number() < comment.number();
+        if (declared || (last && header.row().size() == body.get(0).size() && header.isTerse())) {
           headers.add(header);
         }
       }
@@ -123,7 +125,9 @@ record Table(List<TableLine> comments, List<TableRow> titles, List<TableRow> bod
     boolean quoted = row.source().text().stripLeading().startsWith("\"");
     long fewest = Math.min(3, typical.map(TableRow::numberCount).orElse(3L));
     boolean alike = typical.stream().allMatch(other -> other.separator() == row.separator());
-    if (row.numberCount() < Math.max(2, fewest) || !alike || (!quoted && !label.matches("(?s)#[^\\s#].*"))) {
+    if (row.numberCount() < Math.max(2, fewest)
+        || !alike
+        || (!quoted && !label.matches("(?s)#[^\\s#].*"))) {
       return false;
     }
     if (typical.isPresent() && !startsWithLabel(typical.get())) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.geoconic.mesh.io.internal.FileErrors;
+import org.geoconic.mesh.io.internal.points.PointWord;
 
 /**
  * One line of a table, split into cells.
@@ -50,6 +51,11 @@ record TableRow(TableLine source, char separator, List<String> cells) {
     return NAMED_POINT.matcher(cell).matches();
   }
 
+  /** Tells whether one cell holds a whole point. */
+  static boolean isWholePoint(String cell) {
+    return isNamedPoint(cell) || new PointWord(cell, "", "").position().isPresent();
+  }
+
   /** Returns a cell that holds a whole point as the command line spells it. */
   static String tidy(String cell) {
     return isNamedPoint(cell)
@@ -69,15 +75,18 @@ record TableRow(TableLine source, char separator, List<String> cells) {
     if (source.hasComment() && header.separator != ' ') {
       TableRow whole = split(source, source.text(), header.separator);
       int last = Math.max(0, cut.size() - 1);
-      boolean followsNumber =
-          Decimals.isNumber(cut.cell(last)) && !Decimals.isNumber(whole.cell(last));
-      if (!followsNumber && whole.size() <= header.size() && whole.isPoint()) {
+      String before = cut.cell(last);
+      boolean followsData =
+          !before.equals(whole.cell(last))
+              && (Decimals.isNumber(before)
+                  || (isWholePoint(before) && whole.size() - cut.size() < 3));
+      if (!followsData && whole.size() <= header.size() && whole.isPoint()) {
         return whole;
       }
     }
-    return cut.size() == header.size() || (cut.size() < header.size() && cut.isPoint())
-        ? cut
-        : this;
+    boolean fits = cut.size() == header.size() || (cut.size() < header.size() && cut.isPoint());
+    boolean weaker = header.separator == ' ' && separator != ' ';
+    return fits && (!weaker || cut.numberCount() > numberCount()) ? cut : this;
   }
 
   /** Tells whether the row has a named point or some numbers, as no title does. */

@@ -58,7 +58,9 @@ public final class PolylineText {
   }
 
   public static void vtk(List<Polyline> curves, Metadata metadata, Printer out) throws IOException {
-    vtkHeader(CurveNames.VTK_TITLE, metadata, out);
+    out.line("# vtk DataFile Version 3.0")
+        .line((CurveNames.VTK_TITLE + " " + HeaderTags.of(metadata)).strip());
+    out.line("ASCII").line("DATASET POLYDATA");
     if (IntStream.range(0, curves.size())
         .anyMatch(i -> !curves.get(i).name().equals(WrittenCurve.defaultName(i)))) {
       out.line("FIELD FieldData 1");
@@ -78,14 +80,8 @@ public final class PolylineText {
     }
   }
 
-  /** Begins a legacy VTK file of polydata. */
-  static void vtkHeader(String title, Metadata metadata, Printer out) throws IOException {
-    out.line("# vtk DataFile Version 3.0").line((title + " " + HeaderTags.of(metadata)).strip());
-    out.line("ASCII").line("DATASET POLYDATA");
-  }
-
   /** Writes the frame and the unit as a comment, if either is known. */
-  static void tags(String commentSign, Metadata metadata, Printer out) throws IOException {
+  private static void tags(String commentSign, Metadata metadata, Printer out) throws IOException {
     if (!HeaderTags.of(metadata).isEmpty()) {
       out.word(commentSign).line(HeaderTags.of(metadata));
     }
