@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.geoconic.mesh.CoordinateFrame;
 import org.geoconic.mesh.FormatData;
 import org.geoconic.mesh.LengthUnit;
@@ -26,7 +26,9 @@ import org.geoconic.mesh.io.internal.zip.ZipMember;
 /** Finds the parts of a package, and reads each at most once. */
 final class ModelPackage {
   /** Metadata that is about the program that wrote the file, not about the model. */
-  private static final Set<String> ABOUT_THE_FILE = Set.of("Application", "ModificationDate");
+  private static final Pattern ABOUT_THE_FILE =
+      Pattern.compile(
+          "Application|ModificationDate|OrcaSlicer|Thumbnail_\\w+|\\w+:\\w{0,20}Version\\w{0,20}");
 
   private final ZipArchive archive;
   private final MeshInput input;
@@ -86,7 +88,7 @@ final class ModelPackage {
     for (Map.Entry<String, String> entry : root.metadata.entrySet()) {
       String name = entry.getKey();
       String value = entry.getValue();
-      if (value.isEmpty() || ABOUT_THE_FILE.contains(name) || name.matches(".*:.*Version.*")) {
+      if (value.isEmpty() || ABOUT_THE_FILE.matcher(name).matches()) {
         continue;
       }
       if (name.equals(ThreeMf.FRAME_METADATA) && value.matches("RAS|LPS")) {

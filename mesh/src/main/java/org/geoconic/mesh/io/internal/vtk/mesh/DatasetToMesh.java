@@ -23,7 +23,6 @@ import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.io.MeshInput;
 import org.geoconic.mesh.io.internal.FileErrors;
-import org.geoconic.mesh.io.internal.Limits;
 import org.geoconic.mesh.io.internal.surface.Polygons;
 import org.geoconic.mesh.io.internal.text.HeaderTags;
 import org.geoconic.mesh.io.internal.vtk.VtkArray;
@@ -42,6 +41,9 @@ final class DatasetToMesh {
 
   /** The bits of vtkGhostType for a cell that another piece owns, and for a hidden one. */
   private static final int NOT_SHOWN = 1 | 32;
+
+  /** How many times its own size, and the triangles' count, an array may grow to. */
+  private static final int MOST_SPREAD = 100;
 
   private final VtkDataset dataset;
   private final MeshInput input;
@@ -184,9 +186,11 @@ final class DatasetToMesh {
     int width = array.components();
     long size = (long) count * width;
     // One long strip can spread one wide tuple over very many triangles.
-    if (size > Math.min(Integer.MAX_VALUE - 8, (long) Limits.GZIP_RATIO * count + array.size())) {
+    if (size > Math.min(Integer.MAX_VALUE - 8, MOST_SPREAD * ((long) count + array.size()))) {
       throw new IOException(
-          "the array " + FileErrors.quote(array.name()) + " has too many values for the limit");
+          "the array "
+              + FileErrors.quote(array.name())
+              + " spreads over more values than the limit");
     }
     IntUnaryOperator source = i -> width * tuples.applyAsInt(i / width) + i % width;
     if (array.type().isReal()) {
