@@ -16,8 +16,8 @@ import org.geoconic.mesh.internal.Rounding;
 
 /**
  * Finds the regions that nobody meant to draw. What a curve <em>cuts off</em> is the second largest
- * region that it borders. A crumb is tiny beside what each of its curves cuts off, so a small loop
- * is none, and neither is a cell of a fine grid.
+ * region that it borders, or the disc that it could enclose if that is less. A crumb is tiny beside
+ * what each of its curves cuts off, so a small loop is none, and neither is a cell of a fine grid.
  */
 public final class Crumbs {
   private static final double TINY = 0.01;
@@ -28,21 +28,22 @@ public final class Crumbs {
   /** Returns the crumbs, largest first. */
   public static List<Integer> of(Refinement mesh, Partition regions) {
     var bordered = new HashMap<Integer, TreeSet<Integer>>();
-    mesh.curves()
-        .forEach(
-            (h, curves) -> {
-              if (regions.separates(h)) {
-                List<Integer> sides = List.of(regions.of(h / 3), regions.of(mesh.twin(h) / 3));
-                curves.forEach(
-                    c -> bordered.computeIfAbsent(c, k -> new TreeSet<>()).addAll(sides));
-              }
-            });
+    var lengths = new HashMap<Integer, Double>();
+    for (int wall : regions.walls().stream().filter(regions::separates).toArray()) {
+      for (int curve : mesh.curvesAlong(wall)) {
+        bordered.computeIfAbsent(curve, c -> new TreeSet<>()).add(regions.of(wall / 3));
+        lengths.merge(curve, mesh.length(wall) / 2, Double::sum);
+      }
+    }
     var crumbs = new BitSet();
     var meant = new BitSet();
-    for (TreeSet<Integer> sides : bordered.values()) {
-      double cutOff = regions.measures(sides.stream().skip(1).findFirst().orElseThrow()).area();
-      sides.forEach(r -> (regions.measures(r).area() < TINY * cutOff ? crumbs : meant).set(r));
-    }
+    bordered.forEach(
+        (curve, sides) -> {
+          double length = lengths.getOrDefault(curve, 0.0);
+          double second = regions.measures(sides.stream().skip(1).findFirst().orElseThrow()).area();
+          double cutOff = Math.min(second, length * length / (4 * Math.PI));
+          sides.forEach(r -> (regions.measures(r).area() < TINY * cutOff ? crumbs : meant).set(r));
+        });
     crumbs.andNot(meant);
     return crumbs.stream().boxed().toList();
   }
@@ -72,7 +73,7 @@ public final class Crumbs {
     String places =
         crumbs.stream()
             .limit(PLACES_NAMED)
-            .map(r -> place(mesh.tail(3 * regions.measures(r).firstFace())))
+            .map(r -> place(mesh.middle(regions.measures(r).firstFace())))
             .collect(Collectors.joining(" and "));
     boolean one = crumbs.size() == 1;
     return Optional.of(

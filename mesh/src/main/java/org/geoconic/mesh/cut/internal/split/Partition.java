@@ -8,12 +8,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.internal.Lazy;
-import org.geoconic.mesh.internal.Span;
 
 /** The sets of faces that hang together without crossing a curve, largest first. */
 public final class Partition {
@@ -301,9 +299,7 @@ public final class Partition {
   private void adoptIgnoredFaces(PatchedMesh patched) {
     for (int face = 0; face < regions.length; face++) {
       if (regions[face] == NONE) {
-        Vector3D middle = Span.between(mesh.tail(3 * face), mesh.tail(3 * face + 1), 0.5);
-        Vector3D center = Span.between(middle, mesh.tail(3 * face + 2), 1.0 / 3);
-        regions[face] = regions[patched.locate(mesh.source().nearest(center))];
+        regions[face] = regions[patched.locate(mesh.source().nearest(mesh.middle(face)))];
         count(face, measures.get(regions[face]));
       }
     }

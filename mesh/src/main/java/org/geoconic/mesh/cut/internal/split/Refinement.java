@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -66,6 +67,11 @@ public interface Refinement {
 
   default double length(int halfedge) {
     return tail(halfedge).distance(tail(Topology.next(halfedge)));
+  }
+
+  default Vector3D middle(int face) {
+    return Span.between(
+        Span.between(tail(3 * face), tail(3 * face + 1), 0.5), tail(3 * face + 2), 1.0 / 3);
   }
 
   default double area(int face) {

@@ -28,7 +28,7 @@ final class Band {
   /** A curve that turns by more than this at a point has a corner there. */
   private static final double CORNER = Math.toRadians(20);
 
-  /** The border moves so little that no region's area changes by more than this share. */
+  /** Moving the border changes no region's area by more than this share. */
   private static final double AREA_SHARE = 0.005;
 
   /** Snapping alone can bend an edge that is only this many tolerances long. */
@@ -175,7 +175,8 @@ final class Band {
 
   private double slack(int face) {
     Partition.Measures region = regions.measures(regions.of(face));
-    double leeway = tolerance.leeway(mesh.parent(face));
+    // Half, because the new border may pass over smaller triangles than the curve did.
+    double leeway = tolerance.leeway(mesh.parent(face)) / 2;
     return region.newBorder() == 0
         ? leeway
         : Math.min(leeway, AREA_SHARE * region.area() / region.newBorder());

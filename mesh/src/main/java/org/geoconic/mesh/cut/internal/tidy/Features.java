@@ -24,6 +24,9 @@ final class Features {
 
   private static final double FLAT = Math.cos(Math.toRadians(0.01));
 
+  /** An earlier cut or a file can round the two sides of an edge apart by this much. */
+  private static final double SAME_UV = 1e-7;
+
   private final TriangleMesh source;
   private final Topology topology;
   private final Attributes looks;
@@ -90,7 +93,7 @@ final class Features {
 
   private boolean cornersDiffer(int g, int h) {
     return topology.vertex(g) != topology.vertex(h)
-        || (looks.hasUvs() && looks.uv(g / 3, g % 3).distance(looks.uv(h / 3, h % 3)) > 0)
+        || (looks.hasUvs() && looks.uv(g / 3, g % 3).distance(looks.uv(h / 3, h % 3)) > SAME_UV)
         || (looks.hasNormals()
             && isHardEdge(looks.normal(g / 3, g % 3), looks.normal(h / 3, h % 3)));
   }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geoconic.mesh.cut.internal.Tolerance;
 import org.geoconic.mesh.cut.internal.split.Crumbs;
 import org.geoconic.mesh.cut.internal.split.Partition;
@@ -16,7 +17,9 @@ import org.geoconic.mesh.internal.Rounding;
  * @param warnings says what is still thin, if much is
  */
 public record Tidying(Refinement mesh, Partition regions, List<String> warnings) {
-  /** Each attempt after the first spares the places where the last one made faces cross. */
+  /**
+   * Each attempt after the first spares more widely the places where the last one made faces cross.
+   */
   private static final int ATTEMPTS = 8;
 
   private static final int SLIVER_DEGREES = 5;
@@ -38,16 +41,28 @@ public record Tidying(Refinement mesh, Partition regions, List<String> warnings)
       if (clashing.isEmpty()) {
         return new Tidying(tidied, tidied.carry(regions), slivers(band));
       }
+      var faces = new BitSet();
       old.stream()
           .filter(face -> clashing.get(face.parent))
-          .forEach(face -> spared.set(face.untidied));
+          .forEach(face -> faces.set(face.untidied));
+      for (int ring = 0; ring < attempt; ring++) {
+        widen(mesh, faces);
+      }
+      spared.or(faces);
     }
     return new Tidying(
         mesh,
         regions,
         List.of(
             "the cut was not tidied: near %s, other parts of the mesh are so close that the new triangles would cross them"
-                .formatted(Crumbs.place(mesh.tail(3 * spared.nextSetBit(0))))));
+                .formatted(Crumbs.place(mesh.middle(spared.nextSetBit(0))))));
+  }
+
+  private static void widen(Refinement mesh, BitSet faces) {
+    for (int face : faces.stream().toArray()) {
+      IntStream.range(3 * face, 3 * face + 3)
+          .forEach(corner -> mesh.fan(corner).forEach(h -> faces.set(h / 3)));
+    }
   }
 
   private static List<String> slivers(List<BandFace> band) {
@@ -60,7 +75,7 @@ public record Tidying(Refinement mesh, Partition regions, List<String> warnings)
     BandFace worst = Collections.min(thin, Comparator.comparingDouble(face -> face.angle));
     return List.of(
         ("after tidying, %s of the %s along the cut still have an angle under %s degrees, the thinnest at %s:"
-                + " the mesh's own triangles are thin there, or curves, creases or seams leave no room")
+                + " the mesh's own triangles are thin there, or curves, creases, seams or a surface close by leave no room")
             .formatted(
                 thin.size(),
                 Rounding.count(along.size(), "triangle"),
