@@ -23,6 +23,9 @@ record Table(List<TableLine> comments, List<TableRow> titles, List<TableRow> bod
   private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|mean|average):?");
   private static final Pattern COMMENT_SIGN = Pattern.compile("(?i)^\\s*#+ *(columns *[=:])?");
 
+  /** How many lines above the data a header is looked for. */
+  private static final int HEADER_REACH = 1000;
+
   /** How pandas heads a table whose columns have no names. */
   private static final List<String> NUMBERED_COLUMNS = List.of("", "0", "1", "2");
 
@@ -67,7 +70,7 @@ record Table(List<TableLine> comments, List<TableRow> titles, List<TableRow> bod
    * @param names tells whether a header names the columns that are wanted
    */
   Optional<Header> header(Predicate<Header> names) {
-    return titles.stream()
+    return lastFew(titles).stream()
         .map(Header::new)
         .filter(names)
         .findFirst()
@@ -101,19 +104,22 @@ record Table(List<TableLine> comments, List<TableRow> titles, List<TableRow> bod
 
   private List<Header> commentedHeaders() {
     var headers = new ArrayList<Header>();
-    for (TableLine comment : comments) {
-      if (!body.isEmpty() && comment.number() < body.get(0).source().number()) {
-        String text = COMMENT_SIGN.matcher(comment.text()).replaceFirst("");
-        var header = new Header(TableRow.ofPoint(TableLine.of(comment.number(), text)));
-        boolean declared = comment.text().matches("(?is)\\s*# *columns *[=:].*");
-        boolean last =
-            titles.isEmpty() || titles.get(titles.size() - 1).source().number() < comment.number();
-        if (declared || (last && header.row().size() == body.get(0).size() && header.isTerse())) {
-          headers.add(header);
-        }
+    int start = body.isEmpty() ? 0 : body.get(0).source().number();
+    for (TableLine comment : lastFew(comments.stream().filter(c -> c.number() < start).toList())) {
+      String text = COMMENT_SIGN.matcher(comment.text()).replaceFirst("");
+      var header = new Header(TableRow.ofPoint(TableLine.of(comment.number(), text)));
+      boolean declared = comment.text().matches("(?is)\\s*# *columns *[=:].*");
+      boolean last =
+          titles.isEmpty() || titles.get(titles.size() - 1).source().number() < comment.number();
+      if (declared || (last && header.row().size() == body.get(0).size() && header.isTerse())) {
+        headers.add(header);
       }
     }
     return headers;
+  }
+
+  private static <T> List<T> lastFew(List<T> lines) {
+    return lines.subList(Math.max(0, lines.size() - HEADER_REACH), lines.size());
   }
 
   /**
