@@ -16,6 +16,7 @@ public final class Curve<P> {
   private final Surface<P> surface;
   private final MemoSurface<P> memo;
   private final CurveStyle style;
+  private final Polygon<P> clicked;
   private final Polygon<P> control;
   private final Refiner.Result<P> refined;
   private final Chain<P> controlChain;
@@ -26,11 +27,13 @@ public final class Curve<P> {
       Surface<P> surface,
       MemoSurface<P> memo,
       CurveStyle style,
+      Polygon<P> clicked,
       Polygon<P> control,
       Refiner.Result<P> refined) {
     this.surface = surface;
     this.memo = memo;
     this.style = style;
+    this.clicked = clicked;
     this.control = control;
     this.refined = refined;
     this.controlChain = new Chain<>(surface, control.sides(), style.isClosed());
@@ -169,6 +172,11 @@ public final class Curve<P> {
   @Override
   public String toString() {
     return "Curve[%s, length %s]".formatted(style, length());
+  }
+
+  /** Returns the control polygon before any point moved onto a feature. */
+  Polygon<P> clicked() {
+    return clicked;
   }
 
   MemoSurface<P> memo() {

@@ -1,15 +1,17 @@
 package org.geoconic.plugin.curve;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.PointCounts;
-import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Schemes;
 import org.geoconic.plugin.scheme.internal.ListValues;
@@ -25,34 +27,37 @@ public final class CurveStyle {
       new CurveStyle(
           Arguments.of(Schemes.named(Schemes.DEFAULT)),
           false,
-          OptionalInt.empty(),
-          OptionalDouble.empty(),
-          false,
-          Marks.NONE);
+          Stopping.DEFAULT,
+          Marks.NONE,
+          Routing.SHORTEST,
+          Showing.PLAIN);
 
   /** The most levels that any curve takes; {@link Curves#MAX_VERTICES} may allow fewer. */
   public static final int MAX_LEVELS = 20;
 
+  /** The most distances that {@link #withOffsets} takes. */
+  public static final int MAX_OFFSETS = 100;
+
   private final Arguments arguments;
   private final boolean closed;
-  private final OptionalInt levels;
-  private final OptionalDouble tolerance;
-  private final boolean exact;
+  private final Stopping stopping;
   private final Marks marks;
+  private final Routing routing;
+  private final Showing showing;
 
   private CurveStyle(
       Arguments arguments,
       boolean closed,
-      OptionalInt levels,
-      OptionalDouble tolerance,
-      boolean exact,
-      Marks marks) {
+      Stopping stopping,
+      Marks marks,
+      Routing routing,
+      Showing showing) {
     this.arguments = arguments;
     this.closed = closed;
-    this.levels = levels;
-    this.tolerance = tolerance;
-    this.exact = exact;
+    this.stopping = stopping;
     this.marks = marks;
+    this.routing = routing;
+    this.showing = showing;
   }
 
   /** Returns the scheme. */
@@ -72,17 +77,42 @@ public final class CurveStyle {
 
   /** Returns the number of refinement steps, if it is fixed. */
   public OptionalInt levels() {
-    return levels;
+    return stopping.levels();
   }
 
   /** Returns the distance from the limit curve at which refinement stops, if one was given. */
   public OptionalDouble tolerance() {
-    return tolerance;
+    return stopping.tolerance();
   }
 
   /** Tells whether every side is the globally shortest path. */
   public boolean isExact() {
-    return exact;
+    return routing.exact();
+  }
+
+  /** Tells whether the default refinement of dense points stops at what the mesh can show. */
+  public boolean hasDenseLimit() {
+    return stopping.denseLimit();
+  }
+
+  /** Returns the way points of each edge that has a {@linkplain #withRoute kept route}. */
+  public SortedMap<Integer, List<Vector3D>> routes() {
+    return routing.routes();
+  }
+
+  /** Returns the distances of the curves that this one stands for; 0 is the curve itself. */
+  public List<Double> offsets() {
+    return showing.offsets();
+  }
+
+  /** Returns the curve's name, which is empty if it has none. */
+  public String name() {
+    return showing.name();
+  }
+
+  /** Tells whether an editor neither draws the curve nor cuts along it. */
+  public boolean isHidden() {
+    return showing.hidden();
   }
 
   /** Returns the points that are marked sharp, counted from 0. */
@@ -120,7 +150,7 @@ public final class CurveStyle {
 
   /** Changes the scheme and all its parameters at once. */
   public CurveStyle withArguments(Arguments arguments) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
+    return new CurveStyle(arguments, closed, stopping, marks, routing, showing);
   }
 
   /** Sets a parameter from text: a word, a number, a fraction, or a list such as {@code 1,3,2}. */
@@ -135,36 +165,40 @@ public final class CurveStyle {
 
   /** Opens or closes the curve, and leaves list parameters as they are. */
   public CurveStyle withClosed(boolean closed) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
+    return new CurveStyle(arguments, closed, stopping, marks, routing, showing);
   }
 
   /** Opens or closes a curve of that many points; list values stay with their corners and edges. */
   public CurveStyle withClosed(boolean closed, int points) {
-    return refitted(points, points, closed, point -> point).withMarks(marks.within(points, closed));
+    return refitted(points, points, closed, point -> point)
+        .withMarks(marks.within(points, closed))
+        .withRouting(routing.within(points, closed));
   }
 
   /**
    * Returns the style for a curve of that many points once another is inserted to become point
    * {@code index}. List values stay with their corners and edges, and a new one copies a neighbour.
    * Marks stay too: the new point is not sharp, and both halves of an edge that it splits keep
-   * their kind.
+   * their kind. Every other edge keeps its route.
    */
   public CurveStyle withPointInserted(int index, int points) {
     Objects.checkIndex(index, points + 1);
     return refitted(
             points, points + 1, closed, point -> point < index ? point : Math.max(0, point - 1))
-        .withMarks(marks.inserting(index, points, closed));
+        .withMarks(marks.inserting(index, points, closed))
+        .withRouting(routing.inserting(index, points, closed));
   }
 
   /**
    * Returns the style for a curve of that many points once point {@code index} is removed. List
    * values and marks stay with their points, so where two edges become one, it has the kind of the
-   * first.
+   * first, and no kept route.
    */
   public CurveStyle withPointRemoved(int index, int points) {
     Objects.checkIndex(index, points);
     return refitted(points, points - 1, closed, point -> point < index ? point : point + 1)
-        .withMarks(marks.removing(index, points, closed));
+        .withMarks(marks.removing(index, points, closed))
+        .withRouting(routing.removing(index, points));
   }
 
   /**
@@ -196,30 +230,29 @@ public final class CurveStyle {
 
   /** Refines a fixed number of times, in place of any tolerance. */
   public CurveStyle withLevels(int levels) {
-    if (levels < 0 || levels > MAX_LEVELS) {
-      throw new IllegalArgumentException(
-          "levels must be from 0 to %s, not %s".formatted(MAX_LEVELS, levels));
-    }
-    return new CurveStyle(
-        arguments, closed, OptionalInt.of(levels), OptionalDouble.empty(), exact, marks);
+    return stoppingAt(OptionalInt.of(levels), OptionalDouble.empty());
   }
 
   /** Refines until the curve is within about this distance of its limit, in place of any levels. */
   public CurveStyle withTolerance(double tolerance) {
-    if (!Range.POSITIVE.contains(tolerance)) {
-      throw new IllegalArgumentException(
-          "the tolerance must be a number above 0, not " + tolerance);
-    }
-    return new CurveStyle(
-        arguments, closed, OptionalInt.empty(), OptionalDouble.of(tolerance), exact, marks);
+    return stoppingAt(OptionalInt.empty(), OptionalDouble.of(tolerance));
   }
 
   /**
    * Refines until the curve is smooth to the eye at any scale, in place of levels or a tolerance.
    */
   public CurveStyle withDefaultTolerance() {
+    return stoppingAt(OptionalInt.empty(), OptionalDouble.empty());
+  }
+
+  /**
+   * Sets whether the default refinement of 128 points or more on a mesh stops at what the mesh can
+   * show, as it does unless this turns it off. Release 1.0 had no such limit. It never applies to
+   * fixed levels or a tolerance.
+   */
+  public CurveStyle withDenseLimit(boolean limit) {
     return new CurveStyle(
-        arguments, closed, OptionalInt.empty(), OptionalDouble.empty(), exact, marks);
+        arguments, closed, new Stopping(levels(), tolerance(), limit), marks, routing, showing);
   }
 
   /**
@@ -227,7 +260,41 @@ public final class CurveStyle {
    * its control polygon round holes, handles and limbs.
    */
   public CurveStyle withExact(boolean exact) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
+    return withRouting(new Routing(exact, routes()));
+  }
+
+  /**
+   * Keeps an edge of the control polygon on a route: it is then the path by the mesh's points
+   * nearest to these positions, pulled tight. With no way points it is the shortest path again.
+   * {@link Curves#continuing} sets routes by itself. They have no effect on an exact curve, or on a
+   * surface that is not a mesh.
+   */
+  public CurveStyle withRoute(int edge, List<Vector3D> wayPoints) {
+    return withRouting(routing.with(edge, wayPoints));
+  }
+
+  /** Makes every edge of the control polygon the shortest path again. */
+  public CurveStyle withoutRoutes() {
+    return withRouting(new Routing(isExact(), Routing.SHORTEST.routes()));
+  }
+
+  /**
+   * Makes the curve stand for those at these distances from it, which {@code Offsets} computes. The
+   * distance 0 is the curve itself, so {@code withOffsets(0, 2)} bounds a band.
+   */
+  public CurveStyle withOffsets(double... distances) {
+    return withShowing(
+        new Showing(name(), isHidden(), DoubleStream.of(distances).boxed().toList()));
+  }
+
+  /** Names the curve, or takes its name away with an empty one. Its shape stays. */
+  public CurveStyle withName(String name) {
+    return withShowing(new Showing(name, isHidden(), offsets()));
+  }
+
+  /** Hides the curve in an editor, or shows it. Its shape stays. */
+  public CurveStyle withHidden(boolean hidden) {
+    return withShowing(new Showing(name(), hidden, offsets()));
   }
 
   @Override
@@ -235,39 +302,61 @@ public final class CurveStyle {
     return other instanceof CurveStyle that
         && arguments.equals(that.arguments)
         && closed == that.closed
-        && levels.equals(that.levels)
-        && tolerance.equals(that.tolerance)
-        && exact == that.exact
+        && stopping.equals(that.stopping)
+        && routing.equals(that.routing)
+        && showing.equals(that.showing)
         && marks.equals(that.marks);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(arguments, closed, levels, tolerance, exact, marks);
+    return Objects.hash(arguments, closed, stopping, marks, routing, showing);
   }
 
   @Override
   public String toString() {
     return arguments
         + (closed ? ", closed" : ", open")
-        + (levels.isPresent() ? ", " + levels.getAsInt() + " levels" : "")
-        + (tolerance.isPresent() ? ", tolerance " + tolerance.getAsDouble() : "")
-        + (exact ? ", exact" : "")
-        + marks.describe();
+        + stopping.describe()
+        + routing.describe()
+        + marks.describe()
+        + showing.describe();
   }
 
   Marks marks() {
     return marks;
   }
 
+  Routing routing() {
+    return routing;
+  }
+
+  private CurveStyle stoppingAt(OptionalInt levels, OptionalDouble tolerance) {
+    return new CurveStyle(
+        arguments,
+        closed,
+        new Stopping(levels, tolerance, hasDenseLimit()),
+        marks,
+        routing,
+        showing);
+  }
+
+  private CurveStyle withRouting(Routing routing) {
+    return new CurveStyle(arguments, closed, stopping, marks, routing, showing);
+  }
+
+  private CurveStyle withShowing(Showing showing) {
+    return new CurveStyle(arguments, closed, stopping, marks, routing, showing);
+  }
+
   private CurveStyle withMarks(Marks marks) {
-    return new CurveStyle(arguments, closed, levels, tolerance, exact, marks);
+    return new CurveStyle(arguments, closed, stopping, marks, routing, showing);
   }
 
   private CurveStyle refitted(
       int points, int newPoints, boolean newClosed, IntUnaryOperator oldPoint) {
     Arguments fitted =
         new ListValues(arguments, points, closed).refitted(newPoints, newClosed, oldPoint);
-    return new CurveStyle(fitted, newClosed, levels, tolerance, exact, marks);
+    return new CurveStyle(fitted, newClosed, stopping, marks, routing, showing);
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.internal.Parallel;
@@ -29,13 +28,16 @@ public final class Curves<P> {
   private final List<UnaryOperator<CurveStyle>> parameters;
 
   private final @Nullable Curve<P> previous;
+  private final boolean continues;
 
   private Curves(
       Surface<P> surface,
       List<P> points,
       CurveStyle style,
       List<UnaryOperator<CurveStyle>> parameters,
-      @Nullable Curve<P> previous) {
+      @Nullable Curve<P> previous,
+      boolean continues) {
+    this.continues = continues;
     this.surface = surface;
     this.points = points;
     this.style = style;
@@ -45,17 +47,17 @@ public final class Curves<P> {
 
   /** Starts a curve on a surface, in the {@link CurveStyle#DEFAULT default style}. */
   public static <P> Curves<P> on(Surface<P> surface) {
-    return new Curves<>(surface, List.of(), CurveStyle.DEFAULT, List.of(), null);
+    return new Curves<>(surface, List.of(), CurveStyle.DEFAULT, List.of(), null, false);
   }
 
   /** Sets the control points. A closed curve does not repeat its first. */
   public Curves<P> through(List<P> points) {
-    return new Curves<>(surface, List.copyOf(points), style, parameters, previous);
+    return new Curves<>(surface, List.copyOf(points), style, parameters, previous, continues);
   }
 
   /** Sets the whole style, in place of every setting so far. */
   public Curves<P> style(CurveStyle style) {
-    return new Curves<>(surface, points, style, List.of(), previous);
+    return new Curves<>(surface, points, style, List.of(), previous, continues);
   }
 
   /** Picks a scheme by its name in {@link org.geoconic.plugin.scheme.Schemes}. */
@@ -128,7 +130,18 @@ public final class Curves<P> {
    * The result is the same as without it. Null, or a curve on another surface, is ignored.
    */
   public Curves<P> reusing(@Nullable Curve<P> previous) {
-    return new Curves<>(surface, points, style, parameters, previous);
+    return new Curves<>(surface, points, style, parameters, previous, false);
+  }
+
+  /**
+   * Carries on from the curve before a point was moved, in place of {@link #reusing} it. Each edge
+   * of the control polygon stays on its route round bumps, holes and limbs until that is clearly
+   * longer than the shortest, so the curve does not jump. The new curve's {@linkplain Curve#style
+   * style} holds the {@linkplain CurveStyle#routes routes} that were kept, and builds the very same
+   * curve without this call. Null, or a curve on another surface, is ignored.
+   */
+  public Curves<P> continuing(@Nullable Curve<P> previous) {
+    return new Curves<>(surface, points, style, parameters, previous, true);
   }
 
   /**
@@ -147,6 +160,7 @@ public final class Curves<P> {
     }
     chosen.arguments().check(points.size(), chosen.isClosed());
     chosen.marks().check(points.size(), chosen.isClosed());
+    chosen.routing().check(points.size(), chosen.isClosed());
     int edges = chosen.isClosed() ? points.size() : points.size() - 1;
 
     boolean reusable =
@@ -157,33 +171,28 @@ public final class Curves<P> {
         new MemoSurface<>(
             chosen.isExact() ? surface.exact() : surface,
             reusable && previous != null ? previous.memo() : null);
-    var control = Polygon.of(memo, Parallel.map(edges, i -> edge(memo, i)), chosen.isClosed());
-    MarkedPolygon<P> marked = MarkedPolygon.of(surface, control, chosen);
-    Refiner.Result<P> refined = Refiner.refine(marked, chosen);
-    memo.seal();
-    return new Curve<>(surface, memo, chosen, marked.control(), refined);
-  }
-
-  private Geodesic<P> edge(Surface<P> on, int from) {
-    int to = (from + 1) % points.size();
-    try {
-      return on.geodesic(points.get(from), points.get(to));
-    } catch (NoAnswerException e) {
-      var located =
-          new NoAnswerException(
-              "between control points %s and %s of %s: %s"
-                  .formatted(from + 1, to + 1, points.size(), e.getMessage()));
-      located.initCause(e);
-      throw located;
+    var router =
+        new EdgeRouter<>(surface, memo, points, chosen, reusable && continues ? previous : null);
+    List<EdgeRouter.Routed<P>> routed = Parallel.map(edges, router::edge);
+    for (int i = 0; i < edges; i++) {
+      if (!routed.get(i).wayPoints().equals(chosen.routing().wayPoints(i))) {
+        chosen = chosen.withRoute(i, routed.get(i).wayPoints());
+      }
     }
+    var control =
+        Polygon.of(memo, routed.stream().map(EdgeRouter.Routed::path).toList(), chosen.isClosed());
+    MarkedPolygon<P> marked = MarkedPolygon.of(surface, control, chosen);
+    Refiner.Result<P> refined = Refiner.refine(surface, marked, chosen);
+    memo.seal();
+    return new Curve<>(surface, memo, chosen, control, marked.control(), refined);
   }
 
   private Curves<P> restyled(CurveStyle changed) {
-    return new Curves<>(surface, points, changed, parameters, previous);
+    return new Curves<>(surface, points, changed, parameters, previous, continues);
   }
 
   private Curves<P> deferring(UnaryOperator<CurveStyle> parameter) {
     var more = Stream.concat(parameters.stream(), Stream.of(parameter)).toList();
-    return new Curves<>(surface, points, style, more, previous);
+    return new Curves<>(surface, points, style, more, previous, continues);
   }
 }

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import org.geoconic.geodesic.Geodesic;
+import org.geoconic.geodesic.MeshSurface;
+import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Polygon;
@@ -25,6 +29,15 @@ final class Refiner<P> {
 
   /** A tolerance that cannot be met is given up at about this many vertices. */
   private static final int ADAPTIVE_MAX_VERTICES = Curves.MAX_VERTICES / 4;
+
+  /** So many points were not clicked. They get the larger of the two counts of vertices below. */
+  private static final int DENSE_POINTS = 128;
+
+  private static final int DENSE_VERTICES = 2048;
+  private static final int VERTICES_PER_TRIANGLE = 16;
+
+  /** An error of this share of a control edge shows as a kink. */
+  private static final double ROUGH = 0.05;
 
   /** What is kept of a finished stage, which may hold far more than its polygon. */
   record Piece<P>(Polygon<P> polygon, int curvatureStride, boolean startsSharp) {
@@ -53,11 +66,17 @@ final class Refiner<P> {
     descend(start, 0);
   }
 
-  static <P> Result<P> refine(MarkedPolygon<P> marked, CurveStyle style) {
+  static <P> Result<P> refine(Surface<P> surface, MarkedPolygon<P> marked, CurveStyle style) {
     List<Stage<P>> starts = marked.runs().stream().flatMap(run -> run.stages().stream()).toList();
     int sides = starts.stream().mapToInt(stage -> stage.polygon().sideCount()).sum();
     checkSize(sides, style);
-    int maxLevels = maxLevels(sides, style);
+    int wanted = wantedLevels(sides, style);
+    int shown =
+        style.hasDenseLimit() && isDefault(style)
+            ? levelsShown(surface, marked.control(), sides)
+            : wanted;
+    int affordable = style.levels().orElse(levelsWithin(ADAPTIVE_MAX_VERTICES, sides));
+    int maxLevels = Math.min(wanted, Math.min(shown, affordable));
     List<Refiner<P>> refiners =
         Parallel.map(starts.size(), i -> new Refiner<>(starts.get(i), style, maxLevels));
 
@@ -82,6 +101,20 @@ final class Refiner<P> {
               levels,
               error));
     }
+    Polygon<P> control = marked.control();
+    if (isDefault(style)
+        && maxLevels < wanted
+        && refiners.stream().anyMatch(each -> each.worstError > each.tolerance)) {
+      if (affordable < shown) {
+        warnings.add(
+            "the limit of %s vertices lowered the levels from %s to %s"
+                .formatted(ADAPTIVE_MAX_VERTICES, wanted, maxLevels));
+      } else if (error > ROUGH * control.length() / control.sideCount()) {
+        warnings.add(
+            "the %s points are rough at a finer scale than the mesh can show, so the levels were lowered from %s to %s; fit a curve to them to smooth it"
+                .formatted(control.vertexCount(), wanted, maxLevels));
+      }
+    }
     return new Result<>(List.copyOf(pieces), levels, List.copyOf(warnings));
   }
 
@@ -101,15 +134,31 @@ final class Refiner<P> {
     }
   }
 
-  private static int maxLevels(int sides, CurveStyle style) {
-    int affordable = levelsWithin(ADAPTIVE_MAX_VERTICES, sides);
+  private static boolean isDefault(CurveStyle style) {
+    return style.levels().isEmpty() && style.tolerance().isEmpty();
+  }
+
+  /**
+   * Returns the levels beyond which the sides of a dense curve are far smaller than the triangles.
+   */
+  private static <P> int levelsShown(Surface<P> surface, Polygon<P> control, int sides) {
+    if (control.vertexCount() < DENSE_POINTS || !(surface instanceof MeshSurface mesh)) {
+      return CurveStyle.MAX_LEVELS;
+    }
+    double triangles = 0;
+    for (Geodesic<P> side : control.sides()) {
+      double area = mesh.mesh().area(((MeshPoint) side.start()).face());
+      triangles += area > 0 ? side.length() / Math.sqrt(2 * area) : 0;
+    }
+    return levelsWithin((int) Math.max(DENSE_VERTICES, VERTICES_PER_TRIANGLE * triangles), sides);
+  }
+
+  private static int wantedLevels(int sides, CurveStyle style) {
     int visible =
         Math.max(
             DEFAULT_LEVELS_FROM,
             Math.min(DEFAULT_LEVELS_TO, levelsWithin(DEFAULT_MAX_VERTICES, sides)));
-    return style
-        .levels()
-        .orElse(style.tolerance().isPresent() ? affordable : Math.min(affordable, visible));
+    return style.levels().orElse(style.tolerance().isPresent() ? CurveStyle.MAX_LEVELS : visible);
   }
 
   private static int levelsWithin(int vertices, int sides) {
