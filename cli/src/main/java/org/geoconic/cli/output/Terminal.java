@@ -80,6 +80,7 @@ public final class Terminal {
 
   /** Prints the warnings and flushes the result. */
   public void finish() throws IOException {
+    out.flush(); // or a warning would land inside the last line on a terminal
     held.forEach(warning -> note("warning: " + warning));
     if (out.checkError()) {
       throw new IOException("cannot write to standard output");
