@@ -25,7 +25,7 @@ class JsonFieldsTest extends InFolder {
             locations curvature samples
           curve LOOP | /curvature/0 | arcLength point curvature
           curve LOOP --resample 3 | /samples/0 | arcLength point location tangent normal
-          trim LOOP | '' | vertices faces components boundaryLoops area volume solid files
+          trim LOOP | '' | vertices faces components boundaryLoops area volume solid thinnestWall files
           segment LOOP | '' | regions files
           segment LOOP | /regions/0 | index name area faces boundaryLength cutLength part volume solid file
           render LOOP --size 16x16 -o ~/a.png | '' | files

@@ -115,7 +115,8 @@ public final class CurveCommand extends ReportingCommand {
           resample == null
               ? curve.polyline()
               : samples.get(i).stream().map(CurvePoint::point).toList();
-      lines.add(PointData.polyline(input.curveName(i), canvas, points, curve.isClosed()));
+      String name = curve.style().name().isEmpty() ? "curve-" + (i + 1) : curve.style().name();
+      lines.add(PointData.polyline(name, canvas, points, curve.isClosed()));
     }
     return lines;
   }

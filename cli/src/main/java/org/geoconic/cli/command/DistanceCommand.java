@@ -55,7 +55,7 @@ public final class DistanceCommand extends ReportingCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write CSV, PLY, VTK, or a PNG or SVG with isolines. Repeatable.")
+      description = "Write CSV, PLY, VTK, VTP, or a PNG or SVG with isolines. Repeatable.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -83,7 +83,7 @@ public final class DistanceCommand extends ReportingCommand {
     double[] distances = field.value();
 
     for (Path file : FileKind.FIELD.among(files)) {
-      Fields.write(canvas.mesh(), "distance", distances, file, outputs.batch());
+      Fields.write(canvas.mesh(), "distance", distances, file, outputs.batch(), outputs::warn);
     }
     picture.paint(files, () -> draw(canvas, sources, distances), Optional.empty(), outputs);
     return new Report(

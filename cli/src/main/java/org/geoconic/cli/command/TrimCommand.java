@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.geoconic.cli.option.CurveOptions;
 import org.geoconic.cli.option.CutOptions;
 import org.geoconic.cli.option.PictureOptions;
@@ -11,6 +12,7 @@ import org.geoconic.cli.option.Points;
 import org.geoconic.cli.option.Words;
 import org.geoconic.cli.option.Work;
 import org.geoconic.cli.output.FileKind;
+import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Measures;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
@@ -98,6 +100,21 @@ public final class TrimCommand extends ReportingCommand {
     }
     picture.paint(files, () -> Drawing.of(mesh), work.camera(), outputs);
     input.save(work, outputs);
-    return new Report(() -> Measures.of(piece).json(), () -> Measures.of(piece).rows());
+    return new Report(() -> json(piece), () -> rows(piece));
+  }
+
+  private static JsonObject json(Piece piece) {
+    return Measures.of(piece).json().with("thinnestWall", thinnestWall(piece).orElse(null));
+  }
+
+  private static List<List<String>> rows(Piece piece) {
+    List<List<String>> rows = new ArrayList<>(Measures.of(piece).rows());
+    thinnestWall(piece)
+        .ifPresent(wall -> rows.add(List.of("thinnest wall", Terminal.number(wall))));
+    return rows;
+  }
+
+  private static Optional<Double> thinnestWall(Piece piece) {
+    return piece.thinnestWall().stream().boxed().findFirst();
   }
 }

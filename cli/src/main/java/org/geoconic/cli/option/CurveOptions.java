@@ -2,16 +2,13 @@ package org.geoconic.cli.option;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.Holes;
-import org.geoconic.plugin.canvas.PlacedCurve;
 import org.geoconic.plugin.canvas.SurfaceSource;
-import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
@@ -31,17 +28,7 @@ public final class CurveOptions {
       description = SurfaceOptions.SURFACE + " With --scene, it replaces the scene's.")
   @Nullable String name;
 
-  @Option(
-      names = "--points",
-      paramLabel = "P...",
-      hideParamSyntax = true,
-      parameterConsumer = Words.class,
-      order = 10,
-      description =
-          "Control points: " + Points.FORMS + ", which may hold several curves. Repeatable.")
-  public List<List<String>> points = List.of();
-
-  @Mixin StyleOptions style = new StyleOptions();
+  @Mixin SketchOptions sketches = new SketchOptions();
 
   @Option(
       names = "--holes",
@@ -68,18 +55,10 @@ public final class CurveOptions {
 
   @Mixin SurfaceOptions surface = new SurfaceOptions();
 
-  private final List<String> curveNames = new ArrayList<>();
-
-  /** Returns what a curve of the opened work is called: as in its file, or by its number. */
-  public String curveName(int index) {
-    boolean named = index < curveNames.size() && !curveNames.get(index).isEmpty();
-    return named ? curveNames.get(index) : "curve-" + (index + 1);
-  }
-
   /** Opens work that must have a curve. A scene that ends with a cut gives that cut's curves. */
   public Work<?> openCurves(Terminal terminal, Outputs outputs) throws IOException {
     if (sceneFile == null) {
-      if (points.isEmpty()) {
+      if (!sketches.makesCurves()) {
         throw new IllegalArgumentException("give the curve's --points, or a --scene");
       }
       return fromOptions(terminal, outputs);
@@ -118,41 +97,15 @@ public final class CurveOptions {
       throw new IllegalArgumentException(
           "name the surface before the options: a mesh file, sample:NAME, plane or sphere");
     }
-    List<CurveStyle> styles = style.styles();
+    sketches.check();
     SurfaceSource source = surface.source(name);
     Canvas<?> canvas = open(source, terminal, outputs);
     Canvas<?> drawnOn = canvas.withHoles(withHoles(Step.empty()).holes());
-    return new Work<>(sketch(drawnOn, styles, outputs), source, canvas, Optional.empty());
+    return new Work<>(sketch(drawnOn, outputs), source, canvas, Optional.empty());
   }
 
-  private <P> PlacedStep<P> sketch(Canvas<P> canvas, List<CurveStyle> styles, Outputs outputs)
-      throws IOException {
-    List<Sketch<P>> sketches = new ArrayList<>();
-    for (List<String> words : points) {
-      List<PlacedCurve<P>> curves = Points.curves("--points", words, style.closed, canvas, outputs);
-      for (int i = 0; i < curves.size(); i++) {
-        PlacedCurve<P> curve = curves.get(i);
-        for (CurveStyle each : styles) {
-          String place =
-              curves.size() == 1
-                  ? ""
-                  : "curve %s of %s: ".formatted(i + 1, String.join(" ", words));
-          sketches.add(sketch(curve, each.withClosed(curve.closed()), place));
-          boolean apart = styles.size() > 1 && !curve.name().isEmpty();
-          curveNames.add(apart ? curve.name() + "-" + each.scheme().name() : curve.name());
-        }
-      }
-    }
-    return new PlacedStep<>(canvas, withHoles(Step.<P>empty()).withCurves(sketches));
-  }
-
-  private static <P> Sketch<P> sketch(PlacedCurve<P> curve, CurveStyle style, String place) {
-    try {
-      style.arguments().check(curve.points().size(), style.isClosed());
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(place + e.getMessage(), e);
-    }
-    return new Sketch<>(curve.points(), style);
+  private <P> PlacedStep<P> sketch(Canvas<P> canvas, Outputs outputs) throws IOException {
+    return new PlacedStep<>(canvas, withHoles(sketches.on(canvas, outputs)));
   }
 
   private <P> Step<P> withHoles(Step<P> step) {
@@ -160,7 +113,7 @@ public final class CurveOptions {
   }
 
   private Scene readScene(Path file, Outputs outputs) throws IOException {
-    if (!points.isEmpty() || style.setsShape()) {
+    if (sketches.makesCurves() || sketches.setsShape()) {
       throw new IllegalArgumentException(
           "--scene takes the place of --points, --closed, --scheme and the other options for a curve's shape");
     }
@@ -169,9 +122,7 @@ public final class CurveOptions {
 
   private Work<?> replay(Scene scene, Terminal terminal, Outputs outputs) throws IOException {
     List<Sketch<ScenePoint>> curves =
-        scene.current().curves().stream()
-            .map(curve -> new Sketch<>(curve.points(), style.withAccuracy(curve.style())))
-            .toList();
+        scene.current().curves().stream().map(curve -> sketches.adjusted(curve)).toList();
     SurfaceSource named =
         name == null
             ? scene.source()

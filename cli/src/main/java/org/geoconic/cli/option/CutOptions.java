@@ -1,5 +1,6 @@
 package org.geoconic.cli.option;
 
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.io.WriteOptions;
 import org.geoconic.plugin.scene.Step;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,13 @@ public final class CutOptions {
 
   @Option(names = "--cap", order = 51, description = "Close the new borders, as for printing.")
   boolean cap;
+
+  @Option(
+      names = "--thicken",
+      paramLabel = "T",
+      order = 52,
+      description = "Make a piece a solid shell, T thick: outward, or inward if negative.")
+  @Nullable Double thicken;
 
   @Option(names = "--tidy", order = 53, description = "Make well-shaped triangles along the cut.")
   boolean tidy;
@@ -32,7 +40,9 @@ public final class CutOptions {
 
   /** Adds the finishes that were asked for to those that a step has. */
   public <P> Step<P> finished(Step<P> step) {
-    return step.withSlit(slit || step.isSlit())
+    Finishing finishing = step.finishing();
+    return step.withFinishing(thicken == null ? finishing : finishing.withThickness(thicken))
+        .withSlit(slit || step.isSlit())
         .withCap(cap || step.isCapped())
         .withTidy(tidy || step.isTidy())
         .withMinArea(minArea == null ? step.minArea() : minArea);

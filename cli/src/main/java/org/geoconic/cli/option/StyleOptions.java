@@ -71,6 +71,17 @@ final class StyleOptions {
       description = "Pass through the points, and between them along a valley, ridge or crease.")
   @Nullable Feature follow;
 
+  @Option(
+      names = "--offset",
+      paramLabel = "D",
+      split = ",",
+      hideParamSyntax = true,
+      order = 23,
+      description =
+          "Take the curve at this distance: round the smaller side of a loop, or to the left."
+              + " 0,2 gives the curve and its offset.")
+  double[] offsets = {};
+
   @Option(names = "--levels", paramLabel = "N", order = 24, description = "Refine N times.")
   @Nullable Integer levels;
 
@@ -84,10 +95,9 @@ final class StyleOptions {
   @Option(names = "--exact", order = 26, description = "Use globally shortest paths throughout.")
   boolean exact;
 
-  /** Tells whether an option was given that sets a curve's shape, and not just its accuracy. */
+  /** Tells whether an option was given that sets the shape that a curve's points give it. */
   boolean setsShape() {
-    return closed
-        || !schemes.isEmpty()
+    return !schemes.isEmpty()
         || !weights.isEmpty()
         || !parameters.isEmpty()
         || corners.length > 0
@@ -110,17 +120,18 @@ final class StyleOptions {
           style = style.withParameter(name, argument.getValue());
         }
       }
-      styles.add(withAccuracy(withMarks(style)));
+      styles.add(adjusted(withMarks(style)));
     }
     return styles;
   }
 
-  /** Applies those of {@code --levels}, {@code --tolerance} and {@code --exact} that were given. */
-  CurveStyle withAccuracy(CurveStyle style) {
+  /** Applies the options that suit any curve: its offsets, and how accurately it is solved. */
+  CurveStyle adjusted(CurveStyle style) {
     if (levels != null && tolerance != null) {
       throw new IllegalArgumentException("give either --levels or --tolerance, not both");
     }
-    CurveStyle solved = exact ? style.withExact(true) : style;
+    CurveStyle moved = offsets.length == 0 ? style : style.withOffsets(offsets);
+    CurveStyle solved = exact ? moved.withExact(true) : moved;
     if (levels != null) {
       return solved.withLevels(levels);
     }

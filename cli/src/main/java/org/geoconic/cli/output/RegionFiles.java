@@ -26,7 +26,7 @@ import org.geoconic.plugin.trim.Part;
  * @param wholes meshes and pictures that hold all regions
  */
 public record RegionFiles(List<Path> folders, String extension, List<Path> wholes) {
-  private static final Pattern HAS_EXTENSION = Pattern.compile(".*[^./\\\\]\\.[a-zA-Z]\\w*");
+  private static final Pattern HAS_EXTENSION = Pattern.compile(".*[^./\\\\]\\.\\d?[a-zA-Z]\\w*");
 
   /** Sorts the targets of {@code -o}. One with no extension, or that ends in /, is a folder. */
   public static RegionFiles announce(List<String> targets, String format, Outputs outputs)

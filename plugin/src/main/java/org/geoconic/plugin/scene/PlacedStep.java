@@ -29,7 +29,7 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
     return step.map(point -> ScenePoint.of(drawnOn(), point));
   }
 
-  /** Solves the curves, and leaves out with a warning those that are not complete. */
+  /** Solves the curves, and leaves out with a warning those that are hidden or not complete. */
   public List<Curve<P>> curves(Consumer<String> warnings) {
     if (step.holes() == Holes.FILL && drawnOn() instanceof MeshCanvas filled) {
       filled.filling().orElseThrow().warnings().forEach(warnings);
@@ -38,7 +38,9 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
     for (int i = 0; i < step.curves().size(); i++) {
       Sketch<P> sketch = step.curves().get(i);
       String name = "curve " + (i + 1);
-      if (sketch.isComplete()) {
+      if (sketch.style().isHidden()) {
+        warnings.accept(name + " is hidden, and is left out");
+      } else if (sketch.isComplete()) {
         String prefix = step.curves().size() > 1 ? name + ": " : "";
         Curve<P> curve = ErrorPrefix.adding(prefix, () -> sketch.solve(drawnOn().surface()));
         curve.warnings().forEach(warning -> warnings.accept(prefix + warning));

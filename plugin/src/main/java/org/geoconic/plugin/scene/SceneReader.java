@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -19,6 +20,9 @@ import org.geoconic.plugin.drawing.Viewpoint;
 final class SceneReader {
   private static final List<String> STEP_KEYS =
       List.of("curves", "regions", "holes", "minArea", "slit", "cap", "tidy", "thicken");
+
+  /** The dense limit never applies to a curve of fewer points. */
+  private static final int MAYBE_DENSE = 100;
 
   private SceneReader() {}
 
@@ -38,12 +42,26 @@ final class SceneReader {
     }
     root.only(withStepKeys("format", "version", "surface", "cuts", "camera"));
     SceneValue surface = root.get("surface").only("name", "fingerprint", "repair", "weld");
+    UnaryOperator<Step<ScenePoint>> migrate =
+        version == 1 ? SceneReader::fromVersionOne : same -> same;
     return new Scene(
         source(surface.get("name"), folder).withRepair(repair(surface)),
         surface.get("fingerprint").ifGiven(SceneValue::text),
-        root.get("cuts").list(cut -> step(cut.only(withStepKeys()))),
-        step(root),
+        root.get("cuts").list(cut -> migrate.apply(step(cut.only(withStepKeys())))),
+        migrate.apply(step(root)),
         root.get("camera").ifGiven(SceneReader::camera));
+  }
+
+  /** Release 1.0 refined dense curves as far as any others. */
+  private static Step<ScenePoint> fromVersionOne(Step<ScenePoint> step) {
+    return step.withCurves(
+        step.curves().stream()
+            .map(
+                curve ->
+                    curve.points().size() < MAYBE_DENSE
+                        ? curve
+                        : curve.withStyle(curve.style().withDenseLimit(false)))
+            .toList());
   }
 
   private static SurfaceSource source(SceneValue entry, Path folder) {
@@ -89,7 +107,10 @@ final class SceneReader {
   }
 
   private static Finishing finishing(SceneValue step) {
-    return Finishing.NONE.withSlit(step.get("slit").flag()).withCap(step.get("cap").flag());
+    return step.get("thicken")
+        .applyTo(Finishing.NONE, SceneValue::number, Finishing::withThickness)
+        .withSlit(step.get("slit").flag())
+        .withCap(step.get("cap").flag());
   }
 
   private static Sketch<ScenePoint> curve(SceneValue curve) {

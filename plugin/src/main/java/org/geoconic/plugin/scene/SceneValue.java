@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -38,6 +40,20 @@ record SceneValue(JsonNode node, String place) {
     List<String> words = Stream.of(type.getEnumConstants()).map(SceneWriter::word).toList();
     expect(words.contains(text()), "one of " + String.join(", ", words));
     return type.getEnumConstants()[words.indexOf(text())];
+  }
+
+  /** Reads an object whose keys are the numbers of edges; one that is left out is empty. */
+  SortedMap<Integer, SceneValue> byNumber() {
+    SortedMap<Integer, SceneValue> values = new TreeMap<>();
+    for (String key : ifGiven(SceneValue::keys).orElse(List.of())) {
+      get(key).expect(key.matches("0|[1-9]\\d{0,8}"), "the number of an edge as its key");
+      values.put(Integer.parseInt(key), get(key));
+    }
+    return values;
+  }
+
+  double[] numbers() {
+    return list(SceneValue::number).stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   int[] wholeNumbers() {

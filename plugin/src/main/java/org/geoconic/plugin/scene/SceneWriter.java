@@ -63,6 +63,7 @@ final class SceneWriter {
     putIfSet(node, "tidy", step.isTidy());
     putIfSet(node, "slit", step.isSlit());
     putIfSet(node, "cap", step.isCapped());
+    step.finishing().thickness().ifPresent(thickness -> node.put("thicken", thickness));
   }
 
   private static void putCurve(ObjectNode node, Sketch<ScenePoint> curve) {
@@ -105,7 +106,7 @@ final class SceneWriter {
         .orElse(location);
   }
 
-  private static String vector(Vector3D vector) {
+  static String vector(Vector3D vector) {
     return Arrays.toString(vector.toArray());
   }
 }

@@ -1,18 +1,28 @@
 package org.geoconic.plugin.scene;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.EdgeKind;
 
 /** A curve's style as the keys of a scene file, in both directions. */
 final class StyleFormat {
+  private static final String KEYS =
+      "name hidden scheme parameters closed levels tolerance exact denseLimit offsets corners"
+          + " everyEdge edges routes points";
+
   private StyleFormat() {}
 
   static void write(CurveStyle style, ObjectNode node) {
+    if (!style.name().isEmpty()) {
+      node.put("name", style.name());
+    }
+    SceneWriter.putIfSet(node, "hidden", style.isHidden());
     node.put("scheme", style.scheme().name());
     style
         .arguments()
@@ -22,6 +32,12 @@ final class StyleFormat {
     style.levels().ifPresent(levels -> node.put("levels", levels));
     style.tolerance().ifPresent(tolerance -> node.put("tolerance", tolerance));
     SceneWriter.putIfSet(node, "exact", style.isExact());
+    if (!style.hasDenseLimit()) {
+      node.put("denseLimit", false);
+    }
+    if (!style.offsets().equals(CurveStyle.DEFAULT.offsets())) {
+      putOnOneLine(node, "offsets", style.offsets());
+    }
     putOnOneLine(node, "corners", style.corners());
     if (style.usualEdgeKind() != EdgeKind.SMOOTH) {
       node.put("everyEdge", style.usualEdgeKind().word());
@@ -30,23 +46,27 @@ final class StyleFormat {
         .markedEdges()
         .forEach(
             (edge, kind) -> node.withObjectProperty("edges").put(edge.toString(), kind.word()));
+    style
+        .routes()
+        .forEach(
+            (edge, way) ->
+                putRoute(node.withObjectProperty("routes").putArray(edge.toString()), way));
   }
 
   static CurveStyle read(SceneValue curve) {
-    curve.only(
-        "scheme",
-        "parameters",
-        "closed",
-        "levels",
-        "tolerance",
-        "exact",
-        "corners",
-        "everyEdge",
-        "edges",
-        "points");
-    return marks(curve, refinement(curve, scheme(curve)))
+    curve.only(KEYS.split(" ", -1));
+    CurveStyle style = marks(curve, refinement(curve, scheme(curve)));
+    style = curve.get("name").applyTo(style, SceneValue::text, CurveStyle::withName);
+    style = curve.get("offsets").applyTo(style, SceneValue::numbers, CurveStyle::withOffsets);
+    style = curve.get("denseLimit").applyTo(style, SceneValue::flag, CurveStyle::withDenseLimit);
+    return style
+        .withHidden(curve.get("hidden").flag())
         .withClosed(curve.get("closed").flag())
         .withExact(curve.get("exact").flag());
+  }
+
+  private static void putRoute(ArrayNode node, List<Vector3D> wayPoints) {
+    wayPoints.forEach(at -> node.addRawValue(new RawValue(SceneWriter.vector(at))));
   }
 
   private static void putOnOneLine(ObjectNode node, String key, Collection<? extends Number> list) {
@@ -59,14 +79,17 @@ final class StyleFormat {
     CurveStyle style =
         curve.get("corners").applyTo(plain, SceneValue::wholeNumbers, CurveStyle::withCorners);
     style = curve.get("everyEdge").applyTo(style, StyleFormat::edgeKind, CurveStyle::withEveryEdge);
-    SceneValue edges = curve.get("edges");
-    for (String key : edges.ifGiven(SceneValue::keys).orElse(List.of())) {
-      edges.get(key).expect(key.matches("\\d{1,9}"), "the number of an edge as its key");
-      int edge = Integer.parseInt(key);
+    for (var edge : curve.get("edges").byNumber().entrySet()) {
+      style = style.withEdges(edgeKind(edge.getValue()), edge.getKey());
+    }
+    for (var route : curve.get("routes").byNumber().entrySet()) {
       style =
-          edges
-              .get(key)
-              .applyTo(style, StyleFormat::edgeKind, (to, kind) -> to.withEdges(kind, edge));
+          route
+              .getValue()
+              .applyTo(
+                  style,
+                  way -> way.list(SceneValue::vector),
+                  (to, way) -> to.withRoute(route.getKey(), way));
     }
     return style;
   }

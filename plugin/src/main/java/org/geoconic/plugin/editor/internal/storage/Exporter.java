@@ -34,7 +34,7 @@ public final class Exporter<P> {
       case TRIMMED_MESH -> write(placed.trim(warnings::add), file);
       case REGIONS -> write(regions().colored(Palette::region), file);
       case LABELS -> AtomicFiles.writeString(file, labels());
-      case CURVES -> Polylines.write(polylines(), file);
+      case CURVES -> Polylines.write(polylines(), placed.canvas().metadata(), file);
     }
     return warnings;
   }
@@ -65,7 +65,9 @@ public final class Exporter<P> {
     for (Curve<P> curve : placed.curves(warnings::add)) {
       polylines.add(
           new Polyline(
-              "curve-" + (polylines.size() + 1),
+              curve.style().name().isEmpty()
+                  ? "curve-" + (polylines.size() + 1)
+                  : curve.style().name(),
               curve.polyline().stream().map(curve.surface()::position).toList(),
               curve.isClosed()));
     }
