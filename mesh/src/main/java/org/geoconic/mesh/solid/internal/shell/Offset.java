@@ -49,7 +49,7 @@ final class Offset {
     int count = skin.nodeCount();
     for (int i = 0; i < 2 * count; i++) {
       int node = i % count;
-      mesh.addVertex(i < count ? skin.position(node) : skin.raised(node, heights[node]));
+      mesh.addVertex(i < count ? skin.position(node) : raised(node, skin.up(node)));
       register(node, skin.up(node));
     }
     Topology topology = skin.topology();
@@ -67,9 +67,12 @@ final class Offset {
           count + mesh.corner(face, 0), count + mesh.corner(face, 2), count + mesh.corner(face, 1));
     }
     for (int[] border : topology.borderLoops()) {
-      for (int h : border) {
-        int from = topology.node(outward ? Topology.next(h) : h);
-        int to = topology.node(outward ? h : Topology.next(h));
+      int[] nodes = Arrays.stream(border).map(topology::node).toArray();
+      var slant = new RimSlant(skin, nodes);
+      for (int i = 0; i < nodes.length; i++) {
+        mesh.move(count + nodes[i], raised(nodes[i], slant.up(i, heights[nodes[i]])));
+        int from = nodes[(outward ? i + 1 : i) % nodes.length];
+        int to = nodes[(outward ? i : i + 1) % nodes.length];
         mesh.addFace(to, from, count + from);
         mesh.addFace(to, count + from, count + to);
         onRim.set(count + from);
@@ -265,6 +268,10 @@ final class Offset {
 
   void forgetChanges() {
     touched.clear();
+  }
+
+  private Vector3D raised(int node, Vector3D up) {
+    return skin.position(node).add(skin.reach(node, heights[node]), up);
   }
 
   private void register(int base, Vector3D up) {

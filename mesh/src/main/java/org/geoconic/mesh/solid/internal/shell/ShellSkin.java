@@ -68,12 +68,20 @@ final class ShellSkin {
   }
 
   /**
-   * Returns a node moved up until its faces have risen by a height. Only large faces get a mitre:
-   * between small ones it would be a spike, and the offset is rounded instead.
+   * Returns how far a node moves up for its faces to rise by a height. Only large faces get a
+   * mitre: between small ones it would be a spike, and the offset is rounded instead.
    */
-  Vector3D raised(int node, double height) {
-    return position(node)
-        .add(Math.min(mitres[node] * height, height + spacings[node] / 4), up(node));
+  double reach(int node, double height) {
+    return Math.min(mitres[node] * height, height + spacings[node] / 4);
+  }
+
+  /** Returns the least height that a step from a node gains over one of its faces. */
+  double leastRise(int node, Vector3D step) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int h = topology.fanStart(node); h != NONE; h = following(h)) {
+      least = Math.min(least, normal(h / 3).dot(step));
+    }
+    return least;
   }
 
   List<Integer> neighbors(int node) {
