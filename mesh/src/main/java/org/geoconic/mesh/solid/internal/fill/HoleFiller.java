@@ -32,15 +32,13 @@ public final class HoleFiller {
   /** A way to shape a patch: how often it is faired, and by what share of the way. */
   private record Shaping(int rounds, double share) {}
 
-  /** These are tried in turn. The last, the fair patch again, stays if none is clear. */
+  /** The fair patch, or the flat one in a sharp planar rim. */
+  private static final Shaping BEST = new Shaping(3, 1);
+
+  /** These are tried in turn. The last stays if none is clear. */
   private static final List<Shaping> SHAPINGS =
       List.of(
-          new Shaping(3, 1),
-          new Shaping(1, 1),
-          new Shaping(1, 0.5),
-          new Shaping(1, 0),
-          new Shaping(0, 0),
-          new Shaping(3, 1));
+          BEST, new Shaping(1, 1), new Shaping(1, 0.5), new Shaping(1, 0), new Shaping(0, 0), BEST);
 
   /** A rim is planar within this share of its radius. */
   private static final double PLANAR = 1e-5;
@@ -77,7 +75,7 @@ public final class HoleFiller {
       if (spans.size() == 1) {
         openings.add(opening);
         membranes.add(spans.get(0));
-        patches.add(shape(patches.size(), SHAPINGS.get(0)));
+        patches.add(shape(patches.size(), BEST));
       } else {
         unfilled.add(opening);
       }
@@ -106,7 +104,7 @@ public final class HoleFiller {
   private HolePatch shape(int index, Shaping shaping) {
     var patch = new HolePatch(topology, membranes.get(index));
     var remesher = new PatchRemesher(patch, taken);
-    boolean staysFlat = hasSharpPlanarRim(openings.get(index));
+    boolean staysFlat = shaping.equals(BEST) && hasSharpPlanarRim(openings.get(index));
     for (int round = 0; round < shaping.rounds(); round++) {
       remesher.run();
       if (!staysFlat) {

@@ -2,8 +2,9 @@ package org.geoconic.mesh.solid.internal.fill;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.IntList;
@@ -57,16 +58,19 @@ final class HolePatch {
 
   /** Returns a rim vertex for each vertex: the nearest that its neighbours know of. */
   int[] anchors() {
+    record Offer(int vertex, int anchor, double distance) {}
     int[] anchors = new int[mesh.vertexCount()];
-    Arrays.setAll(anchors, vertex -> isOnRim(vertex) ? vertex : NONE);
-    var pending = new ArrayDeque<>(IntStream.range(0, rimSize()).boxed().toList());
-    // A vertex is queued again only when it has found a nearer anchor.
+    Arrays.fill(anchors, NONE);
+    var pending = new PriorityQueue<>(Comparator.comparingDouble(Offer::distance));
+    IntStream.range(0, rimSize()).forEach(vertex -> pending.add(new Offer(vertex, vertex, 0)));
     while (!pending.isEmpty()) {
-      int from = pending.remove();
-      for (int to : mesh.neighbors(from)) {
-        if (anchors[to] == NONE || mesh.length(to, anchors[from]) < mesh.length(to, anchors[to])) {
-          anchors[to] = anchors[from];
-          pending.add(to);
+      Offer offer = pending.remove();
+      if (anchors[offer.vertex()] == NONE) {
+        anchors[offer.vertex()] = offer.anchor();
+        for (int to : mesh.neighbors(offer.vertex())) {
+          if (anchors[to] == NONE && !isOnRim(to)) {
+            pending.add(new Offer(to, offer.anchor(), mesh.length(to, offer.anchor())));
+          }
         }
       }
     }

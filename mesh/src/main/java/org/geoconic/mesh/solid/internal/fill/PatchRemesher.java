@@ -42,14 +42,14 @@ final class PatchRemesher {
     this.meanSize = Arrays.stream(rimSizes).average().orElseThrow();
     double area = mesh.faces().mapToDouble(face -> mesh.normal(face).norm() / 2).sum();
     double excess = area / (meanSize * meanSize) / EVEN_VERTICES;
-    this.growth = excess < 1 ? 0 : Math.min(0.7, 0.02 * Math.sqrt(excess));
+    this.growth = excess < 1 ? 0 : Math.min(0.5, 0.02 * Math.sqrt(excess));
   }
 
-  /** Remeshes until hardly an edge is too long. */
+  /** Remeshes until the number of vertices settles. */
   void run() {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       measureSizes();
-      int before = mesh.vertexCount();
+      int before = patch.innerVertices().length;
       mesh.forEachInnerEdge(this::splitIfLong);
       mesh.forEachInnerEdge(this::collapseIfShort);
       for (int sweep = 0, seen = -1; sweep < MOST_FLIP_SWEEPS && seen != changes; sweep++) {
@@ -58,7 +58,7 @@ final class PatchRemesher {
       }
       int[] inner = patch.innerVertices();
       Arrays.stream(inner).forEach(this::slide);
-      if (mesh.vertexCount() - before <= inner.length / 50) {
+      if (Math.abs(inner.length - before) <= before / 50) {
         return;
       }
     }

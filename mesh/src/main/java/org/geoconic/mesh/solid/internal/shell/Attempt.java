@@ -22,8 +22,8 @@ final class Attempt {
   private final Offset offset;
   private final EditableMesh mesh;
   private final OffsetRemesher remesher;
-  final BitSet buried;
-  BitSet crossing = new BitSet();
+  private final BitSet buried;
+  private BitSet crossing = new BitSet();
 
   Attempt(Offset offset, Gauge gauge) {
     this.offset = offset;

@@ -31,18 +31,23 @@ final class Gauge {
     this.tree = new BoxTree(skin, skin.faces().toArray(), false);
   }
 
-  /** Returns the gap, if it is narrower than a limit. */
-  Optional<Gap> narrowerThan(double limit, Vector3D a, Vector3D b, Vector3D c) {
-    Bounds3D bounds = Bounds3D.from(a, b, c);
+  /** Returns the box round some points, with a margin, as {@link BoxTree#anyIn} takes it. */
+  static double[] boxRound(double margin, Vector3D first, Vector3D... more) {
+    Bounds3D bounds = Bounds3D.from(first, more);
     double[] low = bounds.getMin().toArray();
     double[] high = bounds.getMax().toArray();
     double[] box = new double[6];
     for (int axis = 0; axis < 3; axis++) {
-      box[axis] = low[axis] - limit;
-      box[axis + 3] = high[axis] + limit;
+      box[axis] = low[axis] - margin;
+      box[axis + 3] = high[axis] + margin;
     }
+    return box;
+  }
+
+  /** Returns the gap, if it is narrower than a limit. */
+  Optional<Gap> narrowerThan(double limit, Vector3D a, Vector3D b, Vector3D c) {
     var search = new Search(new Vector3D[] {a, b, c}, limit);
-    tree.anyIn(box, search::visit);
+    tree.anyIn(boxRound(limit, a, b, c), search::visit);
     return Optional.ofNullable(search.best)
         .map(p -> new Gap(p, a.add(p.b(), a.vectorTo(b)).add(p.c(), a.vectorTo(c))));
   }

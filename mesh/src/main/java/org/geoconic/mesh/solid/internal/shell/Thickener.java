@@ -7,9 +7,14 @@ import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.carry.Additions;
+import org.geoconic.mesh.solid.Fault;
+import org.geoconic.mesh.solid.Solidity;
+import org.geoconic.mesh.solid.internal.exact.BoxTree;
+import org.geoconic.mesh.solid.internal.exact.Triangles;
 import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
 
 /** Tries for a shell of full thickness, and then for one that is thinner where that failed. */
@@ -32,6 +37,7 @@ public final class Thickener {
   private final boolean outward;
   private final ShellSkin skin;
   private final Gauge gauge;
+  private final Lazy<BoxTree> faults = new Lazy<>(this::findFaults);
 
   public Thickener(TriangleMesh source, boolean outward) {
     this.source = source;
@@ -56,7 +62,9 @@ public final class Thickener {
     Attempt best = last;
     for (double thinning : THINNINGS) {
       BitSet failures = last.failures();
+      failures.stream().filter(node -> isNearFault(node, 2 * thickness)).forEach(failures::clear);
       if (failures.isEmpty()) {
+        best = last;
         break;
       }
       heights = thinned(heights, failures, thinning);
@@ -66,6 +74,22 @@ public final class Thickener {
     return new Outcome(
         build(best.offset()),
         best.thinnest().map(gap -> new Thinnest(gap.width(), gap.position())));
+  }
+
+  /** No thinning helps where the skin touches or crosses itself. */
+  private boolean isNearFault(int node, double reach) {
+    return faults.get().anyIn(Gauge.boxRound(reach, skin.position(node)), face -> true);
+  }
+
+  private BoxTree findFaults() {
+    int[] faces =
+        Solidity.of(source).faults().stream()
+            .filter(
+                fault -> fault.kind() != Fault.Kind.OPEN && fault.kind() != Fault.Kind.INSIDE_OUT)
+            .flatMapToInt(fault -> fault.faces().stream().mapToInt(Integer::intValue))
+            .filter(face -> !skin.topology().isIgnored(face))
+            .toArray();
+    return new BoxTree(Triangles.of(skin.topology()), faces, false);
   }
 
   private double[] thinned(double[] before, BitSet nodes, double factor) {
