@@ -99,6 +99,22 @@ public class ManyCurvesBenchmark {
     return regions.labels();
   }
 
+  /** Every region but the plate round them is below this share. */
+  @Benchmark
+  public Segmentation merge() {
+    return regions.mergedBelow(1.0 / count);
+  }
+
+  @Benchmark
+  public List<String> findCrumbs() {
+    return regions.warnings();
+  }
+
+  @Benchmark
+  public Segmentation tidy() {
+    return regions.tidied();
+  }
+
   private static TriangleMesh plate(int side) {
     int row = side + 1;
     double[] positions =

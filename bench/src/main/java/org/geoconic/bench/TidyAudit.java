@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.internal.Span;
@@ -31,10 +32,17 @@ final class TidyAudit {
 
   /**
    * @param border the greatest distance between the old border and the new, in local edge lengths
+   * @param surface the same from the new triangles to the source
    * @param area the greatest relative change of a region's area
    */
   record Outcome(
-      Count before, Count after, double border, double area, boolean warned, List<String> faults) {}
+      Count before,
+      Count after,
+      double border,
+      double surface,
+      double area,
+      boolean warned,
+      List<String> faults) {}
 
   private static final int SAMPLES_PER_EDGE = 4;
 
@@ -62,7 +70,9 @@ final class TidyAudit {
       faults.add("the labels changed");
     }
     boolean warned = tidied.warnings().size() > exact.warnings().size();
-    return new Outcome(count(exact.whole()), count(tidied.whole()), border, area, warned, faults);
+    double surface = offSurface(source, tidied.whole().mesh());
+    return new Outcome(
+        count(exact.whole()), count(tidied.whole()), border, surface, area, warned, faults);
   }
 
   /** Returns the parts, borders and turned faces. */
@@ -105,15 +115,33 @@ final class TidyAudit {
         Vector3D point = Span.between(edge.low(), edge.high(), (double) i / SAMPLES_PER_EDGE);
         double distance =
             others.stream().mapToDouble(other -> other.distance(point)).min().orElse(0);
-        int face = source.nearest(point).face();
-        double perimeter =
-            IntStream.range(0, 3)
-                .mapToDouble(k -> corner(source, face, k).distance(corner(source, face, k + 1)))
-                .sum();
-        worst = Math.max(worst, 3 * distance / perimeter);
+        worst = Math.max(worst, distance / edgeLength(source, source.nearest(point).face()));
       }
     }
     return worst;
+  }
+
+  private static double offSurface(TriangleMesh source, TriangleMesh tidied) {
+    double worst = 0;
+    for (int face = 0; face < tidied.faceCount(); face++) {
+      for (int b = 0; b <= SAMPLES_PER_EDGE && !tidied.provenance().isWhole(face); b++) {
+        for (int c = 0; b + c <= SAMPLES_PER_EDGE; c++) {
+          Vector3D point = tidied.position(new MeshPoint(face, SAMPLES_PER_EDGE - b - c, b, c));
+          MeshPoint foot = source.nearest(point);
+          worst =
+              Math.max(
+                  worst, source.position(foot).distance(point) / edgeLength(source, foot.face()));
+        }
+      }
+    }
+    return worst;
+  }
+
+  private static double edgeLength(TriangleMesh mesh, int face) {
+    return IntStream.range(0, 3)
+            .mapToDouble(k -> corner(mesh, face, k).distance(corner(mesh, face, k + 1)))
+            .sum()
+        / 3;
   }
 
   private static List<Span> border(TriangleMesh mesh) {

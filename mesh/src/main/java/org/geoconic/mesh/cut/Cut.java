@@ -125,7 +125,8 @@ public final class Cut {
    * Regions keep their numbers and {@link #labels}, and are measured anew.
    *
    * <p>A new triangle has its corners on the source, but may lie over several of its triangles.
-   * {@link #whole} keeps the source's vertex numbers, of which some are now unused.
+   * {@link #whole} keeps the source's vertex numbers, of which some are now unused; its faces may
+   * be numbered anew.
    */
   public Cut tidied() {
     return tidy ? this : new Cut(exact, tolerance, exactRegions, polylineCount, true);

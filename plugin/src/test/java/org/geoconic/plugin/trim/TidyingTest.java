@@ -15,11 +15,13 @@ import org.geoconic.mesh.LabelChannel;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.RealChannel;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Cut;
 import org.geoconic.mesh.cut.Finish;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.TrianglePoint;
+import org.geoconic.mesh.solid.Filling;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.Curves;
@@ -218,6 +220,31 @@ class TidyingTest {
     assertThat(Solidity.of(exact.whole().mesh()).isSolid()).isTrue();
     assertThat(Solidity.of(exact.tidied().whole().mesh()).isSolid()).isTrue();
     assertThat(exact.tidied().warnings()).isNotEmpty();
+  }
+
+  @Test
+  void duplicateFacesStayTheDuplicates() {
+    var doubled = new Sketch(Shapes.union(GRID, Shapes.square()));
+    Segmentation exact = Segmentation.along(doubled.circle(2.1, 2.2, 1.9));
+    assertThat(exact.tidied().whole().mesh().repairs())
+        .contains(exact.whole().mesh().repairs().get(0))
+        .noneMatch(note -> note.contains("joined"));
+  }
+
+  @Test
+  void aHoleThatTheCurveCrossedStaysAsItWas() {
+    Filling filling =
+        Filling.of(Shapes.grid(10, 10, cell -> cell != 57), border -> border.length() < 5);
+    Curve<MeshPoint> circle = new Sketch(filling.mesh()).circle(4.6, 5.2, 3);
+    Cut exact = Cut.along(filling.mesh(), List.of(circle.polyline()));
+    for (Cut tidy :
+        List.of(
+            exact.withoutPatches(filling).tidied(),
+            exact.tidied().withoutPatches(filling).mergedBelow(0.01))) {
+      assertThat(tidy.regionCount()).isEqualTo(2);
+      assertThat(tidy.area(0) + tidy.area(1)).isCloseTo(99, within(1e-9));
+      assertThat(Measure.border(tidy.whole().mesh())).isCloseTo(44, within(1e-9));
+    }
   }
 
   @Test

@@ -25,7 +25,7 @@ final class Features {
   private static final double FLAT = Math.cos(Math.toRadians(0.01));
 
   /** An earlier cut or a file can round the two sides of an edge apart by this much. */
-  private static final double SAME_UV = 1e-7;
+  static final double SAME_UV = 1e-7;
 
   private final TriangleMesh source;
   private final Topology topology;

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.internal.Tolerance;
@@ -22,6 +23,9 @@ import org.geoconic.mesh.internal.TrianglePoint;
 final class Ground {
   /** The cosine of the greatest angle between a face and the triangle under it. */
   private static final double TILT = Math.cos(Math.toRadians(30));
+
+  /** How far the texture may slip, in edges of the triangle under it. */
+  private static final double TEXTURE_SLIP = 1.0 / 20;
 
   private static final int LONGEST_WALK = 200;
   private static final double TIE = 1 + 1e-9;
@@ -106,7 +110,27 @@ final class Ground {
       }
     }
     face.origins = origins;
-    return true;
+    return !source.attributes().hasUvs() || keepsTexture(origins, middle);
+  }
+
+  /** The corners' UVs are exact, but the source's need not be linear between them. */
+  private boolean keepsTexture(List<MeshPoint> corners, MeshPoint middle) {
+    Vector2D mean = Vector2D.ZERO;
+    double perimeter = 0;
+    for (int k = 0; k < 3; k++) {
+      mean = mean.add(1.0 / 3, uv(corners.get(k)));
+      perimeter += uv(middle.face(), k).distance(uv(middle.face(), (k + 1) % 3));
+    }
+    return mean.distance(uv(middle)) <= TEXTURE_SLIP * perimeter / 3 + Features.SAME_UV;
+  }
+
+  private Vector2D uv(MeshPoint point) {
+    int face = point.face();
+    return uv(face, 0).multiply(point.a()).add(point.b(), uv(face, 1)).add(point.c(), uv(face, 2));
+  }
+
+  private Vector2D uv(int face, int corner) {
+    return source.attributes().uv(face, corner);
   }
 
   private boolean bury(Vector3D point, List<BandFace> faces) {

@@ -20,8 +20,9 @@ import org.geoconic.mesh.cut.internal.split.Refinement;
 import org.geoconic.mesh.internal.Cancellation;
 
 /**
- * A refinement with its band put back. New faces take the numbers of those that went; if some are
- * left over, the last faces move into them. A source vertex that went keeps its number, unused.
+ * A refinement with its band put back. New faces take the numbers of those that went. If some are
+ * left over, later faces close up in order, which decides between duplicates. A source vertex that
+ * went keeps its number, unused.
  */
 final class TidiedMesh implements Refinement {
   /** A vertex that tidying made, as the faces between some of the source's vertices see it. */
@@ -40,12 +41,14 @@ final class TidiedMesh implements Refinement {
   /** For each face, its number before, or NONE. */
   private final int[] formerly;
 
+  /** For each face from before that is kept, its number now. */
+  private final int[] renumbered;
+
   private final int[] vertices;
   private final int[] twins;
   private final int[] regions;
   private final BitSet gone = new BitSet();
   private final Map<Integer, Fresh> fresh = new HashMap<>();
-  private final Map<Integer, Integer> moved = new HashMap<>();
   private final Map<Integer, Set<Integer>> curves = new HashMap<>();
   private final List<Vector3D> newPositions = new ArrayList<>();
   private final List<MeshPoint> newOrigins = new ArrayList<>();
@@ -63,21 +66,15 @@ final class TidiedMesh implements Refinement {
     this.vertices = new int[3 * count];
     this.twins = new int[3 * count];
     this.regions = new int[count];
-    Arrays.setAll(formerly, face -> face < before.faceCount() && !gone.get(face) ? face : NONE);
+    this.renumbered = new int[before.faceCount()];
+    numberKeptFaces();
     var free = IntStream.range(0, count).filter(face -> formerly[face] == NONE).iterator();
-    for (int face = gone.nextClearBit(count);
-        face < before.faceCount();
-        face = gone.nextClearBit(face + 1)) {
-      int number = free.nextInt();
-      moved.put(face, number);
-      formerly[number] = face;
-    }
     var kept = new HashMap<Integer, Integer>();
     copyKeptFaces(partition, kept);
     var made = new HashMap<Sided, Integer>();
     var halfedges = new HashMap<Arrow, Integer>();
     for (BandFace face : band) {
-      int number = face.untidied == NONE ? free.nextInt() : renumbered(face.untidied);
+      int number = face.untidied == NONE ? free.nextInt() : renumbered[face.untidied];
       if (face.untidied == NONE) {
         Cancellation.check();
         fresh.put(number, new Fresh(face.parent, face.origins, ground.under(face)));
@@ -172,8 +169,19 @@ final class TidiedMesh implements Refinement {
     return Objects.requireNonNull(fresh.get(face));
   }
 
-  private int renumbered(int face) {
-    return face < faceCount() ? face : moved.getOrDefault(face, NONE);
+  private void numberKeptFaces() {
+    Arrays.fill(formerly, NONE);
+    int unplaced = faceCount() - before.faceCount() + gone.cardinality();
+    int next = 0;
+    for (int face = 0; face < before.faceCount(); face++) {
+      if (!gone.get(face)) {
+        renumbered[face] = next;
+        formerly[next++] = face;
+      } else if (unplaced > 0) {
+        unplaced--;
+        next++;
+      }
+    }
   }
 
   private void copyKeptFaces(Partition partition, Map<Integer, Integer> kept) {
@@ -183,7 +191,7 @@ final class TidiedMesh implements Refinement {
         regions[face] = partition.of(formerly[face]);
         vertices[3 * face + k] = keep(before.vertex(3 * formerly[face] + k), kept);
         twins[3 * face + k] =
-            twin == NONE || gone.get(twin / 3) ? NONE : 3 * renumbered(twin / 3) + twin % 3;
+            twin == NONE || gone.get(twin / 3) ? NONE : 3 * renumbered[twin / 3] + twin % 3;
       }
     }
   }
