@@ -41,6 +41,7 @@ module org.geoconic.plugin {
       org.geoconic.plugin.scheme.internal.spline.CubicBSpline,
       org.geoconic.plugin.scheme.internal.spline.Quartic,
       org.geoconic.plugin.scheme.internal.spline.QuarticInterpolating,
+      org.geoconic.plugin.scheme.internal.fair.Fair,
       org.geoconic.plugin.scheme.internal.interpolating.FourPoint,
       org.geoconic.plugin.scheme.internal.interpolating.SixPoint,
       org.geoconic.plugin.scheme.internal.interpolating.EightPoint,

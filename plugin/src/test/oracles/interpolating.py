@@ -149,6 +149,25 @@ def spline_upsampling(p, closed, levels, knots="centripetal", smoothness=3):
     return sample_spline(p, closed, max(3, 2 * smoothness) * 2**levels, knots, smoothness)
 
 
+def fair(p, closed, levels, knots="chordal"):
+    """The natural or periodic cubic spline, from the equations for its second derivatives."""
+    h = intervals(p, closed, knots)
+    slopes = [(b - a) / step for (a, b), step in zip(edges(p, closed), h)]
+    n = len(p)
+    matrix, right = np.eye(n), np.zeros(n, complex)
+    for i in range(n) if closed else range(1, n - 1):
+        matrix[i, [i - 1, i, (i + 1) % n]] = h[i - 1], 2 * (h[i - 1] + h[i]), h[i]
+        right[i] = 6 * (slopes[i] - slopes[i - 1])
+    second = np.linalg.solve(matrix, right)
+
+    def at(i, t):
+        bulge = (2 - t) * second[i] + (1 + t) * second[(i + 1) % n]
+        return mix(p[i], p[(i + 1) % n], t) - h[i] ** 2 * t * (1 - t) * bulge / 6
+
+    inner = [at(i, k / 2**levels) for i in range(len(h)) for k in range(2**levels)]
+    return inner + ([] if closed else p[-1:])
+
+
 def circle_preserving(p, closed, levels, insertion="equalizing"):
     """Of a loop."""
 

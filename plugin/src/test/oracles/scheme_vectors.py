@@ -34,6 +34,7 @@ CASES = {
         (4, False, dict(intervals=[2, 1, 1.6])),
         (6, True, dict(layout="alternating", intervals=[1, 2.5, 1.5])),
     ],
+    "fair": [(6, False, {}), (5, True, dict(knots="centripetal")), (3, False, dict(knots="uniform"))],
     "four-point": [(5, False, dict(knots="chordal", w=0.08))],
     "six-point": [(6, False, dict(knots="chordal", w=0.02))],
     "eight-point": [(6, False, dict(knots="chordal", w=0.005, e=0.4))],

@@ -196,6 +196,18 @@ public final class Polygon<P> {
   }
 
   /**
+   * Returns this polygon with the sides of another in place of as many, from one vertex on. The
+   * other must start and end where they do, as one that was made from {@link #between} can.
+   */
+  public Polygon<P> replacing(int first, Polygon<P> part) {
+    List<Geodesic<P>> changed = new ArrayList<>(sides);
+    for (int i = 0; i < part.sideCount(); i++) {
+      changed.set(closed ? Math.floorMod(first + i, sides.size()) : first + i, part.side(i));
+    }
+    return new Polygon<>(surface, changed, closed, origins, metBorder || part.metBorder);
+  }
+
+  /**
    * Returns the angle in radians, positive to the left, by which the polygon turns into side i.
    * Open ends do not turn, and where points repeat, the last of them takes the whole turn.
    */

@@ -41,6 +41,11 @@ public final class Spot<P> {
     this.metBorder = metBorder;
   }
 
+  /** Tells whether a border stopped the construction of this spot short of its goal. */
+  public boolean metBorder() {
+    return metBorder;
+  }
+
   /** Returns where it lies. */
   public P point() {
     return point;

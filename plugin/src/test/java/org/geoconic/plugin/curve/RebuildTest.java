@@ -61,7 +61,8 @@ class RebuildTest {
 
     points.set(11, points.get(11).multiply(1.2));
     Curve<Vector2D> dragged = curves.through(points).reusing(first).build();
-    if (!style.scheme().name().equals("bezier")) {
+    // In these two, every point has a say in the whole curve.
+    if (!List.of("bezier", "fair").contains(style.scheme().name())) {
       assertThat(asked.get()).isPositive().isLessThan(fresh * 3 / 4);
     }
     assertThat(dragged.polyline()).isEqualTo(curves.through(points).build().polyline());

@@ -1,34 +1,59 @@
 package org.geoconic.plugin.curve.internal.follow;
 
 import java.util.List;
+import org.geoconic.geodesic.MeshSurface;
+import org.geoconic.geodesic.Plane;
+import org.geoconic.geodesic.Sphere;
 import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.plugin.curve.EdgeKind;
-import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Polygon;
-import org.geoconic.plugin.scheme.Schemes;
 import org.geoconic.plugin.scheme.Stage;
+import org.geoconic.plugin.scheme.internal.fair.Fair;
 
-/** The edges of one curve that follow features. */
-public record Following<P>(Polygon<P> control, List<String> warnings) {
-  private static final Arguments THROUGH =
-      Arguments.of(Schemes.named(Schemes.DEFAULT_INTERPOLATING));
-
-  /** Finds the features for those edges of a control polygon that follow one. */
-  public static <P> Following<P> of(Surface<P> surface, Polygon<P> clicked, List<EdgeKind> kinds) {
-    return new Following<>(
+/**
+ * The edges of one curve that follow features.
+ *
+ * @param <P> a point on the surface
+ */
+public interface Following<P> {
+  /** Finds the features for those edges of a control polygon whose kind follows one. */
+  @SuppressWarnings("unchecked") // P is MeshPoint where the surface is a MeshSurface.
+  static <P> Following<P> of(Surface<P> surface, Polygon<P> clicked, List<EdgeKind> kinds) {
+    boolean asked = kinds.stream().anyMatch(EdgeKind::follows);
+    if (asked && surface instanceof MeshSurface mesh) {
+      return (Following<P>) new MeshFollowing(mesh, (Polygon<MeshPoint>) clicked, kinds);
+    }
+    boolean unknown = asked && !(surface instanceof Plane || surface instanceof Sphere);
+    return new Featureless<>(
         clicked,
-        kinds.stream().anyMatch(EdgeKind::follows)
-            ? List.of("features are not followed yet, so the curve only passes through its points")
+        unknown
+            ? List.of("features can only be found on a mesh, so the curve is simply fair")
             : List.of());
   }
 
+  /** Returns the control polygon, with each point that is near a feature moved onto it. */
+  Polygon<P> control();
+
   /** Returns level 0 of a curve whose every edge follows, and which has no corner. */
-  public List<Stage<P>> start() {
-    return THROUGH.scheme().start(control, THROUGH);
-  }
+  List<Stage<P>> start();
 
   /** Returns level 0 of the following edges from one control point to another. */
-  public List<Stage<P>> startBetween(int first, int last) {
-    return THROUGH.scheme().start(control.between(first, last), THROUGH);
+  List<Stage<P>> startBetween(int first, int last);
+
+  /** Returns what the user should know. */
+  List<String> warnings();
+
+  /** Where there are no features to find. */
+  record Featureless<P>(Polygon<P> control, List<String> warnings) implements Following<P> {
+    @Override
+    public List<Stage<P>> start() {
+      return Fair.through(control);
+    }
+
+    @Override
+    public List<Stage<P>> startBetween(int first, int last) {
+      return Fair.through(control.between(first, last));
+    }
   }
 }

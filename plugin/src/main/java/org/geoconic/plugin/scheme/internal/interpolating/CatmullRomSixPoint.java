@@ -7,6 +7,7 @@ import org.geoconic.plugin.scheme.Parameter;
 import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.internal.Intervals;
+import org.geoconic.plugin.scheme.internal.Knots;
 
 /** Section 4.1: goes 192 w of the way from the C1 Catmull-Rom spline to the C2 one. */
 public final class CatmullRomSixPoint extends MaskScheme {

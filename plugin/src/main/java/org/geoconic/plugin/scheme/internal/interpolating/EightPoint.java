@@ -5,6 +5,7 @@ import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Parameter;
 import org.geoconic.plugin.scheme.Range;
+import org.geoconic.plugin.scheme.internal.Knots;
 
 /** Section 3.2, equation 7: a blend of four quartics. */
 public final class EightPoint extends MaskScheme {

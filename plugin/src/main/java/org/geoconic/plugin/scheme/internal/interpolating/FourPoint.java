@@ -6,6 +6,7 @@ import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Spot;
+import org.geoconic.plugin.scheme.internal.Knots;
 import org.geoconic.plugin.scheme.internal.Reflection;
 
 /** Moves the edge's midpoint 16 w of the way to the cubic through four points. */

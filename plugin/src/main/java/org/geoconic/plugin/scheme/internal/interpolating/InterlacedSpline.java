@@ -12,6 +12,7 @@ import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.Stage;
 import org.geoconic.plugin.scheme.internal.Intervals;
+import org.geoconic.plugin.scheme.internal.Knots;
 import org.geoconic.plugin.scheme.internal.bezier.BezierPiece;
 
 /**

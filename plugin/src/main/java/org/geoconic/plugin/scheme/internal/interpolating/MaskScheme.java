@@ -13,6 +13,7 @@ import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.Stage;
 import org.geoconic.plugin.scheme.internal.Intervals;
+import org.geoconic.plugin.scheme.internal.Knots;
 
 /** The step that the interpolating schemes share: keep every point, and insert one by a rule. */
 abstract class MaskScheme extends Scheme {

@@ -11,6 +11,7 @@ import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.Stage;
+import org.geoconic.plugin.scheme.internal.Knots;
 import org.geoconic.plugin.scheme.internal.Reflection;
 
 /**

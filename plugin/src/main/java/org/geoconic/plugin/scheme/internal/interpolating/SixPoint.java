@@ -4,6 +4,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Range;
+import org.geoconic.plugin.scheme.internal.Knots;
 
 /** Section 3.1: a blend of the three cubics that pass through the edge's ends. */
 public final class SixPoint extends MaskScheme {
@@ -12,7 +13,7 @@ public final class SixPoint extends MaskScheme {
         "six-point",
         Family.INTERPOLATING,
         "C3",
-        "A blend of three cubics; the one to pass through clicks",
+        "A blend of three cubics; a point moves only the curve near it",
         Knots.SPACING,
         tension("5/384", Range.closed(0.01, 0.03)),
         PREPARE,

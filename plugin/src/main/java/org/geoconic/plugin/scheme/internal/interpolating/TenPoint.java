@@ -3,6 +3,7 @@ package org.geoconic.plugin.scheme.internal.interpolating;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Range;
+import org.geoconic.plugin.scheme.internal.Knots;
 
 /** Section 3.3: the eight-point rule, with its outermost points taken from two quartics. */
 public final class TenPoint extends MaskScheme {

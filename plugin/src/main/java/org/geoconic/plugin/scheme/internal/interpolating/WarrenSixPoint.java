@@ -2,6 +2,7 @@ package org.geoconic.plugin.scheme.internal.interpolating;
 
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
+import org.geoconic.plugin.scheme.internal.Knots;
 
 /** The value of the quintic through six points. */
 public final class WarrenSixPoint extends MaskScheme {

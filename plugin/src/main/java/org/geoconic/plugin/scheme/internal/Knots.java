@@ -1,4 +1,4 @@
-package org.geoconic.plugin.scheme.internal.interpolating;
+package org.geoconic.plugin.scheme.internal;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -9,11 +9,10 @@ import org.geoconic.plugin.scheme.Parameter;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.Stage;
-import org.geoconic.plugin.scheme.internal.Intervals;
 
 /** The first knot intervals of a control polygon, measured once. */
-final class Knots {
-  static final Parameter SPACING =
+public final class Knots {
+  public static final Parameter SPACING =
       Parameter.choice(
           "knots", "how edge lengths set the knot intervals", "centripetal", "uniform", "chordal");
 
@@ -22,7 +21,7 @@ final class Knots {
 
   private Knots() {}
 
-  static Intervals measure(Polygon<?> p, String spacing) {
+  public static Intervals measure(Polygon<?> p, String spacing) {
     DoubleUnaryOperator interval =
         switch (spacing) {
           case "centripetal" -> Math::sqrt;
@@ -33,15 +32,18 @@ final class Knots {
         p.sides().stream().mapToDouble(Geodesic::length).map(interval).toArray(), p.isClosed());
   }
 
-  /** Starts a scheme on the polygon without its repeated points, whose intervals would be 0. */
-  static <P> List<Stage<P>> withoutRepeats(
-      Polygon<P> p, Function<Polygon<P>, List<Stage<P>>> start) {
+  /** Returns the vertices, leaving out all but the last of those that repeat a point. */
+  public static int[] distinctVertices(Polygon<?> p) {
     double least = SAME_POINT * p.length();
-    List<Spot<P>> kept =
-        IntStream.range(0, p.vertexCount())
-            .filter(i -> !p.hasSide(i) || p.side(i).length() > least)
-            .mapToObj(p::vertex)
-            .toList();
+    return IntStream.range(0, p.vertexCount())
+        .filter(i -> !p.hasSide(i) || p.side(i).length() > least)
+        .toArray();
+  }
+
+  /** Starts a scheme on the polygon without its repeated points, whose intervals would be 0. */
+  public static <P> List<Stage<P>> withoutRepeats(
+      Polygon<P> p, Function<Polygon<P>, List<Stage<P>>> start) {
+    List<Spot<P>> kept = IntStream.of(distinctVertices(p)).mapToObj(p::vertex).toList();
     return kept.size() < 2 ? List.of(Stage.finished(p)) : start.apply(p.through(kept));
   }
 }

@@ -1,0 +1,156 @@
+package org.geoconic.plugin.scheme.internal.fair;
+
+import static org.geoconic.plugin.scheme.internal.fair.FlatSpline.PINNED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geoconic.plugin.scheme.Polygon;
+import org.geoconic.plugin.scheme.Spot;
+import org.geoconic.plugin.scheme.Stage;
+
+/**
+ * A fair curve at one level. The first levels settle its shape; at later ones springs hold it there
+ * and only the last few sides round a vertex can give, so the triangles do not steer the curve.
+ */
+final class FairStage<P> implements Stage<P> {
+  /**
+   * The stiffness of the springs at levels 1, 2, and later. Softer ones at first would let the
+   * curve slide off a bump, and it would then jump about while a point is dragged.
+   */
+  private static final double[] STIFFNESS = {16, 8, 4};
+
+  /** From these levels, where a side is about as long as a kink is wide, kinks are worked out. */
+  private static final int FIRST_SETTLED = 3;
+
+  private static final int LAST_SETTLED = 6;
+
+  /** One pass changes the time of a side by at most this factor. */
+  private static final double MAX_RETIMING = 2;
+
+  /** A side: the part of an edge of level 0 between two fractions, and the time that it takes. */
+  private record Part(int edge, double from, double to, double interval) {
+    Part half(int which) {
+      double middle = (from + to) / 2;
+      return new Part(edge, which == 0 ? from : middle, which == 0 ? middle : to, interval / 2);
+    }
+  }
+
+  /**
+   * What every level shares.
+   *
+   * @param spline the curve that level 0 would give on the plane
+   * @param waits for each edge, the levels that pass before it is first split
+   */
+  private record Plan(FlatSpline spline, List<Integer> waits) {}
+
+  private final Plan plan;
+  private final int level;
+  private final Polygon<P> polygon;
+  private final List<Part> parts;
+  private final BitSet pinned;
+
+  private FairStage(Plan plan, int level, Polygon<P> polygon, List<Part> parts, BitSet pinned) {
+    this.plan = plan;
+    this.level = level;
+    this.polygon = polygon;
+    this.parts = parts;
+    this.pinned = pinned;
+  }
+
+  /**
+   * Returns level 0.
+   *
+   * @param longest a side waits a level for each time that it is half of this; at 0 none waits
+   */
+  static <P> Stage<P> through(Polygon<P> polygon, double[] intervals, double longest) {
+    var pinned = new BitSet();
+    pinned.set(0, polygon.vertexCount());
+    double[] springs = new double[polygon.vertexCount()];
+    Arrays.fill(springs, PINNED);
+    var plan =
+        new Plan(
+            new FlatSpline(UnrolledSide.of(polygon), intervals, springs),
+            polygon.sides().stream()
+                .map(side -> Math.max(0, Math.getExponent(longest / side.length())))
+                .toList());
+    List<Part> parts =
+        IntStream.range(0, intervals.length)
+            .mapToObj(i -> new Part(i, 0, 1, intervals[i]))
+            .toList();
+    return new FairStage<>(plan, 0, polygon, parts, pinned);
+  }
+
+  @Override
+  public Polygon<P> polygon() {
+    return polygon;
+  }
+
+  @Override
+  public List<Stage<P>> refine() {
+    FairStage<P> stage = this;
+    boolean free = pinned.cardinality() < polygon.vertexCount();
+    boolean settles = level >= FIRST_SETTLED && level <= LAST_SETTLED;
+    if (free && settles) {
+      stage = stage.pass(false);
+    }
+    if (free || plan.waits.stream().anyMatch(wait -> wait <= level)) {
+      stage = stage.pass(true);
+    }
+    Polygon<P> next =
+        settles ? Ironing.of(stage.polygon, intervals(stage.parts), stage.pinned) : stage.polygon;
+    return List.of(new FairStage<>(plan, level + 1, next, stage.parts, stage.pinned));
+  }
+
+  /** Moves every free vertex to the flat spline, and may add one in the middle of each side. */
+  private FairStage<P> pass(boolean split) {
+    List<Part> timed = IntStream.range(0, parts.size()).mapToObj(this::retimed).toList();
+    double[] intervals = intervals(timed);
+    double[] springs =
+        FlatSpline.springs(
+            STIFFNESS[Math.max(0, Math.min(STIFFNESS.length, level) - 1)],
+            intervals,
+            polygon.vertexCount(),
+            pinned::get);
+    var spline = new FlatSpline(UnrolledSide.of(polygon), intervals, springs);
+
+    List<Spot<P>> spots = new ArrayList<>();
+    List<Part> newParts = new ArrayList<>();
+    var newPinned = new BitSet();
+    for (int i = 0; i < springs.length; i++) {
+      newPinned.set(spots.size(), pinned.get(i));
+      spots.add(pinned.get(i) ? polygon.vertex(i) : Walks.from(polygon, i, 0, spline.shift(i)));
+      if (polygon.hasSide(i) && split && plan.waits.get(timed.get(i).edge) <= level) {
+        spots.add(Walks.from(polygon, i, 0.5, spline.middleShift(i)));
+        newParts.add(timed.get(i).half(0));
+        newParts.add(timed.get(i).half(1));
+      } else if (polygon.hasSide(i)) {
+        newParts.add(timed.get(i));
+      }
+    }
+    // Where a border is in the way, the rest of the curve has to bend round that place.
+    IntStream.range(0, spots.size()).filter(i -> spots.get(i).metBorder()).forEach(newPinned::set);
+    return new FairStage<>(plan, level, polygon.through(spots), newParts, newPinned);
+  }
+
+  /**
+   * Gives a side the speed that it has on the plane. Left alone, the energy would be saved by
+   * slowing down, and a curve that the surface has turned aside would take its bends as hairpins.
+   */
+  private Part retimed(int side) {
+    Part part = parts.get(side);
+    if (part.to - part.from == 1) {
+      return part;
+    }
+    double wanted = polygon.side(side).length() / plan.spline.speed(part.edge, part.from, part.to);
+    double factor = Double.isNaN(wanted) ? 1 : wanted / part.interval;
+    factor = Math.max(1 / MAX_RETIMING, Math.min(MAX_RETIMING, factor));
+    return new Part(part.edge, part.from, part.to, factor * part.interval);
+  }
+
+  private static double[] intervals(List<Part> parts) {
+    return parts.stream().mapToDouble(Part::interval).toArray();
+  }
+}

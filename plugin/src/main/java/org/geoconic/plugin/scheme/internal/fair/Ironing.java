@@ -1,0 +1,135 @@
+package org.geoconic.plugin.scheme.internal.fair;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geoconic.plugin.scheme.Polygon;
+
+/**
+ * Smooths one kink. In a deep crevice or against a border the unrolled picture misleads, and a full
+ * step makes a new kink for the old. So this tries steps of several widths on a few sides, measures
+ * the bending that each really leaves, and keeps only those that lower it.
+ */
+final class Ironing<P> {
+  /** One level irons at most this many places, which bounds its time. */
+  private static final int MAX_PLACES = 6;
+
+  /** The number of sides that may move on each side of a kink. */
+  private static final int REACH = 16;
+
+  /** The least angle, in radians, that is worth the work. */
+  private static final double KINK = 0.06;
+
+  /** The springs that are tried in turn; the softer, the wider the step. */
+  private static final double[] STIFFNESS = {0.01, 0.3, 0.001, 0.06, 2};
+
+  private static final int MAX_TRIALS = 15;
+
+  /** The share of a step that is tried when the whole of it fails. */
+  private static final double SHORT_STEP = 0.35;
+
+  private final double[] intervals;
+  private final IntPredicate pinned;
+  private Polygon<P> part;
+  private List<UnrolledSide> flat;
+
+  private Ironing(Polygon<P> part, double[] intervals, IntPredicate pinned) {
+    this.intervals = intervals;
+    this.pinned = pinned;
+    this.part = part;
+    this.flat = UnrolledSide.of(part);
+  }
+
+  /** Irons the worst kinks of a polygon. The plane's curve has none. */
+  static <P> Polygon<P> of(Polygon<P> polygon, double[] intervals, BitSet pinned) {
+    int n = polygon.sideCount();
+    int vertices = polygon.vertexCount();
+    int reach = Math.min(REACH, n / 2);
+    var done = new BitSet();
+    Polygon<P> ironed = polygon;
+    int places = 0;
+    for (int kink : kinks(polygon, intervals, pinned)) {
+      if (!done.get(kink) && places++ < MAX_PLACES) {
+        IntStream.range(kink - reach / 2, kink + reach / 2)
+            .forEach(i -> done.set(Math.floorMod(i, n)));
+        int first = polygon.isClosed() ? kink - reach : Math.max(0, kink - reach);
+        int last = polygon.isClosed() ? kink + reach : Math.min(n, kink + reach);
+        double[] own = new double[last - first];
+        Arrays.setAll(own, i -> intervals[Math.floorMod(first + i, n)]);
+        // Two vertices at each end stay, so that the part leaves in the direction that it did.
+        var ironing =
+            new Ironing<>(
+                ironed.between(first, last),
+                own,
+                i -> i < 2 || i > own.length - 2 || pinned.get(Math.floorMod(first + i, vertices)));
+        ironed = ironed.replacing(first, ironing.run());
+      }
+    }
+    return ironed;
+  }
+
+  /** Returns the sides that bend, or whose start lies well off a smooth line, the worst first. */
+  private static List<Integer> kinks(Polygon<?> polygon, double[] intervals, BitSet pinned) {
+    List<UnrolledSide> flat = UnrolledSide.of(polygon);
+    double[] springs =
+        FlatSpline.springs(STIFFNESS[0], intervals, polygon.vertexCount(), pinned::get);
+    var spline = new FlatSpline(flat, intervals, springs);
+    double[] angles = new double[flat.size()];
+    Arrays.setAll(
+        angles,
+        i ->
+            Math.max(
+                Math.abs(spline.shift(i).getY()) / polygon.side(i).length(),
+                Math.sqrt(flat.get(i).squaredBends())));
+    return IntStream.range(0, angles.length)
+        .filter(i -> angles[i] > KINK)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -angles[i]))
+        .toList();
+  }
+
+  private Polygon<P> run() {
+    int failures = 0;
+    for (int trial = 0; trial < MAX_TRIALS && failures < STIFFNESS.length; trial++) {
+      failures = improves(STIFFNESS[trial % STIFFNESS.length]) ? 0 : failures + 1;
+    }
+    return part;
+  }
+
+  private boolean improves(double stiffness) {
+    double[] springs = FlatSpline.springs(stiffness, intervals, part.vertexCount(), pinned);
+    var spline = new FlatSpline(flat, intervals, springs);
+    return improves(spline, 1) || improves(spline, SHORT_STEP);
+  }
+
+  private boolean improves(FlatSpline spline, double share) {
+    Polygon<P> trial =
+        part.through(
+            IntStream.range(0, part.vertexCount())
+                .mapToObj(
+                    i ->
+                        pinned.test(i)
+                            ? part.vertex(i)
+                            : Walks.from(part, i, 0, spline.shift(i).multiply(share)))
+                .toList());
+    List<UnrolledSide> unrolled = UnrolledSide.of(trial);
+    boolean better = bending(unrolled) < bending(flat);
+    if (better) {
+      part = trial;
+      flat = unrolled;
+    }
+    return better;
+  }
+
+  private double bending(List<UnrolledSide> sides) {
+    double sum = 0;
+    for (int i = 0; i < intervals.length; i++) {
+      UnrolledSide side = sides.get(i);
+      sum += (side.turn() * side.turn() + side.squaredBends()) / intervals[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,96 @@
+package org.geoconic.plugin.scheme.internal.fair;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.geodesic.Geodesic;
+import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.plugin.scheme.Polygon;
+
+/**
+ * One side of a polygon, laid flat from the origin along the x axis. A geodesic can bend where it
+ * passes a saddle vertex or the corner of a hole, and is laid out with those bends.
+ *
+ * @param middle where the point halfway along lies
+ * @param middleHeading the direction there, in radians
+ * @param end where it ends
+ * @param nextHeading the direction of the next side, or its own at an open end
+ * @param turn the angle from its end into the next side
+ * @param squaredBends the sum of the squares of the angles by which it bends
+ */
+record UnrolledSide(
+    Vector2D middle,
+    double middleHeading,
+    Vector2D end,
+    double nextHeading,
+    double turn,
+    double squaredBends) {
+  static <P> List<UnrolledSide> of(Polygon<P> polygon) {
+    return IntStream.range(0, polygon.sideCount())
+        .mapToObj(i -> of(polygon.surface(), polygon.side(i), polygon.turn(i + 1)))
+        .toList();
+  }
+
+  /** Turns a vector counter-clockwise. */
+  static Vector2D rotated(Vector2D v, double angle) {
+    if (angle == 0) {
+      return v;
+    }
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    return Vector2D.of(cos * v.getX() - sin * v.getY(), sin * v.getX() + cos * v.getY());
+  }
+
+  private static <P> UnrolledSide of(Surface<P> surface, Geodesic<P> side, double turn) {
+    double half = side.length() / 2;
+    Vector2D middle = Vector2D.of(half, 0);
+    Vector2D end = Vector2D.of(side.length(), 0);
+    double middleHeading = 0;
+    double heading = 0;
+    double bends = 0;
+    List<P> line = side.start() instanceof MeshPoint ? side.polyline() : List.of();
+    for (int k = 1; k < line.size() - 1; k++) {
+      double bend = isVertex(line.get(k)) ? bend(surface, line, k) : 0;
+      if (bend != 0) {
+        double walked = lengthUpTo(surface, line, k);
+        Vector2D swing =
+            rotated(rotated(Vector2D.Unit.PLUS_X, bend).subtract(Vector2D.Unit.PLUS_X), heading);
+        heading += bend;
+        bends += bend * bend;
+        end = end.add(side.length() - walked, swing);
+        if (walked < half) {
+          middle = middle.add(half - walked, swing);
+          middleHeading = heading;
+        }
+      }
+    }
+    return new UnrolledSide(middle, middleHeading, end, heading + turn, turn, bends);
+  }
+
+  private static boolean isVertex(Object point) {
+    return point instanceof MeshPoint p && Math.max(p.a(), Math.max(p.b(), p.c())) == 1;
+  }
+
+  private static <P> double bend(Surface<P> surface, List<P> line, int k) {
+    P at = line.get(k);
+    Vector3D here = surface.position(at);
+    Vector3D back = here.vectorTo(surface.position(line.get(k - 1)));
+    Vector3D ahead = here.vectorTo(surface.position(line.get(k + 1)));
+    if (Math.min(back.norm(), ahead.norm()) <= 1e-9 * Math.max(back.norm(), ahead.norm())) {
+      return 0;
+    }
+    Vector2D in = surface.tangentToFrame(at, back).negate();
+    Vector2D out = surface.tangentToFrame(at, ahead);
+    return Math.atan2(in.signedArea(out), in.dot(out));
+  }
+
+  private static <P> double lengthUpTo(Surface<P> surface, List<P> line, int last) {
+    double length = 0;
+    for (int k = 0; k < last; k++) {
+      length += surface.position(line.get(k)).distance(surface.position(line.get(k + 1)));
+    }
+    return length;
+  }
+}
