@@ -5,9 +5,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.LabelChannel;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
@@ -248,7 +251,8 @@ public final class Cut {
 
   /**
    * Returns the triangles of {@link #whole} with each region as a group, a material and a face
-   * colour, in place of the source's looks. Channels and metadata stay.
+   * colour, in place of the source's looks. Channels and metadata stay, and the face channel {@code
+   * region} holds the numbers.
    *
    * @param looks the name and colour of each region
    * @throws IllegalArgumentException if there is not one for each region
@@ -258,7 +262,11 @@ public final class Cut {
       throw new IllegalArgumentException(
           "%s regions need as many materials, not %s".formatted(regionCount(), looks.size()));
     }
-    return assembler.whole().painted(looks, faceRegions.get());
+    int[] ofFace = faceRegions.get();
+    return assembler
+        .whole()
+        .painted(looks, ofFace)
+        .withChannel(LabelChannel.of("region", Channel.Domain.FACE, ofFace));
   }
 
   /**
@@ -293,7 +301,9 @@ public final class Cut {
    * it is one region.
    */
   public List<List<Integer>> parts(Finishing finishing) {
-    return IntStream.range(0, regionCount()).mapToObj(List::of).toList();
+    return finishing.isCapped()
+        ? assembler.solids()
+        : IntStream.range(0, regionCount()).mapToObj(List::of).toList();
   }
 
   /**
@@ -303,7 +313,27 @@ public final class Cut {
    * @throws IndexOutOfBoundsException if there is no such region
    */
   public Piece part(int region, Finishing finishing) {
-    return piece(List.of(region), finishing);
+    return finishing.isCapped()
+        ? piece(assembler.solid(Objects.checkIndex(region, regionCount()), finishing), finishing)
+        : piece(List.of(region), finishing);
+  }
+
+  /**
+   * Returns some regions in rising order, with just those uncut cavities that lie in their material
+   * once it is capped.
+   */
+  public List<Integer> withCavities(Collection<Integer> chosen) {
+    var all = new TreeSet<>(chosen);
+    if (IntStream.range(0, regionCount()).anyMatch(assembler::isUncutCavity)) {
+      for (List<Integer> part : assembler.solids()) {
+        List<Integer> cavities = part.stream().filter(assembler::isUncutCavity).toList();
+        cavities.forEach(all::remove);
+        if (part.stream().anyMatch(all::contains)) {
+          all.addAll(cavities);
+        }
+      }
+    }
+    return List.copyOf(all);
   }
 
   private Piece piece(Assembly assembly, Finishing finishing) {

@@ -9,7 +9,8 @@ import org.geoconic.mesh.internal.Rounding;
 /**
  * One reason why a mesh is no solid.
  *
- * @param faces the triangles at fault, in rising order; of a shell that is inside out, its first
+ * @param faces the triangles at fault, in rising order; of a shell that is inside out, its first.
+ *     The search for more ends after 250,000 contacts
  * @param position where the first of them is at fault
  * @param onlyAsFloats whether it takes rounding to 32-bit floats, as in STL, to bring it about
  * @param inSource for a piece, whether the mesh that it was cut from had this fault at these places

@@ -61,7 +61,9 @@ public final class Region {
 
   /** Builds the region's finished mesh. For a body with walls, see {@link Segmentation#parts}. */
   public Piece piece(Finishing finishing) {
-    return cut.piece(List.of(index), finishing);
+    return finishing.isCapped() && cut.parts(finishing).contains(List.of(index))
+        ? cut.part(index, finishing)
+        : cut.piece(List.of(index), finishing);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.geoconic.mesh.cut.Cut;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.cut.internal.LooseEnds;
+import org.geoconic.mesh.solid.Filling;
 import org.geoconic.plugin.curve.Curve;
 
 /**
@@ -63,7 +64,15 @@ public final class Segmentation {
             curves.stream().map(Curve::polyline).toList(),
             gap,
             (from, to) -> surface.geodesic(from, to).polyline());
-    Cut cut = Cut.along(surface.mesh(), polylines);
+    return of(Cut.along(surface.mesh(), polylines));
+  }
+
+  /** Cuts along nothing, so that each part of a mesh that no path joins is a region. */
+  public static Segmentation uncut(TriangleMesh mesh) {
+    return of(Cut.along(mesh, List.of()));
+  }
+
+  private static Segmentation of(Cut cut) {
     return new Segmentation(cut, RegionNames.of(cut));
   }
 
@@ -92,6 +101,16 @@ public final class Segmentation {
   /** Returns the same regions with the band beside the curves {@linkplain Cut#tidied remeshed}. */
   public Segmentation tidied() {
     return withSameNames(cut.tidied());
+  }
+
+  /**
+   * Returns these regions of a filled mesh with its holes open again, as {@link Cut#withoutPatches}
+   * describes.
+   *
+   * @throws IllegalArgumentException if the curves are not on the filling's mesh
+   */
+  public Segmentation withoutPatches(Filling filling) {
+    return withSameNames(cut.withoutPatches(filling));
   }
 
   /** Returns the {@linkplain Cut#crumbs crumbs}: tiny regions where curves cross or graze. */

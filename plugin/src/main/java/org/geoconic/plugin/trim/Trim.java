@@ -79,7 +79,7 @@ public final class Trim {
   /**
    * Returns the result with its warnings, and the origin of each face and vertex. It is the regions
    * to keep if there are any, else all but those to remove if there are any, else the {@link
-   * #smallerSide}.
+   * #smallerSide}. With caps, an uncut cavity that has no seed goes with the material round it.
    *
    * @throws IllegalArgumentException also if one region is both to keep and to remove
    */
@@ -101,6 +101,13 @@ public final class Trim {
     }
     if (kept.isEmpty()) {
       segmentation.regions().forEach(region -> kept.add(region.index()));
+      kept.removeAll(removed);
+    }
+    if (finishing.isCapped()) {
+      List<Integer> withCavities = cut.withCavities(kept);
+      kept.clear();
+      kept.addAll(withCavities);
+      kept.addAll(seeded(keep));
       kept.removeAll(removed);
     }
     if (kept.isEmpty()) {

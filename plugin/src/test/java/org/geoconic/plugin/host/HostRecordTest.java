@@ -23,12 +23,12 @@ import org.junit.jupiter.api.Test;
 class HostRecordTest {
   private final ArrayHost cube = hostOf(Shapes.cube());
 
-  /** Inside one triangle of the cube's top, so that the cap lies in that triangle too. */
+  /** Inside one triangle of the cube's top, so that the cap lies just under that triangle. */
   private final Trim patch =
       Trim.along(polygon(cube, at(0.5, 0.1, 1), at(0.9, 0.1, 1), at(0.9, 0.4, 1), at(0.5, 0.4, 1)));
 
   @Test
-  void aCapThatLiesInTheSurfaceIsACap() {
+  void aCapThatHugsTheSurfaceIsACap() {
     var piece = cube.piece(patch.cap().keep(cube.nearest(at(0.5, 0.5, 0))));
     assertThat(capArea(piece)).isCloseTo(0.4 * 0.3, within(1e-14));
     assertThat(capArea(cube.piece(patch.cap().smallerSide()))).isCloseTo(0.4 * 0.3, within(1e-14));
@@ -36,13 +36,14 @@ class HostRecordTest {
 
   @Test
   void aCapStaysOneThroughTheNextCut() {
-    TriangleMesh once = patch.cap().keep(cube.nearest(at(0.5, 0.5, 0)));
+    var belt = polygon(cube, at(0, 0, 0.5), at(1, 0, 0.5), at(1, 1, 0.5), at(0, 1, 0.5));
+    TriangleMesh once = Trim.along(belt).cap().keep(cube.nearest(at(0.5, 0.5, 0)));
     var across =
         List.of(
-            Vector3D.of(0.7, 0.05, 1),
-            Vector3D.of(0.7, 0.8, 1),
-            Vector3D.of(0.2, 0.8, 1),
-            Vector3D.of(0.2, 0.05, 1));
+            Vector3D.of(0.7, 0, 0.3),
+            Vector3D.of(0.7, 0.3, 0.5),
+            Vector3D.of(0.5, 0.3, 0.5),
+            Vector3D.of(0.5, 0, 0.3));
     var loop =
         Curves.on(MeshSurface.of(once))
             .through(across.stream().map(once::nearest).toList())
@@ -117,11 +118,12 @@ class HostRecordTest {
     return ArrayHost.of(Shapes.positions(mesh), Shapes.corners(mesh));
   }
 
+  /** Returns the area of the caps as seen from above. */
   private static double capArea(HostPiece<MeshArrays> piece) {
     TriangleMesh mesh = asGiven(piece.mesh());
     return IntStream.range(0, mesh.faceCount())
         .filter(face -> piece.numbering().hostFace(face).isEmpty())
-        .mapToDouble(mesh::area)
+        .mapToDouble(face -> mesh.area(face) * Math.abs(mesh.normal(face).getZ()))
         .sum();
   }
 }

@@ -103,8 +103,12 @@ class CarriedDataTest {
 
   @Test
   void colouringReplacesOnlyTheLooks() {
-    TriangleMesh colored = Segmentation.along(saddle(BALL)).colored(region -> region);
-    assertThat(colored.channels()).hasSameSizeAs(BALL.channels());
+    Segmentation cut = Segmentation.along(saddle(BALL));
+    TriangleMesh colored = cut.colored(region -> region);
+    assertThat(colored.withoutChannel(FACE, "region").channels()).hasSameSizeAs(BALL.channels());
+    var numbers = (LabelChannel) colored.channel(FACE, "region").orElseThrow();
+    assertThat(IntStream.range(0, colored.faceCount()))
+        .allMatch(face -> numbers.label(face) == cut.regionOf(face).index());
     assertThat(colored.metadata()).isEqualTo(BALL.metadata());
     assertThat(colored.provenance().originalFaceCount()).isEqualTo(BALL.faceCount());
     assertThat(colored.attributes().materialData()).containsOnly(FormatData.NONE);

@@ -100,7 +100,8 @@ class CrumbsTest {
     Segmentation merged = Segmentation.along(curves).mergedBelow(0.02);
     assertThat(merged.nonSeparatingCurves()).isEmpty();
     assertThat(Measure.border(Trim.of(merged).slit().smallerSide())).isCloseTo(24, within(1e-9));
-    assertThat(Trim.of(merged).slit().cap().smallerSide().area()).isCloseTo(72, within(1e-6));
+    assertThat(Trim.of(merged).slit().cap().smallerSide().area())
+        .isCloseTo(Trim.along(curves.get(0)).cap().smallerSide().area(), within(1e-6));
     assertThat(merged.labels()[plate.at(4.6, 4.2).face()]).isOne();
   }
 

@@ -7,6 +7,7 @@ import static org.geoconic.mesh.internal.Topology.previous;
 import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.internal.MortonOrder;
 import org.geoconic.mesh.internal.Topology;
 
 /**

@@ -2,8 +2,10 @@ package org.geoconic.mesh.cut.internal.assemble;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.internal.Tolerance;
@@ -13,6 +15,8 @@ import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.lattice.Edge;
+import org.geoconic.mesh.solid.internal.exact.Soup;
+import org.geoconic.mesh.solid.internal.sheet.Skin;
 
 /** Takes regions out of one cut mesh, and runs the finishing steps on them in order. */
 public final class Assembler {
@@ -20,26 +24,46 @@ public final class Assembler {
   private final Partition regions;
   private final Tolerance tolerance;
   private final Lazy<Boolean> hasSlits = new Lazy<>(this::findSlits);
+  private final Lazy<Skin> skin = new Lazy<>(this::makeSkin);
+  private final Lazy<Solids> solids;
 
   public Assembler(Refinement mesh, Partition regions, Tolerance tolerance) {
     this.mesh = mesh;
     this.regions = regions;
     this.tolerance = tolerance;
+    this.solids = new Lazy<>(() -> new Solids(skin.get(), regions));
   }
 
   /** Takes all regions, still joined, with every vertex under its own number. */
   public Assembly whole() {
     var all = new BitSet();
     all.set(0, regions.count());
-    return assemble(all, Finishing.NONE, true);
+    return assemble(all, Finishing.NONE, true, false);
   }
 
   /** Takes some regions, with just the vertices that they use. */
   public Assembly piece(BitSet chosen, Finishing finishing) {
-    return assemble(chosen, finishing, false);
+    return assemble(chosen, finishing, false, regions.count() == 2);
   }
 
-  private Assembly assemble(BitSet chosen, Finishing finishing, boolean keepUnused) {
+  /** Returns the regions that bound each solid, once there are caps between all regions. */
+  public List<List<Integer>> solids() {
+    return solids.get().members();
+  }
+
+  /** Takes a region with those that bound the same solid, capped so that all solids fit. */
+  public Assembly solid(int region, Finishing finishing) {
+    return assemble(solids.get().with(region), finishing, false, true);
+  }
+
+  /** Tells whether a region is all of a cavity's wall. */
+  public boolean isUncutCavity(int region) {
+    Partition.Measures measures = regions.measures(region);
+    return measures.newBorder() == 0 && skin.get().isCavity(skin.get().shell(measures.firstFace()));
+  }
+
+  private Assembly assemble(
+      BitSet chosen, Finishing finishing, boolean keepUnused, boolean amongAll) {
     boolean slit = finishing.isSlit();
     var outline = new Outline(mesh, regions, chosen, slit);
     var draft = new Draft(mesh, outline.faces());
@@ -49,10 +73,37 @@ public final class Assembler {
       outline.closeSeams(draft);
     }
     if (finishing.isCapped()) {
-      Capping.close(draft, outline.newLoops());
+      var capping = new Capping(draft, skin.get(), outline.newLoops());
+      if (outline.lips().length > 0) {
+        capping.closeSlit();
+      } else {
+        CapPlan plan = amongAll ? solids.get().plan() : planBetween(chosen, outline);
+        capping.close(plan, plan.round(chosen));
+      }
     }
     SlitOpener.open(draft, outline, tolerance);
     return new Assembly(draft, keepSeams ? Repair.KEEP_SEAMS : Repair.STANDARD, keepUnused);
+  }
+
+  private CapPlan planBetween(BitSet chosen, Outline outline) {
+    return new CapPlan(
+        skin.get(), regions, region -> chosen.get(region) ? 1 : 0, outline.newBorder(), true);
+  }
+
+  private Skin makeSkin() {
+    double[] xyz = new double[3 * mesh.vertexCount()];
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      System.arraycopy(mesh.position(vertex).toArray(), 0, xyz, 3 * vertex, 3);
+    }
+    int[] corners = new int[3 * mesh.faceCount()];
+    Arrays.setAll(
+        corners, h -> mesh.isIgnored(h / 3) || regions.isOmitted(h / 3) ? NONE : mesh.vertex(h));
+    return new Skin(
+        mesh.source(),
+        new Soup(xyz, corners),
+        h -> mesh.twin(h) == NONE || regions.isOmitted(mesh.twin(h) / 3) ? NONE : mesh.twin(h),
+        mesh::parent,
+        h -> mesh.corner(h / 3, h % 3));
   }
 
   /**

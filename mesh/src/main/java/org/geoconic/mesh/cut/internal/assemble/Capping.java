@@ -1,123 +1,147 @@
 package org.geoconic.mesh.cut.internal.assemble;
 
+import static org.geoconic.mesh.internal.Topology.NONE;
+
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.cut.internal.split.Refinement;
-import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.mesh.internal.Span;
-import org.geoconic.mesh.internal.Topology;
-import org.geoconic.mesh.internal.lattice.Triangulation.Triangle;
+import org.geoconic.mesh.solid.internal.cap.Cap;
 import org.geoconic.mesh.solid.internal.cap.Caps;
-import org.geoconic.mesh.solid.internal.cap.Membrane;
 import org.geoconic.mesh.solid.internal.cap.Rim;
+import org.geoconic.mesh.solid.internal.exact.Soup;
+import org.geoconic.mesh.solid.internal.sheet.Skin;
 
-/** Finds the rims of a draft's new borders, and adds their caps to it. */
+/** Adds caps to a draft's new borders. */
 final class Capping {
   private final Draft draft;
-  private final Refinement mesh;
-  private final List<Rim> rims = new ArrayList<>();
-
-  private Capping(Draft draft) {
-    this.draft = draft;
-    this.mesh = draft.mesh();
-  }
-
-  static void close(Draft draft, List<List<Integer>> loops) {
-    var capping = new Capping(draft);
-    loops.forEach(capping::splitAtPinches);
-    Caps.over(capping.rims, capping.edgesBetweenRimPoints()).forEach(capping::add);
-  }
+  private final Skin skin;
+  private final List<List<Integer>> loops;
+  private final Set<Integer> border = new HashSet<>();
+  private final Map<Vector3D, Integer> borderVertices = new HashMap<>();
 
   /** Where a border meets itself, the caps join its two vertices into one manifold fan again. */
-  private void splitAtPinches(List<Integer> loop) {
+  Capping(Draft draft, Skin skin, List<List<Integer>> loops) {
+    this.draft = draft;
+    this.skin = skin;
+    this.loops = loops;
+    for (List<Integer> loop : loops) {
+      lobes(skin, loop, (g, h) -> draft.merge(draft.vertexAt(g), draft.vertexAt(h)));
+      border.addAll(loop);
+      loop.forEach(h -> borderVertices.putIfAbsent(site(skin, h), draft.vertexAt(h)));
+    }
+  }
+
+  /** Splits a loop wherever it meets itself. */
+  static List<Rim> rims(Skin skin, List<Integer> loop) {
+    return lobes(skin, loop, (g, h) -> {}).stream()
+        .filter(lobe -> lobe.size() >= 3)
+        .map(lobe -> Rim.of(skin, lobe))
+        .toList();
+  }
+
+  /** Adds the caps that the draft shares with its neighbours, and makes those that it does not. */
+  void close(CapPlan plan, List<CapPlan.Side> sides) {
+    sides.forEach(side -> add(side.cap(), side.isFront()));
+    List<Rim> own = rims(loops.stream().filter(loop -> !plan.closes(loop.get(0))).toList());
+    Caps.over(skin, own, among(own)).forEach(cap -> add(cap, true));
+  }
+
+  /** Closes each loop with a film, whatever that touches. */
+  void closeSlit() {
+    List<Rim> own = rims(loops);
+    Caps.films(skin, own, among(own)).forEach(cap -> add(cap, true));
+  }
+
+  private List<Rim> rims(List<List<Integer>> some) {
+    return some.stream().flatMap(loop -> rims(skin, loop).stream()).toList();
+  }
+
+  /** Lets rims be joined only as they are, not turned. */
+  private static BiPredicate<Rim, Rim> among(List<Rim> rims) {
+    return (outer, inner) -> rims.contains(inner);
+  }
+
+  private static List<List<Integer>> lobes(
+      Skin skin, List<Integer> loop, BiConsumer<Integer, Integer> atPinch) {
+    var lobes = new ArrayList<List<Integer>>();
     var path = new ArrayList<Integer>();
     var visits = new HashMap<Vector3D, Integer>();
     for (int h : loop) {
-      Integer earlier = visits.get(site(h));
+      Integer earlier = visits.get(site(skin, h));
       if (earlier != null) {
-        draft.merge(draft.vertexAt(path.get(earlier)), draft.vertexAt(h));
+        atPinch.accept(path.get(earlier), h);
         List<Integer> lobe = path.subList(earlier, path.size());
-        lobe.forEach(g -> visits.remove(site(g)));
-        addRim(lobe);
+        lobe.forEach(g -> visits.remove(site(skin, g)));
+        lobes.add(List.copyOf(lobe));
         lobe.clear();
       }
-      visits.put(site(h), path.size());
+      visits.put(site(skin, h), path.size());
       path.add(h);
     }
-    addRim(path);
+    lobes.add(path);
+    return lobes;
   }
 
-  private void addRim(List<Integer> halfedges) {
-    if (halfedges.size() >= 3) {
-      var reversed = new ArrayList<>(halfedges);
-      Collections.reverse(reversed);
-      rims.add(
-          Rim.of(
-              reversed,
-              reversed.stream().map(mesh::tail).toList(),
-              reversed.stream().map(this::inward).toList(),
-              MeshPoints.describe(
-                  mesh.source(), mesh.corner(reversed.get(0) / 3, reversed.get(0) % 3))));
-    }
-  }
-
-  private Vector3D inward(int halfedge) {
-    Vector3D along = mesh.tail(Topology.next(halfedge)).subtract(mesh.tail(halfedge));
-    return mesh.source().normal(mesh.parent(halfedge / 3)).cross(along);
-  }
-
-  private void add(Membrane membrane) {
-    List<Rim> group = membrane.rims();
+  private void add(Cap cap, boolean isFront) {
     var vertices = new ArrayList<Integer>();
-    group.forEach(rim -> rim.halfedges().forEach(h -> vertices.add(draft.vertexAt(h))));
-    List<Vector3D> onRims = vertices.stream().map(draft::position).toList();
-    for (Vector3D point : membrane.innerPoints()) {
-      vertices.add(draft.addCapVertex(point, vertices.get(nearest(onRims, point))));
+    int model = NONE;
+    for (Rim rim : cap.rims()) {
+      List<Integer> halfedges = rim.halfedges();
+      for (int i = 0; i < halfedges.size(); i++) {
+        int front = halfedges.get(i);
+        int h = isFront ? front : skin.twin(halfedges.get((i + 1) % halfedges.size()));
+        model = model == NONE && border.contains(h) ? h : model;
+        vertices.add(border.contains(h) ? draft.vertexAt(h) : vertexAcrossNetwork(front));
+      }
+    }
+    Soup triangles = cap.triangles();
+    int rimCount = vertices.size();
+    for (int point = rimCount; point < triangles.pointCount(); point++) {
+      int like = vertices.get(nearest(triangles, rimCount, point));
+      vertices.add(draft.addCapVertex(triangles.position(point), like));
     }
     draft.addCapInterior(
         new Draft.CapInterior(
-            vertices.subList(0, onRims.size()),
-            vertices.subList(onRims.size(), vertices.size()),
-            membrane::interpolate));
-    int model = group.get(0).halfedges().get(0);
-    for (Triangle t : membrane.triangles()) {
-      draft.addCapFace(vertices.get(t.a()), vertices.get(t.b()), vertices.get(t.c()), model);
+            vertices.subList(0, rimCount),
+            vertices.subList(rimCount, vertices.size()),
+            cap::interpolate));
+    for (int i = 0; i < 3 * triangles.faceCount(); i += 3) {
+      draft.addCapFace(
+          vertices.get(triangles.point(i)),
+          vertices.get(triangles.point(isFront ? i + 1 : i + 2)),
+          vertices.get(triangles.point(isFront ? i + 2 : i + 1)),
+          model == NONE ? cap.rims().get(0).halfedges().get(0) : model);
     }
   }
 
-  private static int nearest(List<Vector3D> points, Vector3D to) {
+  /** The back of a network also has the rims between the others, where it has no skin. */
+  private int vertexAcrossNetwork(int halfedge) {
+    return borderVertices.computeIfAbsent(
+        site(skin, halfedge), site -> draft.mesh().vertex(halfedge));
+  }
+
+  private static int nearest(Soup triangles, int count, int to) {
     int nearest = 0;
-    for (int i = 1; i < points.size(); i++) {
-      if (points.get(i).distanceSq(to) < points.get(nearest).distanceSq(to)) {
+    double least = Double.POSITIVE_INFINITY;
+    Vector3D position = triangles.position(to);
+    for (int i = 0; i < count; i++) {
+      double distanceSq = triangles.position(i).distanceSq(position);
+      if (distanceSq < least) {
+        least = distanceSq;
         nearest = i;
       }
     }
     return nearest;
   }
 
-  /** A cap that used one of these edges again would make it non-manifold. */
-  private Set<Span> edgesBetweenRimPoints() {
-    var sites = new HashSet<Vector3D>();
-    rims.forEach(rim -> rim.halfedges().forEach(h -> sites.add(site(h))));
-    BitSet onRim = Span.verticesAt(sites, draft.vertexCount(), draft::position);
-    var spans = new HashSet<Span>();
-    for (int i = 0; i < 3 * draft.faceCount(); i++) {
-      int tail = draft.corner(i);
-      int head = draft.corner(Topology.next(i));
-      if (onRim.get(tail) && onRim.get(head)) {
-        spans.add(Span.of(draft.position(tail), draft.position(head)));
-      }
-    }
-    return spans;
-  }
-
-  private Vector3D site(int halfedge) {
-    return Span.site(mesh.tail(halfedge));
+  private static Vector3D site(Skin skin, int halfedge) {
+    return Span.site(skin.triangles().corner(halfedge));
   }
 }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.geoconic.mesh.cut.internal.split.Partition;
 import org.geoconic.mesh.cut.internal.split.Refinement;
+import org.geoconic.mesh.internal.IntList;
 
 /** Where a choice of regions ends, and what that means for the vertices there. */
 final class Outline {
@@ -19,18 +20,29 @@ final class Outline {
   private final Partition regions;
   private final BitSet chosen;
   private final boolean slit;
+  private final int[] faces;
+  private final int[] newBorder;
 
   Outline(Refinement mesh, Partition regions, BitSet chosen, boolean slit) {
     this.mesh = mesh;
     this.regions = regions;
     this.chosen = chosen;
     this.slit = slit;
+    this.faces = chosen.stream().flatMap(regions::faces).toArray();
+    Arrays.sort(faces);
+    var border = new IntList();
+    for (int face : faces) {
+      for (int h = 3 * face; h < 3 * face + 3; h++) {
+        if (regions.walls().get(h) && isBorder(h)) {
+          border.add(h);
+        }
+      }
+    }
+    this.newBorder = border.toArray();
   }
 
   /** Returns the chosen regions' faces in rising order. */
   int[] faces() {
-    int[] faces = chosen.stream().flatMap(regions::faces).toArray();
-    Arrays.sort(faces);
     return faces;
   }
 
@@ -102,8 +114,9 @@ final class Outline {
     return loops;
   }
 
-  private int[] newBorder() {
-    return regions.walls().stream().filter(h -> contains(h / 3) && isBorder(h)).toArray();
+  /** Returns the halfedges along curves where the piece ends, in rising order. */
+  int[] newBorder() {
+    return newBorder;
   }
 
   private boolean isBorder(int halfedge) {

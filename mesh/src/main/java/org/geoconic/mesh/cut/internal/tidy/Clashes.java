@@ -10,7 +10,7 @@ import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
 import org.geoconic.mesh.solid.internal.exact.Crossings;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 
 /** Finds the new faces that touch or cross any other face, as doubles or as STL's floats. */
 final class Clashes {
@@ -51,7 +51,7 @@ final class Clashes {
   }
 
   /** Numbers corners by position, so that a seam's two sides are neighbours. */
-  private static Triangles soup(Refinement mesh, int[] faces) {
+  private static Soup soup(Refinement mesh, int[] faces) {
     var numbers = new LinkedHashMap<Vector3D, Integer>();
     int[] corners = new int[3 * faces.length];
     for (int i = 0; i < corners.length; i++) {
@@ -59,7 +59,7 @@ final class Clashes {
           numbers.computeIfAbsent(
               Span.site(mesh.tail(3 * faces[i / 3] + i % 3)), p -> numbers.size());
     }
-    return new Triangles(
+    return new Soup(
         numbers.keySet().stream().flatMapToDouble(p -> Arrays.stream(p.toArray())).toArray(),
         corners);
   }

@@ -37,6 +37,8 @@ record CapLayout(List<Rim> rims, List<List<LatticeNode>> rings, boolean isTrueSh
   /** The half-widths, as shares of a rim's length, that the shadow is averaged over in turn. */
   private static final double[] SMOOTHINGS = {0, 0.002, 0.008, 0.03, 0.1};
 
+  private static final double[] SQUEEZES = {0.8, 0.5, 0.2};
+
   private static final int SMOOTHING_SAMPLES = 16;
   private static final double FLAT = 1e-5;
   private static final int MOST_INNER_NODES = 800;
@@ -53,6 +55,22 @@ record CapLayout(List<Rim> rims, List<List<LatticeNode>> rings, boolean isTrueSh
     for (double smoothing : SMOOTHINGS) {
       var shadows = rims.stream().map(rim -> shadow(rim, outer, smoothing)).toList();
       CapLayout layout = onLattice(rims, shadows, planar && smoothing == 0);
+      if (layout.isSimple()) {
+        return Optional.of(layout);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Lays out rims whose shadows overlap, with the holes drawn in toward the outer rim's centre. */
+  static Optional<CapLayout> squeezed(List<Rim> rims) {
+    Rim outer = rims.get(0);
+    for (double scale : SQUEEZES) {
+      var shadows = new ArrayList<>(rims.stream().map(rim -> shadow(rim, outer, 0)).toList());
+      for (int i = 1; i < shadows.size(); i++) {
+        shadows.set(i, shadows.get(i).stream().map(point -> point.multiply(scale)).toList());
+      }
+      CapLayout layout = onLattice(rims, shadows, false);
       if (layout.isSimple()) {
         return Optional.of(layout);
       }
@@ -134,7 +152,7 @@ record CapLayout(List<Rim> rims, List<List<LatticeNode>> rings, boolean isTrueSh
             .map(point -> point.subtract(plane.center()))
             .map(offset -> Vector2D.of(offset.dot(east), offset.dot(north)))
             .toList();
-    return smoothing == 0 ? points : smoothed(points, shares(rim), smoothing);
+    return smoothing == 0 ? points : smoothed(points, rim.shares(), smoothing);
   }
 
   private static List<Vector2D> smoothed(List<Vector2D> points, double[] shares, double width) {
@@ -154,20 +172,9 @@ record CapLayout(List<Rim> rims, List<List<LatticeNode>> rings, boolean isTrueSh
   }
 
   private static List<Vector2D> circle(Rim rim) {
-    return Arrays.stream(shares(rim), 0, rim.size())
+    return Arrays.stream(rim.shares(), 0, rim.size())
         .map(share -> 2 * Math.PI * share)
         .mapToObj(angle -> Vector2D.of(Math.cos(angle), Math.sin(angle)))
         .toList();
-  }
-
-  /** Returns how far round a rim each point is, from 0 to 1, with no step too small to resolve. */
-  private static double[] shares(Rim rim) {
-    double least = 1e-3 * rim.radius() / rim.size();
-    double[] lengths = new double[rim.size() + 1];
-    for (int i = 0; i < rim.size(); i++) {
-      double step = rim.points().get(i).distance(rim.points().get((i + 1) % rim.size()));
-      lengths[i + 1] = lengths[i] + Math.max(step, least);
-    }
-    return Arrays.stream(lengths).map(length -> length / lengths[rim.size()]).toArray();
   }
 }

@@ -10,10 +10,11 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Topology;
+import org.geoconic.mesh.solid.Fault;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
 import org.geoconic.mesh.solid.internal.exact.Crossings;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 import org.geoconic.mesh.solid.internal.exact.TrianglePair;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
 
 /**
  * One search of a mesh for flaws. Repair has already split every pinched vertex and crowded edge
@@ -23,22 +24,26 @@ final class Inspection {
   /**
    * What was found. It does not refer to the mesh.
    *
-   * @param isThorough false if floats are so coarse that crossings as floats were not looked for
+   * @param isThorough false if the search ended early, or left out floats as too coarse
    */
   record Findings(Flaws flaws, Shells shells, boolean isThorough) {}
 
   /** If floats flatten more than one face in this many, they heap up too many pairs to try. */
   private static final int HOPELESS = 10;
 
+  /** Faces that lie in a heap all touch each other. The search ends after this many contacts. */
+  private static final int MOST_CONTACTS = 250_000;
+
   private final Topology topology;
-  private final Triangles triangles;
+  private final Soup triangles;
   private final Flaws flaws = new Flaws();
   private final TrianglePair pair = new TrianglePair();
   private int flatAsFloats;
+  private int contacts;
 
   private Inspection(Topology topology) {
     this.topology = topology;
-    this.triangles = Triangles.of(topology);
+    this.triangles = Soup.of(topology);
   }
 
   static Findings of(Topology topology) {
@@ -55,13 +60,14 @@ final class Inspection {
   private Findings inspectAll() {
     var fans = new PlainFans(topology, triangles);
     triangles.faces().filter(face -> !fans.hasBoth(face, face)).forEach(this::checkArea);
-    new BoxTree(triangles, triangles.faces().toArray(), isThorough())
+    new BoxTree(triangles, triangles.faces().toArray(), fitsFloats())
         .forEachPair(
             (a, b) -> {
               if (!fans.hasBoth(a, b)) {
                 checkPair(a, b);
               }
-            });
+            },
+            this::hasSeenEnough);
     return finish();
   }
 
@@ -69,7 +75,7 @@ final class Inspection {
     var joined = new BitSet();
     suspects.stream().filter(face -> !topology.isIgnored(face)).forEach(joined::set);
     joined.stream().forEach(this::checkArea);
-    Crossings.forEachNearPair(triangles, joined, isThorough(), this::checkPair);
+    Crossings.forEachNearPair(triangles, joined, fitsFloats(), this::checkPair);
     return finish();
   }
 
@@ -81,12 +87,12 @@ final class Inspection {
         flaws.note(OPEN, false, face, face);
       }
     }
-    var shells = new Shells(topology, triangles);
+    var shells = new Shells(topology, triangles, !hasSeenEnough());
     checkFacing(shells, false);
     if (flaws.bySort().isEmpty()) {
-      checkFacing(new Shells(topology, triangles.asFloats()), true);
+      checkFacing(new Shells(topology, triangles.asFloats(), true), true);
     }
-    return new Findings(flaws, shells, isThorough());
+    return new Findings(flaws, shells, fitsFloats() && !hasSeenEnough());
   }
 
   /** Nesting means nothing where shells cross or are open, so then only a lone one is judged. */
@@ -98,7 +104,16 @@ final class Inspection {
         .forEach(face -> flaws.note(INSIDE_OUT, asFloats, face, face));
   }
 
-  private boolean isThorough() {
+  private boolean hasSeenEnough() {
+    return contacts > MOST_CONTACTS;
+  }
+
+  private void noteContact(Fault.Kind kind, boolean onlyAsFloats, int a, int b) {
+    flaws.note(kind, onlyAsFloats, a, b);
+    contacts++;
+  }
+
+  private boolean fitsFloats() {
     return flatAsFloats <= HOPELESS + topology.faceCount() / HOPELESS;
   }
 
@@ -115,11 +130,11 @@ final class Inspection {
     pair.first(triangles, a).second(triangles, b);
     int joined = Crossings.sharedPoints(triangles, a, b);
     if (pair.sharedCorners() != joined || (joined == 2 && !areNeighbors(a, b))) {
-      flaws.note(NON_MANIFOLD, false, a, b);
+      noteContact(NON_MANIFOLD, false, a, b);
     } else if (pair.crosses()) {
-      flaws.note(SELF_INTERSECTING, false, a, b);
-    } else if (isThorough() && pair.crossesAsFloats()) {
-      flaws.note(SELF_INTERSECTING, true, a, b);
+      noteContact(SELF_INTERSECTING, false, a, b);
+    } else if (fitsFloats() && pair.crossesAsFloats()) {
+      noteContact(SELF_INTERSECTING, true, a, b);
     }
   }
 

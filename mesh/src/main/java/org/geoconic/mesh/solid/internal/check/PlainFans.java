@@ -2,7 +2,7 @@ package org.geoconic.mesh.solid.internal.check;
 
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Topology;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 
 /**
  * The nodes whose faces, seen along their mean normal, all face the eye and go round just once,
@@ -13,13 +13,13 @@ final class PlainFans {
   /** More than rounding to floats can change an edge by, as a share of the largest coordinate. */
   private static final double ROUNDING = 0x1p-21;
 
-  private final Triangles triangles;
+  private final Soup triangles;
   private final boolean[] plain;
 
   /** From the node to each neighbour in turn, and to the first again. */
   private final double[] spokes = new double[3 * 64];
 
-  PlainFans(Topology topology, Triangles triangles) {
+  PlainFans(Topology topology, Soup triangles) {
     this.triangles = triangles;
     this.plain = new boolean[topology.nodeCount()];
     for (int node = 0; node < plain.length; node++) {

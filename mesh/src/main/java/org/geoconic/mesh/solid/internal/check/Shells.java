@@ -9,20 +9,25 @@ import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
 import org.geoconic.mesh.solid.internal.exact.Enclosure;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 
 /**
  * The components of a mesh as shells: what each encloses, and how the closed ones nest. A shell
  * inside an odd number of others is a cavity, and should face inward.
  */
 public final class Shells {
+  /** A ball's volume is 0.094 of its area to the power 1.5; a sheet that is less has no inside. */
+  private static final double ROUND = 0.02;
+
   private final int[] firstFaces;
   private final double[] volumes;
   private final BitSet open = new BitSet();
+  private final BitSet curled = new BitSet();
   private final int[] depths;
   private final int[] containers;
 
-  public Shells(Topology topology, Triangles triangles) {
+  /** Measures the shells, and if asked, finds which lie inside which. */
+  Shells(Topology topology, Soup triangles, boolean nested) {
     firstFaces = new int[topology.componentCount()];
     volumes = new double[firstFaces.length];
     depths = new int[firstFaces.length];
@@ -39,7 +44,14 @@ public final class Shells {
         }
       }
     }
-    if (count() - open.cardinality() > 1) {
+    if (open.stream().anyMatch(shell -> volumes[shell] < 0)) {
+      double[] areas = new double[count()];
+      triangles.faces().forEach(face -> areas[topology.component(face)] += triangles.area(face));
+      open.stream()
+          .filter(shell -> -volumes[shell] > ROUND * areas[shell] * Math.sqrt(areas[shell]))
+          .forEach(curled::set);
+    }
+    if (nested && count() - open.cardinality() > 1) {
       int[] closed = triangles.faces().filter(f -> !open.get(topology.component(f))).toArray();
       var tree = new BoxTree(triangles, closed, false);
       for (int shell = open.nextClearBit(0); shell < count(); ) {
@@ -78,6 +90,13 @@ public final class Shells {
   /** Tells whether a shell is closed and its normals point into the material. */
   public boolean isInsideOut(int shell) {
     return isClosed(shell) && (isCavity(shell) ? volumes[shell] >= 0 : volumes[shell] <= 0);
+  }
+
+  /**
+   * Tells that too, but also of an open shell that curls well round the side its normals are on.
+   */
+  public boolean seemsInsideOut(int shell) {
+    return isClosed(shell) ? isInsideOut(shell) : curled.get(shell);
   }
 
   static boolean hasBorder(Topology topology, int face) {

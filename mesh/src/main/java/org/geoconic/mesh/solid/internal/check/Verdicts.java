@@ -20,7 +20,7 @@ import org.geoconic.mesh.solid.Fault;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.mesh.solid.internal.check.Inspection.Findings;
 import org.geoconic.mesh.solid.internal.exact.Crossings;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 
 /** Turns a mesh's flaws into a verdict, and remembers them for as long as the mesh lives. */
 public final class Verdicts {
@@ -50,7 +50,10 @@ public final class Verdicts {
     Topology topology = Topology.of(piece);
     Topology before = Topology.of(source);
     Findings earlier = KNOWN.get(before);
-    if (earlier != null && earlier.isThorough() && !KNOWN.containsKey(topology)) {
+    if (earlier != null
+        && earlier.isThorough()
+        && piece.faceCount() > source.faceCount() / 16
+        && !KNOWN.containsKey(topology)) {
       BitSet suspects = suspects(topology, before, earlier.flaws().tangled(), parents);
       if (suspects.cardinality() < topology.faceCount() / 4) {
         KNOWN.put(topology, Inspection.of(topology, suspects));
@@ -62,6 +65,15 @@ public final class Verdicts {
         (kind, face, other) ->
             had(before, kind, parents.applyAsInt(face))
                 && had(before, kind, parents.applyAsInt(other)));
+  }
+
+  /** Returns a mesh's shells, without the costly search for crossings. */
+  public static Shells shells(TriangleMesh mesh) {
+    Topology topology = Topology.of(mesh);
+    Findings known = KNOWN.get(topology);
+    return known != null && known.isThorough()
+        ? known.shells()
+        : new Shells(topology, Soup.of(topology), true);
   }
 
   private static Findings findings(Topology topology) {
@@ -153,7 +165,7 @@ public final class Verdicts {
       }
     }
     double[] xyz = corners.stream().flatMapToDouble(p -> Arrays.stream(p.toArray())).toArray();
-    var both = new Triangles(xyz, IntStream.range(0, 6).toArray());
+    var both = new Soup(xyz, IntStream.range(0, 6).toArray());
     return face == other ? both.centre(0) : Crossings.place(both, 0, 1);
   }
 }

@@ -1,10 +1,15 @@
 package org.geoconic.mesh.solid.internal.exact;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.internal.MortonOrder;
 
 /**
  * A tree of boxes over some triangles, which is quick to build and finds the faces that may touch.
@@ -16,9 +21,68 @@ public final class BoxTree {
     void visit(int first, int second);
   }
 
+  private final class NearestSearch {
+    private final Vector3D point;
+    private final double[] offset = new double[3];
+    private final double tie;
+    private final IntPredicate among;
+    private final IntList found = new IntList();
+    private double least = Double.POSITIVE_INFINITY;
+
+    NearestSearch(Vector3D point, double tie, IntPredicate among) {
+      this.point = point;
+      this.tie = tie;
+      this.among = among;
+      double[] xyz = point.toArray();
+      Arrays.setAll(offset, axis -> xyz[axis] - origin[axis]);
+    }
+
+    void visit(int node) {
+      if (isLeaf(node)) {
+        for (int i = start(node); i < end(node); i++) {
+          if (gapSq(faceBoxes, i) <= least * tie && among.test(faces[i])) {
+            offer(faces[i]);
+          }
+        }
+        return;
+      }
+      int a = node + 1;
+      int b = secondChild(node);
+      int nearer = gapSq(boxes, a) <= gapSq(boxes, b) ? a : b;
+      for (int child : new int[] {nearer, a + b - nearer}) {
+        if (gapSq(boxes, child) <= least * tie) {
+          visit(child);
+        }
+      }
+    }
+
+    private void offer(int face) {
+      double distanceSq = triangles.nearest(face, point).distanceSq();
+      if (distanceSq * tie < least) {
+        found.clear();
+      }
+      if (distanceSq <= least * tie) {
+        found.add(face);
+        least = Math.min(least, distanceSq);
+      }
+    }
+
+    /** Allows for the rounding of a box to floats. */
+    private double gapSq(float[] all, int box) {
+      double sum = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double below = all[6 * box + axis] - offset[axis];
+        double gap = below > 0 ? below : offset[axis] - all[6 * box + axis + 3];
+        gap = gap * (1 - 0x1p-23) - 0x1p-23 * Math.abs(offset[axis]);
+        sum += gap > 0 ? gap * gap : 0;
+      }
+      return sum;
+    }
+  }
+
   private static final int LEAF_SIZE = 8;
 
-  private final Triangles triangles;
+  private final Soup triangles;
   private final boolean alsoAsFloats;
   private final int[] faces;
 
@@ -36,7 +100,7 @@ public final class BoxTree {
    *
    * @param alsoAsFloats whether each box also holds its face as rounded to floats
    */
-  public BoxTree(Triangles triangles, int[] chosen, boolean alsoAsFloats) {
+  public BoxTree(Soup triangles, int[] chosen, boolean alsoAsFloats) {
     this.triangles = triangles;
     this.alsoAsFloats = alsoAsFloats;
     long[] keys = Arrays.stream(chosen).asLongStream().toArray();
@@ -58,13 +122,18 @@ public final class BoxTree {
     fit();
   }
 
-  public Triangles triangles() {
+  public Soup triangles() {
     return triangles;
   }
 
   /** Visits, once, each two faces whose boxes touch. */
   public void forEachPair(PairVisitor visitor) {
-    pairsWithin(0, visitor);
+    forEachPair(visitor, () -> false);
+  }
+
+  /** Visits those pairs until soon after the caller has had enough. */
+  public void forEachPair(PairVisitor visitor, BooleanSupplier enough) {
+    pairsWithin(0, visitor, enough);
   }
 
   /** Visits each of some further triangles with each face whose box touches its own. */
@@ -87,7 +156,7 @@ public final class BoxTree {
   }
 
   /** Tests the faces whose boxes touch that of any triangle, until one passes. */
-  public boolean anyNear(Triangles others, int face, IntPredicate test) {
+  public boolean anyNear(Soup others, int face, IntPredicate test) {
     double[] box = new double[6];
     others.bound(face, box);
     return anyIn(box, test);
@@ -102,6 +171,33 @@ public final class BoxTree {
     float[] stored = new float[6];
     store(box, stored, 0);
     return search(0, stored, test);
+  }
+
+  /** Tests the faces whose boxes touch a box, until one passes. */
+  public boolean anyIn(Bounds3D box, IntPredicate test) {
+    return anyIn(
+        Stream.of(box.getMin(), box.getMax())
+            .flatMapToDouble(p -> Arrays.stream(p.toArray()))
+            .toArray(),
+        test);
+  }
+
+  /** Returns the square of the distance from a point to the nearest face. */
+  public double distanceSq(Vector3D point) {
+    var search = new NearestSearch(point, 1, face -> true);
+    search.visit(0);
+    return search.least;
+  }
+
+  /**
+   * Returns the nearest of some faces, with any that tie with it.
+   *
+   * @param tie the factor by which squared distances may differ and still tie
+   */
+  public int[] nearest(Vector3D point, double tie, IntPredicate among) {
+    var search = new NearestSearch(point, tie, among);
+    search.visit(0);
+    return search.found.toArray();
   }
 
   private boolean search(int node, float[] box, IntPredicate test) {
@@ -119,26 +215,26 @@ public final class BoxTree {
     return false;
   }
 
-  private void pairsWithin(int node, PairVisitor visitor) {
+  private void pairsWithin(int node, PairVisitor visitor, BooleanSupplier enough) {
     if (isLeaf(node)) {
       pairsOfLeaves(node, node, visitor);
     } else {
-      pairsWithin(node + 1, visitor);
-      pairsWithin(secondChild(node), visitor);
-      pairsBetween(node + 1, secondChild(node), visitor);
+      pairsWithin(node + 1, visitor, enough);
+      pairsWithin(secondChild(node), visitor, enough);
+      pairsBetween(node + 1, secondChild(node), visitor, enough);
     }
   }
 
-  private void pairsBetween(int a, int b, PairVisitor visitor) {
-    if (!touch(boxes, 6 * a, boxes, 6 * b)) {
+  private void pairsBetween(int a, int b, PairVisitor visitor, BooleanSupplier enough) {
+    if (!touch(boxes, 6 * a, boxes, 6 * b) || enough.getAsBoolean()) {
       return;
     }
     int larger = end(a) - start(a) >= end(b) - start(b) ? a : b;
     if (isLeaf(larger)) {
       pairsOfLeaves(a, b, visitor);
     } else {
-      pairsBetween(larger + 1, a + b - larger, visitor);
-      pairsBetween(secondChild(larger), a + b - larger, visitor);
+      pairsBetween(larger + 1, a + b - larger, visitor, enough);
+      pairsBetween(secondChild(larger), a + b - larger, visitor, enough);
     }
   }
 
@@ -164,7 +260,7 @@ public final class BoxTree {
     if (to - from > LEAF_SIZE) {
       if ((keys[from] ^ keys[to - 1]) >>> 32 == 0) {
         Cancellation.check();
-        MortonOrder.sort(triangles, keys, from, to);
+        MortonOrder.sort(this::cornerSum, keys, from, to);
       }
       long bit = Long.highestOneBit((keys[from] ^ keys[to - 1]) >>> 32) << 32;
       int found = Arrays.binarySearch(keys, from, to, keys[to - 1] & -bit);
@@ -173,6 +269,12 @@ public final class BoxTree {
       built.set(at + 2, built.size() / 3);
       split(keys, middle, to, built);
     }
+  }
+
+  private double cornerSum(int face, int axis) {
+    return triangles.coordinate(triangles.point(3 * face), axis)
+        + triangles.coordinate(triangles.point(3 * face + 1), axis)
+        + triangles.coordinate(triangles.point(3 * face + 2), axis);
   }
 
   private void fit() {

@@ -3,7 +3,10 @@ package org.geoconic.mesh.solid.internal.exact;
 import static org.geoconic.mesh.solid.internal.exact.Orientation.side;
 import static org.geoconic.mesh.solid.internal.exact.Orientation.turn;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.Topology;
 
 /**
  * Inside and outside of closed surfaces, by the faces that a ray along x passes. The ray is moved
@@ -48,6 +51,23 @@ public final class Enclosure {
           }
           return false;
         });
+  }
+
+  /** Tells whether a point is in the wedge behind the two faces of an edge. */
+  public static boolean isUnderEdge(Soup faces, int halfedge, int twin, Vector3D point) {
+    double[] xyz =
+        Stream.of(
+                faces.corner(halfedge),
+                faces.corner(twin),
+                faces.corner(Topology.previous(halfedge)),
+                faces.corner(Topology.previous(twin)),
+                point)
+            .flatMapToDouble(position -> Arrays.stream(position.toArray()))
+            .toArray();
+    boolean underLeft = side(xyz, 0, 3, 6, 12) < 0;
+    boolean underRight = side(xyz, 3, 0, 9, 12) < 0;
+    boolean convex = side(xyz, 0, 3, 6, 9) < 0;
+    return convex ? underLeft && underRight : underLeft || underRight;
   }
 
   private static int turnToRay(double[] xyz, int from, int to) {

@@ -18,12 +18,12 @@ public final class TrianglePair {
   private final double[] xyz = new double[18];
   private final double[] rounded = new double[18];
 
-  public TrianglePair first(Triangles triangles, int face) {
+  public TrianglePair first(Soup triangles, int face) {
     triangles.copy(face, xyz, FIRST);
     return this;
   }
 
-  public TrianglePair second(Triangles triangles, int face) {
+  public TrianglePair second(Soup triangles, int face) {
     triangles.copy(face, xyz, SECOND);
     return this;
   }
@@ -56,6 +56,11 @@ public final class TrianglePair {
   /** Counts the corners of the first triangle that are at a corner of the second. */
   public int sharedCorners() {
     return sharedCorners(xyz);
+  }
+
+  /** Returns bit k set if corner k of the first triangle is at a corner of the second. */
+  public int sharedCornerBits() {
+    return shared(xyz) & 7;
   }
 
   private void round() {

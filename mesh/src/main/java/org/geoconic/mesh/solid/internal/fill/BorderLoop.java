@@ -48,7 +48,7 @@ public record BorderLoop(Rim rim, int part, double length, double agreement) {
   }
 
   double radius() {
-    return rim.points().stream().mapToDouble(rim.center()::distance).max().orElseThrow();
+    return rim.radius();
   }
 
   /** Returns how far some points stray from the loop's plane. */
@@ -61,19 +61,17 @@ public record BorderLoop(Rim rim, int part, double length, double agreement) {
 
   private static BorderLoop along(Topology topology, List<Integer> halfedges) {
     Collections.reverse(halfedges);
-    var inward = new ArrayList<Vector3D>();
     Vector3D facing = Vector3D.ZERO;
     double length = 0;
     for (int h : halfedges) {
       Vector3D edge = tail(topology, h).vectorTo(tail(topology, next(h)));
       Vector3D unit = topology.areaVector(h / 3).normalizeOrNull();
       Vector3D normal = unit == null ? Vector3D.ZERO : unit;
-      inward.add(normal.cross(edge));
       facing = facing.add(edge.norm(), normal);
       length += edge.norm();
     }
     List<Vector3D> points = halfedges.stream().map(h -> tail(topology, h)).toList();
-    Rim rim = Rim.of(halfedges, points, inward, "v" + topology.vertex(halfedges.get(0)));
+    Rim rim = Rim.of(halfedges, points);
     Vector3D up = rim.area().normalizeOrNull();
     double agreement = up == null ? 0 : facing.dot(up) / length;
     return new BorderLoop(rim, topology.component(halfedges.get(0) / 3), length, agreement);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.geoconic.mesh.Repair;
@@ -14,10 +15,10 @@ import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.carry.Additions;
-import org.geoconic.mesh.solid.internal.cap.Caps;
+import org.geoconic.mesh.solid.internal.cap.Cap;
 import org.geoconic.mesh.solid.internal.cap.Membrane;
 import org.geoconic.mesh.solid.internal.exact.Crossings;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 
 /** Closes openings with fair patches, or with tauter ones where those pass through the surface. */
 public final class HoleFiller {
@@ -54,7 +55,7 @@ public final class HoleFiller {
 
   private final List<Opening> openings = new ArrayList<>();
   private final List<Opening> unfilled = new ArrayList<>();
-  private final List<Membrane> membranes = new ArrayList<>();
+  private final List<Cap> membranes = new ArrayList<>();
   private final List<HolePatch> patches = new ArrayList<>();
   private final int[] firstFaces;
 
@@ -71,10 +72,11 @@ public final class HoleFiller {
     var chords = new HashSet<>(taken);
     for (Opening opening : chosen) {
       Cancellation.check();
-      List<Membrane> spans = Caps.over(opening.rims(), chords);
-      if (spans.size() == 1) {
+      Optional<Cap> span = Membrane.across(opening.rims(), chords);
+      if (span.isPresent()) {
         openings.add(opening);
-        membranes.add(spans.get(0));
+        membranes.add(span.get());
+        chords.addAll(span.get().chords());
         patches.add(shape(patches.size(), BEST));
       } else {
         unfilled.add(opening);
@@ -139,7 +141,7 @@ public final class HoleFiller {
     IntStream.range(source.faceCount(), filled.faceCount())
         .filter(face -> !joined.isIgnored(face))
         .forEach(added::set);
-    BitSet crossing = added.isEmpty() ? added : Crossings.among(Triangles.of(joined), added);
+    BitSet crossing = added.isEmpty() ? added : Crossings.among(Soup.of(joined), added);
     return IntStream.range(0, patches.size())
         .filter(
             i ->

@@ -10,26 +10,24 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.carry.Additions;
-import org.geoconic.mesh.solid.internal.cap.Membrane;
+import org.geoconic.mesh.solid.internal.cap.Cap;
 import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
 
 /** The triangles that close one opening. The rims' vertices come first, and never move. */
 final class HolePatch {
   private final Topology source;
-  private final EditableMesh mesh = new EditableMesh();
+  private final EditableMesh mesh;
 
   /** The source's border halfedge that leaves each vertex of the rims. */
   private final int[] halfedges;
 
-  HolePatch(Topology source, Membrane membrane) {
+  HolePatch(Topology source, Cap membrane) {
     this.source = source;
     this.halfedges =
         membrane.rims().stream()
             .flatMapToInt(rim -> rim.halfedges().stream().mapToInt(Integer::intValue))
             .toArray();
-    membrane.rims().forEach(rim -> rim.points().forEach(mesh::addVertex));
-    membrane.innerPoints().forEach(mesh::addVertex);
-    membrane.triangles().forEach(t -> mesh.addFace(t.a(), t.b(), t.c()));
+    this.mesh = EditableMesh.of(membrane.triangles());
   }
 
   Topology source() {

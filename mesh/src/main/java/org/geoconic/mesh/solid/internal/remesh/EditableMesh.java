@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 
 /**
  * An oriented manifold surface whose edges can be split, flipped and collapsed. Vertices and faces
@@ -29,6 +29,18 @@ public final class EditableMesh {
   private final List<int[]> fans = new ArrayList<>();
 
   private final IntList corners = new IntList();
+
+  /** Copies triangles, under the same numbers. */
+  public static EditableMesh of(Soup triangles) {
+    var mesh = new EditableMesh();
+    for (int point = 0; point < triangles.pointCount(); point++) {
+      mesh.addVertex(triangles.position(point));
+    }
+    for (int i = 0; i < 3 * triangles.faceCount(); i += 3) {
+      mesh.addFace(triangles.point(i), triangles.point(i + 1), triangles.point(i + 2));
+    }
+    return mesh;
+  }
 
   public int vertexCount() {
     return points.size();
@@ -225,12 +237,12 @@ public final class EditableMesh {
   }
 
   /** Returns a copy under the same numbers, for exact tests. */
-  public Triangles triangles() {
+  public Soup triangles() {
     double[] xyz = new double[3 * vertexCount()];
     for (int vertex = 0; vertex < vertexCount(); vertex++) {
       System.arraycopy(position(vertex).toArray(), 0, xyz, 3 * vertex, 3);
     }
-    return new Triangles(xyz, corners.toArray());
+    return new Soup(xyz, corners.toArray());
   }
 
   private void attach(int vertex, int face) {

@@ -6,7 +6,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.TrianglePoint;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the least distance between the skin and a triangle that does not pass through it. */
@@ -23,11 +23,11 @@ final class Gauge {
     }
   }
 
-  private final Triangles skin;
+  private final Soup skin;
   private final BoxTree tree;
 
   Gauge(Topology topology) {
-    this.skin = Triangles.of(topology);
+    this.skin = Soup.of(topology);
     this.tree = new BoxTree(skin, skin.faces().toArray(), false);
   }
 

@@ -14,7 +14,7 @@ import org.geoconic.mesh.internal.carry.Additions;
 import org.geoconic.mesh.solid.Fault;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
-import org.geoconic.mesh.solid.internal.exact.Triangles;
+import org.geoconic.mesh.solid.internal.exact.Soup;
 import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
 
 /** Tries for a shell of full thickness, and then for one that is thinner where that failed. */
@@ -89,7 +89,7 @@ public final class Thickener {
             .flatMapToInt(fault -> fault.faces().stream().mapToInt(Integer::intValue))
             .filter(face -> !skin.topology().isIgnored(face))
             .toArray();
-    return new BoxTree(Triangles.of(skin.topology()), faces, false);
+    return new BoxTree(Soup.of(skin.topology()), faces, false);
   }
 
   private double[] thinned(double[] before, BitSet nodes, double factor) {

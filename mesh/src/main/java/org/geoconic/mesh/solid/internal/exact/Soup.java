@@ -1,7 +1,9 @@
 package org.geoconic.mesh.solid.internal.exact;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.internal.TrianglePoint;
@@ -9,18 +11,18 @@ import org.geoconic.mesh.internal.TrianglePoint;
 /**
  * Triangles over numbered points, with no adjacency. A view of two arrays, which are not copied.
  */
-public final class Triangles {
+public final class Soup {
   private final double[] xyz;
   private final int[] corners;
 
   /** Takes x, y and z of each point, and three point numbers for each face. */
-  public Triangles(double[] xyz, int[] corners) {
+  public Soup(double[] xyz, int[] corners) {
     this.xyz = xyz;
     this.corners = corners;
   }
 
   /** Returns a mesh's faces over its nodes. The corners of an ignored face name no point. */
-  public static Triangles of(Topology topology) {
+  public static Soup of(Topology topology) {
     double[] xyz = new double[3 * topology.nodeCount()];
     for (int node = 0; node < topology.nodeCount(); node++) {
       int vertex = topology.vertex(topology.fanStart(node));
@@ -30,7 +32,19 @@ public final class Triangles {
     }
     int[] corners = new int[3 * topology.faceCount()];
     Arrays.setAll(corners, topology::node);
-    return new Triangles(xyz, corners);
+    return new Soup(xyz, corners);
+  }
+
+  public static Soup of(List<Vector3D> points, int[] corners) {
+    double[] xyz = new double[3 * points.size()];
+    for (int i = 0; i < points.size(); i++) {
+      System.arraycopy(points.get(i).toArray(), 0, xyz, 3 * i, 3);
+    }
+    return new Soup(xyz, corners);
+  }
+
+  public int pointCount() {
+    return xyz.length / 3;
   }
 
   public int faceCount() {
@@ -58,14 +72,61 @@ public final class Triangles {
         corner(3 * face), corner(3 * face + 1), corner(3 * face + 2), position);
   }
 
+  public Vector3D nearestPosition(int face, Vector3D position) {
+    TrianglePoint nearest = nearest(face, position);
+    Vector3D a = corner(3 * face);
+    return a.add(nearest.b(), a.vectorTo(corner(3 * face + 1)))
+        .add(nearest.c(), a.vectorTo(corner(3 * face + 2)));
+  }
+
   public double coordinate(int point, int axis) {
     return xyz[3 * point + axis];
   }
 
   /** Returns the position of corner i % 3 of face i / 3. */
   public Vector3D corner(int i) {
-    int at = 3 * corners[i];
-    return Vector3D.of(xyz[at], xyz[at + 1], xyz[at + 2]);
+    return position(corners[i]);
+  }
+
+  public Vector3D position(int point) {
+    return Vector3D.of(xyz[3 * point], xyz[3 * point + 1], xyz[3 * point + 2]);
+  }
+
+  /** Returns the length of the edge that leaves corner i % 3 of face i / 3. */
+  public double edgeLength(int i) {
+    return corner(i).distance(corner(Topology.next(i)));
+  }
+
+  public double area(int face) {
+    return normal(face).norm() / 2;
+  }
+
+  public double area() {
+    return faces().mapToDouble(this::area).sum();
+  }
+
+  /** Returns the box round the corners. */
+  public Bounds3D bounds() {
+    var box = Bounds3D.builder();
+    Arrays.stream(corners)
+        .filter(point -> point != Topology.NONE)
+        .forEach(point -> box.add(position(point)));
+    return box.build();
+  }
+
+  /** Returns the faces whose boxes touch a box. */
+  public int[] facesIn(Bounds3D box) {
+    double[] low = box.getMin().toArray();
+    double[] high = box.getMax().toArray();
+    // A bit for each side of the box that a point is beyond.
+    byte[] beyond = new byte[pointCount()];
+    for (int i = 0; i < xyz.length; i++) {
+      beyond[i / 3] |= (byte) ((xyz[i] < low[i % 3] ? 1 : xyz[i] > high[i % 3] ? 8 : 0) << (i % 3));
+    }
+    return faces()
+        .filter(
+            f -> (beyond[point(3 * f)] & beyond[point(3 * f + 1)] & beyond[point(3 * f + 2)]) == 0)
+        .toArray();
   }
 
   public Vector3D centre(int face) {
@@ -97,10 +158,10 @@ public final class Triangles {
   }
 
   /** Returns the same faces as STL stores them. */
-  public Triangles asFloats() {
+  public Soup asFloats() {
     double[] rounded = new double[xyz.length];
     Arrays.setAll(rounded, i -> (float) xyz[i]);
-    return new Triangles(rounded, corners);
+    return new Soup(rounded, corners);
   }
 
   /** Writes the least x, y and z of a face, then the greatest. */

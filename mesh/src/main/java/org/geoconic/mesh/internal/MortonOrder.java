@@ -1,9 +1,15 @@
-package org.geoconic.mesh.solid.internal.exact;
+package org.geoconic.mesh.internal;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
-/** Sorts faces along a Z-order curve, in linear time (Morton, 1966). */
-final class MortonOrder {
+/** Sorts things along a Z-shaped curve through space, in linear time (Morton, 1966). */
+public final class MortonOrder {
+  /** Gives one coordinate of a numbered thing. */
+  public interface Places {
+    double of(int item, int axis);
+  }
+
   private static final int BITS = 10;
   private static final int CELLS = 1 << BITS;
 
@@ -12,21 +18,32 @@ final class MortonOrder {
 
   private MortonOrder() {}
 
+  /** Returns a mesh's nodes in this order, which keeps a search over them in the cache. */
+  public static int[] ofNodes(Topology topology) {
+    long[] keys = LongStream.range(0, topology.nodeCount()).toArray();
+    sort(
+        (node, axis) -> topology.coordinate(topology.vertex(topology.fanStart(node)), axis),
+        keys,
+        0,
+        keys.length);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+  }
+
   /**
-   * Puts the cell of each face of a range in the upper half of its key, and sorts the range. The
-   * cells are cubes that just cover the faces' centres.
+   * Puts the cell of each item of a range in the upper half of its key, and sorts the range. The
+   * cells are cubes that just cover the items.
    *
-   * @param keys a face's number in the lower half of each
+   * @param keys an item's number in the lower half of each
    */
-  static void sort(Triangles triangles, long[] keys, int from, int to) {
+  public static void sort(Places places, long[] keys, int from, int to) {
     double[] low = new double[3];
-    double width = Double.MIN_NORMAL;
+    double width = 0;
     double[] high = new double[3];
     Arrays.fill(low, Double.POSITIVE_INFINITY);
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
     for (int i = from; i < to; i++) {
       for (int axis = 0; axis < 3; axis++) {
-        double value = place(triangles, (int) keys[i], axis);
+        double value = places.of((int) keys[i], axis);
         low[axis] = value < low[axis] ? value : low[axis];
         high[axis] = value > high[axis] ? value : high[axis];
       }
@@ -34,11 +51,11 @@ final class MortonOrder {
     for (int axis = 0; axis < 3; axis++) {
       width = Math.max(width, high[axis] - low[axis]);
     }
+    double scale = width > 0 ? (CELLS - 1) / width : 0;
     for (int i = from; i < to; i++) {
       long cell = 0;
       for (int axis = 0; axis < 3; axis++) {
-        double share = (place(triangles, (int) keys[i], axis) - low[axis]) / width;
-        cell |= spread((int) (share * (CELLS - 1))) << axis;
+        cell |= spread((int) ((places.of((int) keys[i], axis) - low[axis]) * scale)) << axis;
       }
       keys[i] = (cell << 32) | (int) keys[i];
     }
@@ -47,12 +64,6 @@ final class MortonOrder {
     } else {
       radixSort(keys, from, to);
     }
-  }
-
-  private static double place(Triangles triangles, int face, int axis) {
-    return triangles.coordinate(triangles.point(3 * face), axis)
-        + triangles.coordinate(triangles.point(3 * face + 1), axis)
-        + triangles.coordinate(triangles.point(3 * face + 2), axis);
   }
 
   /** Puts two zeros between each two bits. */
