@@ -12,6 +12,7 @@ module org.geoconic.plugin {
   exports org.geoconic.plugin.curve;
   exports org.geoconic.plugin.drawing;
   exports org.geoconic.plugin.editor;
+  exports org.geoconic.plugin.find;
   exports org.geoconic.plugin.host;
   exports org.geoconic.plugin.host.arrays;
   exports org.geoconic.plugin.host.commons;

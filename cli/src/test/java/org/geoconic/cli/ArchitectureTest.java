@@ -39,7 +39,7 @@ class ArchitectureTest {
   void pluginPackagesUseOnlyThoseBeforeThem() {
     checkOrder(
         "org.geoconic.plugin.",
-        List.of("scheme", "curve", "trim", "canvas", "drawing", "scene", "editor", "host"));
+        List.of("scheme", "curve", "trim", "canvas", "drawing", "scene", "find", "editor", "host"));
   }
 
   /** A package and its own internal packages count as one, and may refer to each other. */

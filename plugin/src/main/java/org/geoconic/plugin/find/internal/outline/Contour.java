@@ -1,0 +1,17 @@
+package org.geoconic.plugin.find.internal.outline;
+
+import java.util.List;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.TriangleMesh;
+
+/** Dense points along a border, with the part on their left. An open one ends on another line. */
+public record Contour(List<MeshPoint> points, boolean closed) {
+  double length(TriangleMesh mesh) {
+    double length = 0;
+    for (int i = closed ? 0 : 1; i < points.size(); i++) {
+      MeshPoint before = points.get(Math.floorMod(i - 1, points.size()));
+      length += mesh.position(before).distance(mesh.position(points.get(i)));
+    }
+    return length;
+  }
+}

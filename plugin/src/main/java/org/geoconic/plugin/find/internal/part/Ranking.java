@@ -1,0 +1,103 @@
+package org.geoconic.plugin.find.internal.part;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.geoconic.plugin.find.internal.cells.CellGraph;
+
+/** Scores the cuts of a sweep, and keeps the best that differ. All terms are logarithms. */
+public final class Ranking {
+  /** Once a border is half as strained as those beside it, more says nothing about the part. */
+  private static final double ENOUGH_DEPTH = Math.log(2);
+
+  /** Strains and areas that differ by less than this are those of one border. */
+  private static final double ALIKE = 0.04;
+
+  /** Without a cut of this much evidence there is no part. A sphere's noise gives less. */
+  private static final double LEAST_EVIDENCE = 0.5;
+
+  /** Regions that overlap by more than this are one choice. */
+  public static final double SAME_CHOICE = 0.9;
+
+  private static final int MOST_CHOICES = 5;
+
+  /**
+   * A part, as cells.
+   *
+   * @param score from 0 to 1
+   */
+  public record Proposal(BitSet cells, double score) {}
+
+  private Ranking() {}
+
+  /** Returns the parts that the pins allow, best first. */
+  public static List<Proposal> around(Terrain terrain, Pins pins) {
+    Pins click = Pins.at(pins.click());
+    List<Proposal> plain = rank(terrain.graph(), HeatSweep.cuts(terrain, click), LEAST_EVIDENCE);
+    // Points that agree with the answer leave it as it is.
+    if (pins.equals(click) || (!plain.isEmpty() && pins.allow(plain.get(0).cells))) {
+      return plain.stream().filter(proposal -> pins.allow(proposal.cells)).toList();
+    }
+    double least = pins.outside().isEmpty() ? LEAST_EVIDENCE : Double.NEGATIVE_INFINITY;
+    return rank(terrain.graph(), HeatSweep.cuts(terrain, pins), least);
+  }
+
+  /** Returns the area that two sets of cells share, over the area that they cover. */
+  public static double overlap(CellGraph graph, BitSet one, BitSet other) {
+    var shared = (BitSet) one.clone();
+    shared.and(other);
+    var covered = (BitSet) one.clone();
+    covered.or(other);
+    return graph.area(shared) / graph.area(covered);
+  }
+
+  private static List<Proposal> rank(CellGraph graph, List<BandCut> cuts, double leastEvidence) {
+    List<Proposal> all = new ArrayList<>();
+    boolean anyPart = false;
+    for (int i = 0; i < cuts.size(); i++) {
+      double evidence = evidence(cuts, i);
+      anyPart |= evidence >= leastEvidence;
+      // Of two parts that are as clear, a click means the smaller.
+      double merit = evidence - Math.log(cuts.get(i).area()) / 4;
+      all.add(new Proposal(cuts.get(i).cells(), 1 / (1 + Math.exp(2.5 - merit))));
+    }
+    all.sort(Comparator.comparingDouble(Proposal::score).reversed());
+    List<Proposal> kept = new ArrayList<>();
+    for (Proposal next : anyPart ? all : List.<Proposal>of()) {
+      if (kept.size() < MOST_CHOICES
+          && kept.stream().allMatch(old -> overlap(graph, old.cells, next.cells) < SAME_CHOICE)) {
+        kept.add(next);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * A border is a part's if it is less strained than those within and beyond it, lies in a valley,
+   * is found from several bands, and is not held in place by its band.
+   */
+  private static double evidence(List<BandCut> cuts, int index) {
+    BandCut cut = cuts.get(index);
+    long finders =
+        cuts.stream().filter(each -> Math.abs(Math.log(each.area() / cut.area())) < ALIKE).count();
+    return depth(cuts, index, -1)
+        + depth(cuts, index, 1)
+        - Math.log(cut.price())
+        + Math.log((double) finders) / 2
+        - cut.forced();
+  }
+
+  /** Returns how far the strain rises in one direction, before it falls below a cut's own. */
+  private static double depth(List<BandCut> cuts, int index, int direction) {
+    double own = cuts.get(index).strain();
+    double highest = own;
+    for (int i = index; i >= 0 && i < cuts.size(); i += direction) {
+      if (cuts.get(i).strain() < own - ALIKE) {
+        break;
+      }
+      highest = Math.max(highest, cuts.get(i).strain());
+    }
+    return Math.min(highest - own, ENOUGH_DEPTH);
+  }
+}
