@@ -15,6 +15,7 @@ import org.geoconic.cli.output.FileKind;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.PointData;
 import org.geoconic.cli.output.Terminal;
+import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.io.Polyline;
 import org.geoconic.mesh.io.Polylines;
 import org.geoconic.plugin.canvas.Canvas;
@@ -79,6 +80,10 @@ public final class CurveCommand extends ReportingCommand {
     Canvas<P> canvas = work.canvas();
     Timed<List<Curve<P>>> solved = Timed.run(() -> work.placed().curves(terminal::warn));
     List<Curve<P>> curves = solved.value();
+    if (curves.isEmpty()) {
+      throw new NoAnswerException(
+          "no curve is left to draw: each is hidden, or its offset vanishes");
+    }
     List<List<CurvePoint<P>>> samples = curves.stream().map(this::samples).toList();
 
     for (Path file : FileKind.CURVE.among(files)) {
@@ -98,8 +103,9 @@ public final class CurveCommand extends ReportingCommand {
     }
     input.save(work, outputs);
     return new Report(
-        () -> CurveData.json(canvas, curves, samples).with("seconds", solved.seconds()),
-        () -> table(curves));
+            () -> CurveData.json(canvas, curves, samples).with("seconds", solved.seconds()),
+            () -> table(curves))
+        .withFound(input);
   }
 
   private <P> List<CurvePoint<P>> samples(Curve<P> curve) {

@@ -3,6 +3,7 @@ package org.geoconic.cli.command;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.geoconic.cli.option.CurveOptions;
 import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
@@ -11,7 +12,16 @@ import picocli.CommandLine.Option;
 /** A command that writes its files all or none, and then reports to people or in JSON. */
 abstract class ReportingCommand extends Subcommand {
   /** What a command found, in both forms. Only the one that is printed is made. */
-  record Report(Supplier<JsonObject> json, Supplier<List<List<String>>> table) {}
+  record Report(Supplier<JsonObject> json, Supplier<List<List<String>>> table, List<String> notes) {
+    Report(Supplier<JsonObject> json, Supplier<List<List<String>>> table) {
+      this(json, table, List.of());
+    }
+
+    /** Adds what the finders had to choose from. */
+    Report withFound(CurveOptions input) {
+      return new Report(() -> json.get().withAll(input.foundJson()), table, input.foundLines());
+    }
+  }
 
   static final String JSON_HELP = "Print one JSON object, and nothing else, on standard output.";
 
@@ -33,6 +43,7 @@ abstract class ReportingCommand extends Subcommand {
         List<List<String>> table = report.table().get();
         outputs.commit();
         terminal.table(table);
+        report.notes().forEach(terminal::say);
         outputs.files().forEach(file -> terminal.say("wrote " + file));
       }
     }

@@ -55,9 +55,7 @@ public final class SchemesCommand extends Subcommand {
       terminal.say("");
     }
     terminal.say("Start with " + Schemes.DEFAULT + ", the default.");
-    terminal.say(
-        "To pass through your points, use --scheme %s --param knots=centripetal."
-            .formatted(Schemes.DEFAULT_INTERPOLATING));
+    terminal.say("To pass through your points, use --scheme fair.");
     terminal.say("'geoconic schemes NAME' explains a scheme's parameters.");
   }
 

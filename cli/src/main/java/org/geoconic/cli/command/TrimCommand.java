@@ -70,7 +70,10 @@ public final class TrimCommand extends ReportingCommand {
       throw new IllegalArgumentException("give a file for the trimmed mesh: -o FILE");
     }
     outputs.announce(files, FileKind.MESH, FileKind.PICTURE);
-    return trim(withChoices(input.openCurves(terminal, outputs), outputs), terminal, outputs);
+    return trim(
+        withChoices(input.openToTrim(cut.thickens(), terminal, outputs), outputs),
+        terminal,
+        outputs);
   }
 
   /** Choices on the command line replace a scene's, whose names stay. */
@@ -100,7 +103,7 @@ public final class TrimCommand extends ReportingCommand {
     }
     picture.paint(files, () -> Drawing.of(mesh), work.camera(), outputs);
     input.save(work, outputs);
-    return new Report(() -> json(piece), () -> rows(piece));
+    return new Report(() -> json(piece), () -> rows(piece)).withFound(input);
   }
 
   private static JsonObject json(Piece piece) {

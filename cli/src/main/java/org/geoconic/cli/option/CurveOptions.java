@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.plugin.canvas.Canvas;
@@ -59,12 +60,13 @@ public final class CurveOptions {
   public Work<?> openCurves(Terminal terminal, Outputs outputs) throws IOException {
     if (sceneFile == null) {
       if (!sketches.makesCurves()) {
-        throw new IllegalArgumentException("give the curve's --points, or a --scene");
+        throw new IllegalArgumentException(
+            "give the curve's --points, a point to outline --around, or a --scene");
       }
       return fromOptions(terminal, outputs);
     }
     Scene scene = readScene(sceneFile, outputs);
-    if (!hasCurve(scene.current())) {
+    if (!hasCurve(scene.current()) && !(scene.cuts().isEmpty() && changesWhole(scene.current()))) {
       if (scene.cuts().isEmpty()) {
         throw new IllegalArgumentException(sceneFile + " has no curve with enough points");
       }
@@ -76,6 +78,25 @@ public final class CurveOptions {
       scene = scene.withCuts(scene.cuts().subList(0, last)).withCurrent(scene.cuts().get(last));
     }
     return replay(scene, terminal, outputs);
+  }
+
+  /** Opens work to trim. With no curve, the whole mesh can still be filled or thickened. */
+  public Work<?> openToTrim(boolean thickens, Terminal terminal, Outputs outputs)
+      throws IOException {
+    boolean changesWhole = thickens || holes == Holes.FILL;
+    return sceneFile == null && changesWhole
+        ? fromOptions(terminal, outputs)
+        : openCurves(terminal, outputs);
+  }
+
+  /** Returns the JSON fields that say what the finders had to choose from. */
+  public JsonObject foundJson() {
+    return sketches.finders.json();
+  }
+
+  /** Returns the same for people. */
+  public List<String> foundLines() {
+    return sketches.finders.lines();
   }
 
   /** Opens work that may be a bare surface. */
@@ -142,6 +163,10 @@ public final class CurveOptions {
       outputs.announce(savedScene);
     }
     return SurfaceOptions.open(source, terminal, outputs);
+  }
+
+  private static boolean changesWhole(Step<?> step) {
+    return step.holes() == Holes.FILL || step.finishing().thickness().isPresent();
   }
 
   private static boolean hasCurve(Step<?> step) {

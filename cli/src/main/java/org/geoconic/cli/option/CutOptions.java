@@ -48,6 +48,10 @@ public final class CutOptions {
         .withMinArea(minArea == null ? step.minArea() : minArea);
   }
 
+  public boolean thickens() {
+    return thicken != null;
+  }
+
   public WriteOptions writing() {
     return ascii
         ? WriteOptions.DEFAULT.withEncoding(WriteOptions.Encoding.TEXT)

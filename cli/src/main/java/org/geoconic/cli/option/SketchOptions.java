@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.geoconic.cli.output.Outputs;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.canvas.PlacedCurve;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.Fit;
@@ -33,10 +35,11 @@ final class SketchOptions {
       description = "Replace dense or noisy points by a curve of few, within this distance.")
   @Nullable Double fit;
 
+  @Mixin FinderOptions finders = new FinderOptions();
   @Mixin StyleOptions style = new StyleOptions();
 
   boolean makesCurves() {
-    return !points.isEmpty();
+    return !points.isEmpty() || finders.findsCurves();
   }
 
   /** Tells whether an option was given that only makes sense with points. */
@@ -46,7 +49,12 @@ final class SketchOptions {
 
   /** Refuses what is wrong whatever the surface, before that is read. */
   void check() {
+    finders.check();
     var styles = style.styles();
+    if (points.isEmpty() && finders.findsCurves() && (fit != null || style.setsShape())) {
+      throw new IllegalArgumentException(
+          "a curve that is found has a shape of its own; leave out the options that shape --points");
+    }
     if (fit != null
         && !styles.equals(List.of(style.adjusted(CurveStyle.DEFAULT.withClosed(style.closed))))) {
       throw new IllegalArgumentException(
@@ -83,7 +91,18 @@ final class SketchOptions {
         }
       }
     }
-    return Step.<P>empty().withCurves(sketches);
+    Step<P> drawn = Step.<P>empty().withCurves(sketches);
+    return finders.findsCurves() ? withFound(drawn, canvas, outputs) : drawn;
+  }
+
+  @SuppressWarnings("unchecked") // the points of a MeshCanvas are MeshPoints
+  private <P> Step<P> withFound(Step<P> drawn, Canvas<P> canvas, Outputs outputs)
+      throws IOException {
+    if (!(canvas instanceof MeshCanvas mesh)) {
+      throw new IllegalArgumentException("curves are only found on a mesh: give --points");
+    }
+    Step<P> all = (Step<P>) finders.addTo((Step<MeshPoint>) drawn, mesh, outputs);
+    return all.withCurves(all.curves().stream().map(this::adjusted).toList());
   }
 
   private <P> List<Sketch<P>> inEachScheme(PlacedCurve<P> curve) {
