@@ -123,6 +123,15 @@ class FillingTest {
   }
 
   @Test
+  void anIslandIsJoinedToTheRest() {
+    TriangleMesh plate = Shapes.grid(12, 12, cell -> ring(cell, 12) > 4 || ring(cell, 12) < 1);
+    Filling filling = Filling.of(plate);
+    assertThat(filling.filled()).extracting(Border::islands).containsExactly(1);
+    assertThat(filling.mesh().componentCount()).isEqualTo(1);
+    assertThat(filling.mesh().area()).isCloseTo(144, within(1e-9));
+  }
+
+  @Test
   void holesThatTouchAtTheirCornersAreEachFilled() {
     Set<Integer> missing = Set.of(22, 33, 44, 24, 42);
     Filling filling = Filling.of(Shapes.grid(10, 10, cell -> !missing.contains(cell)));

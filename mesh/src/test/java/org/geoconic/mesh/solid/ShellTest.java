@@ -109,6 +109,31 @@ class ShellTest {
     assertThat(thinnest(shell, peanut)).isGreaterThan(0.22);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.15, 0.4})
+  void theGapBetweenTwoBallsIsBridged(double gap) {
+    TriangleMesh ball = Shapes.sphere(10);
+    var shift = Vector3D.of(0.8, 0.36, 0.48).multiply(2 + gap);
+    TriangleMesh balls = Shapes.union(ball, Shapes.moved(ball, shift::add));
+    Shell shell = Shell.of(balls, 0.3);
+    assertThat(shell.warnings()).isEmpty();
+    assertThat(shell.mesh().componentCount()).isEqualTo(3);
+    assertThat(thinnest(shell, balls)).isGreaterThan(0.27);
+  }
+
+  @Test
+  void aCavityGoesRoundTheThinMiddleOfADisc() {
+    TriangleMesh disc =
+        Shapes.moved(
+            Shapes.sphere(16),
+            p ->
+                Vector3D.of(
+                    2 * p.getX(), 2 * p.getY(), p.getZ() * (1 - 0.93 * p.getZ() * p.getZ())));
+    Shell shell = Shell.of(disc, -0.2);
+    assertThat(shell.warnings()).isEmpty();
+    assertThat(thinnest(shell, disc)).isGreaterThan(0.18);
+  }
+
   @Test
   void aTubeThatIsTooNarrowGetsAThinnerWallAndAWarning() {
     TriangleMesh tube = FillingTest.where(Shapes.torus(40, 12), p -> p.getX() > 0 && p.getY() > 0);

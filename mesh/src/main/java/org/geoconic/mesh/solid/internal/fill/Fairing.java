@@ -36,7 +36,7 @@ final class Fairing {
   private void move(double share) {
     Arrays.stream(inner).forEach(vertex -> add(new Laplacian(mesh, vertex)));
     IntStream.range(0, patch.rimSize()).forEach(this::addRimVertex);
-    var system = new SparseSystem(matrix, Arrays.stream(inner).mapToObj(mesh::position).toList());
+    var system = SparseSystem.factor(matrix, mesh, inner);
     double[][] steps = Arrays.stream(forces).map(system::solve).toArray(double[][]::new);
     if (Arrays.stream(steps).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
       for (int i = 0; i < inner.length; i++) {

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geoconic.mesh.internal.Lazy;
+import org.geoconic.mesh.internal.SparseCholesky;
 
 /** Spreads numbers from a patch's rims over it. On a flat patch, a linear field stays linear. */
 final class Harmonic implements Consumer<double[]> {
   private final HolePatch patch;
   private final int[] numbers;
   private final int[] inner;
-  private final Lazy<SparseSystem> system = new Lazy<>(this::factor);
+  private final Lazy<SparseCholesky> system = new Lazy<>(this::factor);
 
   /** Takes the number that each of the patch's vertices has in the filled mesh. */
   Harmonic(HolePatch patch, int[] numbers) {
@@ -43,7 +44,7 @@ final class Harmonic implements Consumer<double[]> {
     }
   }
 
-  private SparseSystem factor() {
+  private SparseCholesky factor() {
     List<Map<Integer, Double>> matrix = new ArrayList<>();
     for (int vertex : inner) {
       var row = new HashMap<Integer, Double>();
@@ -54,7 +55,7 @@ final class Harmonic implements Consumer<double[]> {
       }
       matrix.add(row);
     }
-    return new SparseSystem(matrix, Arrays.stream(inner).mapToObj(patch.mesh()::position).toList());
+    return SparseSystem.factor(matrix, patch.mesh(), inner);
   }
 
   private int index(int vertex) {

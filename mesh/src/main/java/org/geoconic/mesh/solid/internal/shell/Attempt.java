@@ -2,6 +2,7 @@ package org.geoconic.mesh.solid.internal.shell;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.solid.internal.exact.Crossings;
 import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
@@ -19,36 +20,57 @@ final class Attempt {
   /** A folded face is collapsed if it has an edge shorter than so many heights. */
   private static final double UNFOLDING_REACH = 1;
 
+  /** A face that ends up under this share of its height has failed. */
+  private static final double SUNKEN = 0.8;
+
   private final Offset offset;
   private final EditableMesh mesh;
   private final OffsetRemesher remesher;
   private final BitSet buried;
+  private final Optional<Gauge.Gap> thinnest;
   private BitSet crossing = new BitSet();
 
-  Attempt(Offset offset, Gauge gauge) {
+  Attempt(Offset offset, Gauge gauge, boolean bridging) {
     this.offset = offset;
     this.mesh = offset.mesh();
     this.remesher = new OffsetRemesher(offset, gauge);
     remesher.coarsen();
-    this.buried = new Hollows(offset).clear();
+    this.buried = new Hollows(offset).clear(bridging);
     remesher.coarsen();
     mend();
     buried.stream().filter(vertex -> !mesh.isUsed(vertex)).forEach(buried::clear);
+    this.thinnest = measure();
   }
 
   Offset offset() {
     return offset;
   }
 
-  /** Returns the number of faces that cross others or have no area. */
-  int crossings() {
-    return crossing.cardinality();
+  /** Returns the place where the offset comes nearest to the skin, if any of it is left. */
+  Optional<Gauge.Gap> thinnest() {
+    return thinnest;
   }
 
-  /** Returns the nodes whose part of the offset is buried or crosses something. */
-  BitSet failures() {
-    var vertices = (BitSet) buried.clone();
-    for (int face : crossing.stream().toArray()) {
+  /** Returns the nodes whose part of the offset is buried, crosses something or has no area. */
+  BitSet tangled() {
+    return nodesOf(crossing.stream(), buried.stream());
+  }
+
+  /** Returns the nodes whose part of the offset falls well short of its height. */
+  BitSet sunken() {
+    return nodesOf(
+        offset.addedFaces().filter(offset::has).filter(this::isSunken), IntStream.empty());
+  }
+
+  private boolean isSunken(int face) {
+    double limit = SUNKEN * offset.leastHeight(face);
+    return thinnest.orElseThrow().width() < limit && remesher.gap(face, limit).isPresent();
+  }
+
+  private BitSet nodesOf(IntStream faces, IntStream moreVertices) {
+    var vertices = new BitSet();
+    moreVertices.forEach(vertices::set);
+    for (int face : faces.toArray()) {
       for (int k = 0; k < 3; k++) {
         vertices.set(mesh.corner(face, k));
       }
@@ -63,14 +85,13 @@ final class Attempt {
     return nodes;
   }
 
-  /** Returns the place where the offset comes nearest to the skin, if any of it is left. */
-  Optional<Gauge.Gap> thinnest() {
-    Optional<Gauge.Gap> thinnest = Optional.empty();
+  private Optional<Gauge.Gap> measure() {
+    Optional<Gauge.Gap> least = Optional.empty();
     for (int face : offset.addedFaces().filter(offset::has).toArray()) {
       Cancellation.check(face);
       // Without the margin, every face of an even wall would have to be measured in full.
       double limit =
-          thinnest
+          least
               .map(gap -> gap.width() * (1 - 1e-9))
               .orElseGet(
                   () ->
@@ -78,9 +99,9 @@ final class Attempt {
                           * Math.abs(
                               offset.skin().foot(mesh.position(mesh.corner(face, 0))).height()));
       Optional<Gauge.Gap> gap = remesher.gap(face, limit);
-      thinnest = gap.isPresent() ? gap : thinnest;
+      least = gap.isPresent() ? gap : least;
     }
-    return thinnest;
+    return least;
   }
 
   private void mend() {

@@ -19,6 +19,11 @@ final class Hollows {
   private static final int MOST_PASSES = 60;
   private static final int BISECTIONS = 4;
 
+  /** Short edges go first: those within so many heights, and this many times more each pass. */
+  private static final double FIRST_REACH = 0.4;
+
+  private static final double REACH_GROWTH = 1.3;
+
   /** An edge longer than so many heights is split where it enters a hollow. */
   private static final double LONG = 1.5;
 
@@ -32,14 +37,17 @@ final class Hollows {
   }
 
   /** Returns the vertices that are still buried. */
-  BitSet clear() {
+  BitSet clear(boolean bridging) {
     for (int vertex : offset.vertices()) {
       Cancellation.check(vertex);
       buried.set(vertex, !offset.lift(vertex, mesh.position(vertex)));
     }
     buried.stream().forEach(this::markShore);
-    double reach = 0.4;
-    for (int pass = 0; pass < MOST_PASSES && !buried.isEmpty(); pass++, reach *= 1.3) {
+    if (bridging) {
+      new Bridges(offset, buried).build();
+    }
+    double reach = FIRST_REACH;
+    for (int pass = 0; pass < MOST_PASSES && !buried.isEmpty(); pass++, reach *= REACH_GROWTH) {
       Cancellation.check();
       for (int vertex : buried.stream().toArray()) {
         remove(vertex, reach);

@@ -125,6 +125,12 @@ final class Offset {
     return heights[base(vertex)];
   }
 
+  double leastHeight(int face) {
+    return Math.min(
+        height(mesh.corner(face, 0)),
+        Math.min(height(mesh.corner(face, 1)), height(mesh.corner(face, 2))));
+  }
+
   Vector3D up(int vertex) {
     return ups.get(vertex);
   }
@@ -186,6 +192,11 @@ final class Offset {
     register(base(height(a) <= height(b) ? a : b), spot.up());
     touched.set(middle);
     return middle;
+  }
+
+  void addFace(int a, int b, int c) {
+    mesh.addFace(a, b, c);
+    touched.set(a);
   }
 
   int copy(int vertex) {

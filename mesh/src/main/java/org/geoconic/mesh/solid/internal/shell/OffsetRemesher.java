@@ -2,7 +2,6 @@ package org.geoconic.mesh.solid.internal.shell;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -103,7 +102,7 @@ final class OffsetRemesher {
   /** Where a face sags toward the skin, adds a vertex at full height or else raises its corners. */
   void support(int face, boolean maySplit) {
     int[] corners = {mesh.corner(face, 0), mesh.corner(face, 1), mesh.corner(face, 2)};
-    double height = Arrays.stream(corners).mapToDouble(offset::height).min().orElseThrow();
+    double height = offset.leastHeight(face);
     Optional<Gauge.Gap> gap = gap(face, SAGGING * height);
     if (gap.isPresent() && !(maySplit && split(corners, gap.get(), height))) {
       raise(corners, gap.get(), height);

@@ -25,6 +25,20 @@ public final class Thickener {
   /** A shell, which has no thinnest place if it is filled throughout. */
   public record Outcome(TriangleMesh mesh, Optional<Thinnest> thinnest) {}
 
+  /** An attempt, the nodes where it failed, and how many of them keep it from being a solid. */
+  private record Graded(Attempt attempt, BitSet failures, int tangles) {
+    double wall() {
+      return attempt.thinnest().map(Gauge.Gap::width).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Unless it makes a solid, thinning has to mend half of the tangles to be worth it. */
+    boolean beats(Graded earlier) {
+      return earlier.tangles == 0
+          ? tangles == 0 && wall() > earlier.wall()
+          : 2 * tangles < earlier.tangles;
+    }
+  }
+
   /** What the height is multiplied by where an attempt fails, one attempt after another. */
   private static final double[] THINNINGS = {
     0.8, 0.75, 0.7, 0.6, 0.5, 0.5, 0.4, 0.3, 0.2, 0.2, 0.2
@@ -58,27 +72,49 @@ public final class Thickener {
   public Outcome thicken(double thickness) {
     double[] heights = new double[skin.nodeCount()];
     Arrays.fill(heights, thickness);
-    Attempt last = new Attempt(new Offset(skin, heights, outward), gauge);
-    Attempt best = last;
+    Graded last = attempt(heights, thickness);
+    Graded best = last;
     for (double thinning : THINNINGS) {
-      BitSet failures = last.failures();
-      failures.stream().filter(node -> isNearFault(node, 2 * thickness)).forEach(failures::clear);
-      if (failures.isEmpty()) {
-        best = last;
+      if (last.failures().isEmpty()) {
         break;
       }
-      heights = thinned(heights, failures, thinning);
-      last = new Attempt(new Offset(skin, heights, outward), gauge);
-      best = last.crossings() == 0 || 2 * last.crossings() < best.crossings() ? last : best;
+      heights = thinned(heights, last.failures(), thinning);
+      if (best.tangles() == 0 && best.wall() >= Arrays.stream(heights).min().orElseThrow()) {
+        break;
+      }
+      last = attempt(heights, thickness);
+      best = last.beats(best) ? last : best;
     }
     return new Outcome(
-        build(best.offset()),
-        best.thinnest().map(gap -> new Thinnest(gap.width(), gap.position())));
+        build(best.attempt().offset()),
+        best.attempt().thinnest().map(gap -> new Thinnest(gap.width(), gap.position())));
+  }
+
+  /** Bridges change the shell's topology, so they are built only where they help. */
+  private Graded attempt(double[] heights, double thickness) {
+    Graded plain = grade(new Attempt(new Offset(skin, heights, outward), gauge, false), thickness);
+    if (plain.failures().isEmpty()) {
+      return plain;
+    }
+    Graded bridged = grade(new Attempt(new Offset(skin, heights, outward), gauge, true), thickness);
+    return bridged.failures().cardinality() < plain.failures().cardinality() ? bridged : plain;
+  }
+
+  private Graded grade(Attempt attempt, double thickness) {
+    BitSet failures = awayFromFaults(attempt.tangled(), thickness);
+    int tangles = failures.cardinality();
+    failures.or(awayFromFaults(attempt.sunken(), thickness));
+    return new Graded(attempt, failures, tangles);
   }
 
   /** No thinning helps where the skin touches or crosses itself. */
-  private boolean isNearFault(int node, double reach) {
-    return faults.get().anyIn(Gauge.boxRound(reach, skin.position(node)), face -> true);
+  private BitSet awayFromFaults(BitSet nodes, double thickness) {
+    var curable = new BitSet();
+    nodes.stream()
+        .filter(
+            n -> !faults.get().anyIn(Gauge.boxRound(2 * thickness, skin.position(n)), f -> true))
+        .forEach(curable::set);
+    return curable;
   }
 
   private BoxTree findFaults() {
