@@ -2,6 +2,7 @@ package org.geoconic.cli.output;
 
 import static org.geoconic.cli.output.Terminal.number;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.solid.Solidity;
+import org.geoconic.plugin.drawing.RegionColors;
 import org.geoconic.plugin.trim.Part;
 import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.Segmentation;
@@ -50,7 +52,8 @@ public final class PartReport {
   }
 
   public JsonObject json(RegionFiles files) {
-    return new JsonObject().with("regions", regions.stream().map(r -> json(r, files)).toList());
+    Map<Part, Path> fileOf = files.filesOf(parts);
+    return new JsonObject().with("regions", regions.stream().map(r -> json(r, fileOf)).toList());
   }
 
   public List<List<String>> table() {
@@ -60,7 +63,7 @@ public final class PartReport {
       Optional<Solidity> verdict = verdict(part(region));
       rows.add(
           List.of(
-              String.valueOf(region.index()),
+              String.valueOf(region.number()),
               region.name(),
               number(region.area()),
               String.valueOf(region.faces()),
@@ -71,18 +74,20 @@ public final class PartReport {
     return rows;
   }
 
-  private JsonObject json(Region region, RegionFiles files) {
+  private JsonObject json(Region region, Map<Part, Path> fileOf) {
     Part part = part(region);
     return new JsonObject()
         .with("index", region.index())
+        .with("number", region.number())
         .with("name", region.name())
+        .with("color", region.label().withColor(RegionColors.of(region)).colorText())
         .with("area", region.area())
         .with("faces", region.faces())
         .with("boundaryLength", region.boundaryLength())
         .with("cutLength", region.cutLength())
         .with("part", part.regions().get(0).index())
         .withAll(Measures.json(verdict(part)))
-        .with("file", files.fileOf(part).orElse(null));
+        .with("file", fileOf.get(part));
   }
 
   private Part part(Region region) {

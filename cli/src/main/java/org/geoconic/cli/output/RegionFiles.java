@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.geoconic.mesh.io.MeshParts;
 import org.geoconic.mesh.io.NamedMesh;
 import org.geoconic.mesh.io.WriteOptions;
 import org.geoconic.plugin.trim.Part;
+import org.geoconic.plugin.trim.Region;
 
 /**
  * Where regions go.
@@ -27,6 +29,8 @@ import org.geoconic.plugin.trim.Part;
  */
 public record RegionFiles(List<Path> folders, String extension, List<Path> wholes) {
   private static final Pattern HAS_EXTENSION = Pattern.compile(".*[^./\\\\]\\.\\d?[a-zA-Z]\\w*");
+
+  private static final Pattern FACE_DATA = Pattern.compile("(?is).*\\.(ply|vtk|vtp)(\\.gz)?");
 
   /** Sorts the targets of {@code -o}. One with no extension, or that ends in /, is a folder. */
   public static RegionFiles announce(List<String> targets, String format, Outputs outputs)
@@ -52,17 +56,30 @@ public record RegionFiles(List<Path> folders, String extension, List<Path> whole
     return new RegionFiles(folders, extension, wholes);
   }
 
-  /** Returns the first file that holds a part, alone or with the others. */
-  public Optional<Path> fileOf(Part part) {
-    return folders.stream()
-        .map(folder -> file(folder, number(part)))
-        .findFirst()
-        .or(() -> FileKind.MESH.among(wholes).stream().findFirst());
+  /** Returns the first file that holds each part, alone or with the others, if any does. */
+  public Map<Part, Path> filesOf(List<Part> parts) {
+    List<String> names = fileNames(parts);
+    Map<Part, Path> files = new HashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      String name = names.get(i);
+      Stream.concat(
+              folders.stream().map(folder -> folder.resolve(name)),
+              FileKind.MESH.among(wholes).stream())
+          .findFirst()
+          .ifPresent(file -> files.put(part, file));
+    }
+    return files;
   }
 
   /** Returns the meshes that hold all regions as one surface, told apart by colour and group. */
   public List<Path> coloredMeshes() {
     return FileKind.MESH.among(wholes).stream().filter(file -> !MeshParts.supports(file)).toList();
+  }
+
+  /** Tells whether a mesh file keeps a channel on its faces. */
+  public static boolean holdsFaceData(Path file) {
+    return FACE_DATA.matcher(file.toString()).matches();
   }
 
   /** Writes each part to each folder, and all of them as named objects to each 3MF. */
@@ -77,12 +94,13 @@ public record RegionFiles(List<Path> folders, String extension, List<Path> whole
     if (folders.isEmpty() && packages.isEmpty()) {
       return;
     }
+    List<String> names = fileNames(parts);
     List<NamedMesh> objects = new ArrayList<>();
     try (Progress progress = terminal.progress("Writing")) {
       for (int i = 0; i < parts.size(); i++) {
         TriangleMesh mesh = meshOf.apply(parts.get(i));
         for (Path folder : folders) {
-          Path file = file(folder, number(parts.get(i)));
+          Path file = folder.resolve(names.get(i));
           outputs.announce(file);
           outputs.write(file, mesh, options);
         }
@@ -102,7 +120,7 @@ public record RegionFiles(List<Path> folders, String extension, List<Path> whole
 
   private void warnOfLeftovers(Path folder, Terminal terminal, Outputs outputs) throws IOException {
     Set<Path> written = Set.copyOf(outputs.files());
-    Pattern ours = Pattern.compile("region-\\d+\\." + Pattern.quote(extension));
+    Pattern ours = Pattern.compile("region--?\\d+(-\\d+)?\\." + Pattern.quote(extension));
     try (Stream<Path> files = Files.list(folder)) {
       files
           .filter(file -> ours.matcher(file.getFileName().toString()).matches())
@@ -117,11 +135,21 @@ public record RegionFiles(List<Path> folders, String extension, List<Path> whole
     }
   }
 
-  private static int number(Part part) {
-    return part.regions().get(0).index();
-  }
-
-  private Path file(Path folder, int region) {
-    return folder.resolve("region-" + region + "." + extension);
+  /** Of several parts with the number N, the largest is region-N and the next region-N-2. */
+  private List<String> fileNames(List<Part> parts) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    List<String> names = new ArrayList<>();
+    for (Part part : parts) {
+      List<Region> regions = part.regions();
+      int number =
+          regions.stream()
+              .filter(Region::hasFixedNumber)
+              .findFirst()
+              .orElse(regions.get(0))
+              .number();
+      int count = counts.merge(number, 1, Integer::sum);
+      names.add("region-" + number + (count > 1 ? "-" + count : "") + "." + extension);
+    }
+    return names;
   }
 }

@@ -29,18 +29,17 @@ public final class Drawings {
         : Drawing.of(canvas.backdrop(List.of()));
   }
 
-  /**
-   * Draws the cut mesh with each region in {@linkplain Palette#region its colour}, and a legend.
-   */
+  /** Draws the cut mesh with each region in {@linkplain RegionColors its colour}, and a legend. */
   public static Drawing regions(Segmentation segmentation) {
     TriangleMesh mesh = segmentation.whole().mesh();
     int[] colors = new int[mesh.faceCount()];
-    Arrays.setAll(colors, face -> Palette.region(segmentation.regionOf(face).index()));
+    Arrays.setAll(colors, face -> RegionColors.of(segmentation.regionOf(face)));
     return Drawing.of(mesh)
         .withColoring(Coloring.byFace(colors))
         .plusLegend(
             segmentation.regions().stream()
-                .map(region -> new LegendEntry(region.name(), Palette.region(region.index())))
+                .map(region -> new LegendEntry(region.name(), RegionColors.of(region)))
+                .distinct()
                 .toList());
   }
 

@@ -11,6 +11,9 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.trim.LabelSeed;
+import org.geoconic.plugin.trim.Region;
+import org.geoconic.plugin.trim.RegionLabel;
 import org.geoconic.plugin.trim.Segmentation;
 import org.geoconic.plugin.trim.Trim;
 
@@ -59,19 +62,26 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
   }
 
   /**
-   * Cuts the mesh into regions, and gives them the seeds' names.
+   * Cuts the mesh into regions, and gives them the seeds' names and labels.
    *
    * @param curves this step's {@link #curves}
    * @param warnings hears of crumbs, and of each name that cannot be given, such as a second one
    *     for a region
-   * @throws IllegalArgumentException if the canvas is not a mesh, or there is no curve
+   * @throws IllegalArgumentException if the canvas is not a mesh, or there is no curve in a step
+   *     that does not label, fill or thicken the whole mesh
    */
   @SuppressWarnings("unchecked") // the points of a MeshCanvas are MeshPoints
   public Segmentation segment(List<Curve<P>> curves, Consumer<String> warnings) {
-    if (!(canvas instanceof MeshCanvas)) {
+    if (!(drawnOn() instanceof MeshCanvas onMesh)) {
       throw new IllegalArgumentException("only a mesh can be cut, not the plane or the sphere");
     }
-    Segmentation regions = Segmentation.along((List<Curve<MeshPoint>>) (List<?>) curves);
+    Segmentation regions =
+        needsNoCurve()
+            ? Segmentation.uncut(onMesh.mesh())
+            : Segmentation.along((List<Curve<MeshPoint>>) (List<?>) curves);
+    if (step.holes() == Holes.CROSS) {
+      regions = regions.withoutPatches(onMesh.filling().orElseThrow());
+    }
     regions = step.minArea() > 0 ? regions.mergedBelow(step.minArea()) : regions;
     regions = step.isTidy() ? regions.tidied() : regions;
     regions.warnings().forEach(warnings);
@@ -84,7 +94,34 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
         }
       }
     }
-    return regions;
+    return regions.labelled((List<LabelSeed<MeshPoint>>) (List<?>) step.labels(), warnings);
+  }
+
+  /**
+   * Returns this step with labels in place of any that their regions had. A number that the step
+   * has already brings its name and colour.
+   *
+   * @param curves this step's {@link #curves}
+   */
+  @SuppressWarnings("unchecked") // as above
+  public PlacedStep<P> relabelled(List<LabelSeed<MeshPoint>> given, List<Curve<P>> curves) {
+    List<LabelSeed<P>> labels = new ArrayList<>();
+    for (LabelSeed<MeshPoint> seed : given) {
+      RegionLabel known =
+          step.labels().stream()
+              .map(LabelSeed::label)
+              .filter(label -> label.number() == seed.label().number())
+              .reduce(seed.label(), RegionLabel::orElse);
+      labels.add(new LabelSeed<>((P) seed.point(), known));
+    }
+    if (!step.labels().isEmpty()) {
+      Segmentation regions = segment(curves, warning -> {});
+      List<Region> taken = given.stream().map(seed -> regions.regionAt(seed.point())).toList();
+      step.labels().stream()
+          .filter(seed -> !taken.contains(regions.regionAt((MeshPoint) seed.point())))
+          .forEach(labels::add);
+    }
+    return new PlacedStep<>(canvas, step.withLabels(labels));
   }
 
   /** Solves the curves and cuts the mesh into named regions along them. */
@@ -109,6 +146,13 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
     Piece piece = piece(segment(warnings));
     piece.warnings().forEach(warnings);
     return piece.mesh();
+  }
+
+  private boolean needsNoCurve() {
+    return step.curves().isEmpty()
+        && (!step.labels().isEmpty()
+            || step.holes() == Holes.FILL
+            || step.finishing().thickness().isPresent());
   }
 
   private Canvas<P> drawnOn() {

@@ -15,6 +15,8 @@ import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.trim.LabelSeed;
+import org.geoconic.plugin.trim.RegionLabel;
 
 /** Turns JSON into a scene, or throws an {@link IllegalArgumentException} that names the place. */
 final class SceneReader {
@@ -97,11 +99,14 @@ final class SceneReader {
   }
 
   private static Step<ScenePoint> step(SceneValue step) {
+    List<SceneValue> regions =
+        step.get("regions").list(region -> region.only("seed", "trim", "name", "label", "color"));
     return step.get("minArea")
         .applyTo(Step.<ScenePoint>empty(), SceneValue::number, Step::withMinArea)
         .withHoles(step.get("holes").ifGiven(word -> word.oneOf(Holes.class)).orElse(Holes.AROUND))
         .withCurves(step.get("curves").list(SceneReader::curve))
-        .withSeeds(step.get("regions").list(SceneReader::seed))
+        .withSeeds(regions.stream().filter(SceneReader::isSeed).map(SceneReader::seed).toList())
+        .withLabels(regions.stream().flatMap(region -> label(region).stream()).toList())
         .withTidy(step.get("tidy").flag())
         .withFinishing(finishing(step));
   }
@@ -136,8 +141,26 @@ final class SceneReader {
         point.get("at").text(), point.get("position").ifGiven(SceneValue::vector));
   }
 
+  /** A region with a label is a plain seed too only if it chooses what a trim does. */
+  private static boolean isSeed(SceneValue region) {
+    return !region.node().hasNonNull("label") || region.node().hasNonNull("trim");
+  }
+
+  private static Optional<LabelSeed<ScenePoint>> label(SceneValue region) {
+    SceneValue number = region.get("label");
+    number.expect(
+        region.node().hasNonNull("label") || !region.node().hasNonNull("color"),
+        "the number that the colour belongs to");
+    return number
+        .ifGiven(SceneValue::wholeNumber)
+        .map(RegionLabel::of)
+        .map(label -> region.get("name").applyTo(label, SceneValue::text, RegionLabel::withName))
+        .map(label -> region.get("color").applyTo(label, SceneValue::text, RegionLabel::withColor))
+        .map(label -> new LabelSeed<>(point(region.get("seed")), label));
+  }
+
   private static Seed<ScenePoint> seed(SceneValue region) {
-    SceneValue trim = region.only("seed", "trim", "name").get("trim");
+    SceneValue trim = region.get("trim");
     Seed.Choice choice =
         switch (trim.ifGiven(SceneValue::text).orElse("")) {
           case "keep" -> Seed.Choice.KEEP;
@@ -146,7 +169,8 @@ final class SceneReader {
           default -> throw trim.refusal("expected keep or remove");
         };
     String name = region.get("name").ifGiven(SceneValue::text).orElse("");
-    return new Seed<>(point(region.get("seed")), choice, name);
+    return new Seed<>(
+        point(region.get("seed")), choice, region.node().hasNonNull("label") ? "" : name);
   }
 
   private static Viewpoint camera(SceneValue camera) {

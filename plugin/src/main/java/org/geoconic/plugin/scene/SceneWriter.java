@@ -15,6 +15,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Repair;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.trim.LabelSeed;
 
 /** Turns a scene into JSON that people can read and compare: one point a line, few defaults. */
 final class SceneWriter {
@@ -54,6 +55,7 @@ final class SceneWriter {
   private static void putStep(ObjectNode node, Step<ScenePoint> step) {
     step.curves().forEach(curve -> putCurve(node.withArrayProperty("curves").addObject(), curve));
     step.seeds().forEach(seed -> putSeed(node.withArrayProperty("regions").addObject(), seed));
+    step.labels().forEach(seed -> putLabel(node.withArrayProperty("regions").addObject(), seed));
     if (step.holes() != Holes.AROUND) {
       node.put("holes", word(step.holes()));
     }
@@ -79,6 +81,12 @@ final class SceneWriter {
     if (!seed.name().isEmpty()) {
       node.put("name", seed.name());
     }
+  }
+
+  private static void putLabel(ObjectNode node, LabelSeed<ScenePoint> seed) {
+    putSeed(node, new Seed<>(seed.point(), Seed.Choice.NONE, seed.label().name()));
+    node.put("label", seed.label().number());
+    seed.label().color().ifPresent(color -> node.put("color", seed.label().colorText()));
   }
 
   private static void putCamera(ObjectNode node, Viewpoint camera) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.plugin.canvas.Holes;
+import org.geoconic.plugin.trim.LabelSeed;
 import org.geoconic.plugin.trim.Segmentation;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +20,21 @@ public final class Step<P> {
 
   private final List<Sketch<P>> curves;
   private final List<Seed<P>> seeds;
+  private final List<LabelSeed<P>> labels;
   private final Settings settings;
 
-  private Step(List<Sketch<P>> curves, List<Seed<P>> seeds, Settings settings) {
+  private Step(
+      List<Sketch<P>> curves, List<Seed<P>> seeds, List<LabelSeed<P>> labels, Settings settings) {
     this.curves = List.copyOf(curves);
     this.seeds = List.copyOf(seeds);
+    this.labels = List.copyOf(labels);
     this.settings = settings;
   }
 
   /** Returns a step with nothing drawn. */
   public static <P> Step<P> empty() {
-    return new Step<>(List.of(), List.of(), new Settings(Holes.AROUND, 0, false, Finishing.NONE));
+    return new Step<>(
+        List.of(), List.of(), List.of(), new Settings(Holes.AROUND, 0, false, Finishing.NONE));
   }
 
   /** Returns the curves. */
@@ -40,6 +45,11 @@ public final class Step<P> {
   /** Returns the points that choose and name regions. */
   public List<Seed<P>> seeds() {
     return seeds;
+  }
+
+  /** Returns the points that {@linkplain Segmentation#labelled fix} regions' numbers. */
+  public List<LabelSeed<P>> labels() {
+    return labels;
   }
 
   /** Returns what the curves do at the mesh's holes. */
@@ -74,12 +84,17 @@ public final class Step<P> {
 
   /** Replaces the {@link #curves}. */
   public Step<P> withCurves(List<Sketch<P>> curves) {
-    return new Step<>(curves, seeds, settings);
+    return new Step<>(curves, seeds, labels, settings);
   }
 
   /** Replaces the {@link #seeds}. */
   public Step<P> withSeeds(List<Seed<P>> seeds) {
-    return new Step<>(curves, seeds, settings);
+    return new Step<>(curves, seeds, labels, settings);
+  }
+
+  /** Replaces the {@link #labels}. */
+  public Step<P> withLabels(List<LabelSeed<P>> labels) {
+    return new Step<>(curves, seeds, labels, settings);
   }
 
   /** Sets {@link #holes}. */
@@ -130,6 +145,9 @@ public final class Step<P> {
         seeds.stream()
             .map(seed -> new Seed<>(convert.apply(seed.point()), seed.choice(), seed.name()))
             .toList(),
+        labels.stream()
+            .map(seed -> new LabelSeed<>(convert.apply(seed.point()), seed.label()))
+            .toList(),
         settings);
   }
 
@@ -138,20 +156,21 @@ public final class Step<P> {
     return other instanceof Step<?> that
         && curves.equals(that.curves)
         && seeds.equals(that.seeds)
+        && labels.equals(that.labels)
         && settings.equals(that.settings);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(curves, seeds, settings);
+    return Objects.hash(curves, seeds, labels, settings);
   }
 
   @Override
   public String toString() {
-    return "Step[curves=%s, seeds=%s, %s]".formatted(curves, seeds, settings);
+    return "Step[curves=%s, seeds=%s, labels=%s, %s]".formatted(curves, seeds, labels, settings);
   }
 
   private Step<P> with(Settings settings) {
-    return new Step<>(curves, seeds, settings);
+    return new Step<>(curves, seeds, labels, settings);
   }
 }

@@ -11,22 +11,47 @@ import org.geoconic.mesh.cut.Piece;
 public final class Region {
   private final Cut cut;
   private final int index;
-  private final String name;
+  private final RegionLabel label;
+  private final boolean fixed;
 
   Region(Cut cut, int index, String name) {
-    this.cut = cut;
-    this.index = index;
-    this.name = name;
+    this(cut, index, RegionLabel.of(index).withName(name), false);
   }
 
-  /** Returns the region's number, counted from 0 with the largest first. */
+  private Region(Cut cut, int index, RegionLabel label, boolean fixed) {
+    this.cut = cut;
+    this.index = index;
+    this.label = label;
+    this.fixed = fixed;
+  }
+
+  /** Returns the region's place among the regions, counted from 0 with the largest first. */
   public int index() {
     return index;
   }
 
+  /**
+   * Returns the number that labels and files give it: the one that a seed {@linkplain
+   * Segmentation#labelled fixed}, or else the lowest that is free. If none is fixed, it is the
+   * {@link #index}.
+   */
+  public int number() {
+    return label.number();
+  }
+
+  /** Tells whether a seed fixed the {@link #number}. */
+  public boolean hasFixedNumber() {
+    return fixed;
+  }
+
+  /** Returns the number, with whatever name and colour seeds gave it. */
+  public RegionLabel label() {
+    return label;
+  }
+
   /** Returns the name that a seed gave it, or else {@code region-N} with its number. */
   public String name() {
-    return name;
+    return label.name().isEmpty() ? "region-" + number() : label.name();
   }
 
   /** Returns the area. */
@@ -66,8 +91,12 @@ public final class Region {
         : cut.piece(List.of(index), finishing);
   }
 
+  Region labelled(RegionLabel other, boolean isFixed) {
+    return new Region(cut, index, other, isFixed);
+  }
+
   @Override
   public String toString() {
-    return "Region[" + name + ", area " + area() + ", " + faces() + " triangles]";
+    return "Region[" + name() + ", area " + area() + ", " + faces() + " triangles]";
   }
 }

@@ -49,7 +49,7 @@ final class RegionNames {
   static RegionNames of(Cut cut) {
     List<Region> regions =
         IntStream.range(0, cut.regionCount())
-            .mapToObj(index -> new Region(cut, index, "region-" + index))
+            .mapToObj(index -> new Region(cut, index, ""))
             .toList();
     var usualNames = new HashMap<String, Integer>();
     regions.forEach(region -> usualNames.put(region.name(), region.index()));

@@ -1,12 +1,18 @@
 package org.geoconic.plugin.trim;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.LabelChannel;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
@@ -15,6 +21,7 @@ import org.geoconic.mesh.cut.Cut;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.cut.internal.LooseEnds;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.solid.Filling;
 import org.geoconic.plugin.curve.Curve;
 
@@ -31,9 +38,28 @@ public final class Segmentation {
   private final Cut cut;
   private final RegionNames regions;
 
-  private Segmentation(Cut cut, RegionNames regions) {
+  private final RegionNumbers numbers;
+  private final Lazy<List<Region>> labelled;
+
+  private Segmentation(Cut cut, RegionNames regions, RegionNumbers numbers) {
     this.cut = cut;
     this.regions = regions;
+    this.numbers = numbers;
+    this.labelled =
+        new Lazy<>(
+            () ->
+                regions.all().stream()
+                    .map(r -> numbers.applyTo(r, regions.isNamed(r.index())))
+                    .toList());
+  }
+
+  private Segmentation(Cut cut) {
+    this(cut, RegionNames.of(cut), RegionNumbers.NONE);
+  }
+
+  /** Cuts along nothing, so that each part of a mesh that no path joins is a region. */
+  public static Segmentation uncut(TriangleMesh mesh) {
+    return new Segmentation(Cut.along(mesh, List.of()));
   }
 
   /** Cuts along one curve, as {@link #along(List)} does. */
@@ -64,16 +90,8 @@ public final class Segmentation {
             curves.stream().map(Curve::polyline).toList(),
             gap,
             (from, to) -> surface.geodesic(from, to).polyline());
-    return of(Cut.along(surface.mesh(), polylines));
-  }
-
-  /** Cuts along nothing, so that each part of a mesh that no path joins is a region. */
-  public static Segmentation uncut(TriangleMesh mesh) {
-    return of(Cut.along(mesh, List.of()));
-  }
-
-  private static Segmentation of(Cut cut) {
-    return new Segmentation(cut, RegionNames.of(cut));
+    Cut cut = Cut.along(surface.mesh(), polylines);
+    return new Segmentation(cut);
   }
 
   /**
@@ -83,12 +101,38 @@ public final class Segmentation {
    *     another name already, or the seed lies on a curve between regions
    */
   public Segmentation named(String name, MeshPoint seed) {
-    return new Segmentation(cut, regions.with(seeded(seed), name, seed));
+    return new Segmentation(cut, regions.with(seeded(seed), name, seed), numbers);
+  }
+
+  /**
+   * Returns the same regions with more of their numbers fixed. A region keeps the first label that
+   * it is given. The regions that have none take the lowest free numbers, largest first.
+   *
+   * @param warnings hears of each seed that lies between regions, or in one with another number
+   */
+  public Segmentation labelled(List<LabelSeed<MeshPoint>> seeds, Consumer<String> warnings) {
+    var byRegion = new HashMap<>(numbers.byRegion());
+    for (LabelSeed<MeshPoint> seed : seeds) {
+      int number = seed.label().number();
+      try {
+        LabelSeed<MeshPoint> first = byRegion.putIfAbsent(seeded(seed.point()), seed);
+        if (first != null && first.label().number() != number) {
+          warnings.accept(
+              "label %s is left out: no curve separates its seed from that of label %s"
+                  .formatted(number, first.label().number()));
+        }
+      } catch (IllegalArgumentException e) {
+        warnings.accept("label %s is left out: %s".formatted(number, e.getMessage()));
+      }
+    }
+    return byRegion.isEmpty()
+        ? this
+        : new Segmentation(cut, regions, new RegionNumbers(cut.regionCount(), byRegion));
   }
 
   /**
    * Returns these regions with the small ones {@linkplain Cut#mergedBelow merged} into their
-   * neighbours. A name stays with its seed.
+   * neighbours. A name stays with its seed, and of several labels, that of the largest region.
    *
    * @param share of the mesh's area
    * @throws IllegalArgumentException if it is not at least 0 and below 1, or two named regions
@@ -115,7 +159,7 @@ public final class Segmentation {
 
   /** Returns the {@linkplain Cut#crumbs crumbs}: tiny regions where curves cross or graze. */
   public List<Region> crumbs() {
-    return cut.crumbs().stream().map(regions::get).toList();
+    return cut.crumbs().stream().map(this::region).toList();
   }
 
   /** Returns a sentence for each doubt: {@link #crumbs}, or what merging or tidying left. */
@@ -125,33 +169,37 @@ public final class Segmentation {
 
   /** Returns the regions, largest first; equal ones go by their first face. */
   public List<Region> regions() {
-    return regions.all();
+    return labelled.get();
   }
 
   /** Returns the objects that the regions make when they are finished, by their first regions. */
   public List<Part> parts(Finishing finishing) {
     var parts = new ArrayList<Part>();
-    for (List<Integer> numbers : cut.parts(finishing)) {
-      int namer = numbers.stream().filter(regions::isNamed).findFirst().orElse(numbers.get(0));
-      List<Region> members = numbers.stream().map(regions::get).toList();
-      parts.add(new Part(cut, members, regions.get(namer).name(), finishing));
+    for (List<Integer> indices : cut.parts(finishing)) {
+      List<Region> members = indices.stream().map(this::region).toList();
+      Region namer =
+          members.stream()
+              .filter(r -> !r.label().name().isEmpty())
+              .findFirst()
+              .orElse(members.get(0));
+      parts.add(new Part(cut, members, namer.name(), finishing));
     }
     return List.copyOf(parts);
   }
 
   /** Returns the region under a point of the uncut mesh; between regions, any one of them. */
   public Region regionAt(MeshPoint point) {
-    return regions.get(cut.regionAt(point));
+    return region(cut.regionAt(point));
   }
 
   /** Returns the region of a face of {@link #whole} or {@link #colored}. */
   public Region regionOf(int face) {
-    return regions.get(cut.regionOf(face));
+    return region(cut.regionOf(face));
   }
 
   /** Returns, of each part of the mesh that was divided, every region but the largest. */
   public List<Region> smallerSide() {
-    return cut.smallerSide().stream().map(regions::get).toList();
+    return cut.smallerSide().stream().map(this::region).toList();
   }
 
   /**
@@ -159,7 +207,25 @@ public final class Segmentation {
    * file}, the number of the region that holds most of its area; -1 if an earlier trim removed it.
    */
   public int[] labels() {
-    return cut.labels();
+    return Arrays.stream(cut.labels()).map(numbers::number).toArray();
+  }
+
+  /**
+   * Returns, for each vertex of the original mesh, the number of the region that it lies in: either
+   * one if it is on a curve, and -1 if no triangle uses it or an earlier trim removed it.
+   *
+   * @param original the mesh before any trim; if there was none, the mesh that the curves are on
+   * @throws IllegalArgumentException if the mesh that was cut does not stem from it
+   */
+  public int[] vertexLabels(TriangleMesh original) {
+    return Arrays.stream(VertexRegions.of(cut, original)).map(numbers::number).toArray();
+  }
+
+  /** Returns the face channel {@code region}: the number of each face of {@link #whole}. */
+  public LabelChannel channel() {
+    int[] ofFace = new int[whole().mesh().faceCount()];
+    Arrays.setAll(ofFace, face -> numbers.number(cut.regionOf(face)));
+    return LabelChannel.of("region", Channel.Domain.FACE, ofFace);
   }
 
   /**
@@ -174,12 +240,20 @@ public final class Segmentation {
    * Builds the triangles of {@link #whole} with each region as a named group, a material and a face
    * colour, in place of the mesh's own looks.
    *
-   * @param colors gives {@code 0xAARRGGBB} for a region's number, as {@code Palette::region} does
+   * @param colors gives {@code 0xAARRGGBB} for a region's number, as {@code Palette::region} does,
+   *     where its label has no colour
    */
   public TriangleMesh colored(IntUnaryOperator colors) {
+    return coloredBy(r -> r.label().color().orElseGet(() -> colors.applyAsInt(r.number())));
+  }
+
+  /**
+   * Builds what {@link #colored} does, in the colours that {@code RegionColors::of}, say, gives.
+   */
+  public TriangleMesh coloredBy(ToIntFunction<Region> colors) {
     return cut.colored(
         regions().stream()
-            .map(r -> new Material(r.name(), colors.applyAsInt(r.index()), Optional.empty()))
+            .map(r -> new Material(r.name(), colors.applyAsInt(r), Optional.empty()))
             .toList());
   }
 
@@ -220,12 +294,16 @@ public final class Segmentation {
     return cut.regionAt(seed);
   }
 
+  private Region region(int index) {
+    return regions().get(index);
+  }
+
   private Segmentation withSameNames(Cut other) {
-    var same = new Segmentation(other, RegionNames.of(other));
+    var same = new Segmentation(other);
     for (RegionNames.Naming naming : regions.namings()) {
       same = same.named(naming.region().name(), naming.seed());
     }
-    return same;
+    return same.labelled(numbers.inOrder(), merged -> {});
   }
 
   private static MeshSurface surfaceOf(List<Curve<MeshPoint>> curves) {

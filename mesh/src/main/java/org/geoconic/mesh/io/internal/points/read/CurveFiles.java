@@ -115,18 +115,18 @@ public final class CurveFiles {
         : FileNames.hasExtension(file, "pts") ? "pts" : "";
   }
 
-  private static byte[] content(Path file) throws IOException {
+  static byte[] content(Path file) throws IOException {
     try (var source = UnpackedFile.open(file, fraction -> {})) {
       boolean fits = source.size().orElse(0) <= Limits.POINT_FILE;
       byte[] bytes = Encodings.narrow(source.stream()).readNBytes(fits ? Limits.POINT_FILE + 1 : 0);
       if (!fits || bytes.length > Limits.POINT_FILE) {
-        throw new IOException("larger than the limit of " + Limits.POINT_FILE + " bytes of points");
+        throw new IOException("larger than the limit of " + Limits.POINT_FILE + " bytes");
       }
       return bytes;
     }
   }
 
-  private static String text(byte[] content) throws IOException {
+  static String text(byte[] content) throws IOException {
     String text = Encodings.decode(content, 0, content.length);
     if (text.indexOf(0) >= 0) {
       throw new IOException("this is not text; save a workbook as CSV");
