@@ -279,8 +279,8 @@ public final class CurveStyle {
   }
 
   /**
-   * Makes the curve stand for those at these distances from it, which {@link Offsets#of(Curve)} computes. The
-   * distance 0 is the curve itself, so {@code withOffsets(0, 2)} bounds a band.
+   * Makes the curve stand for those at these distances from it, which {@link Offsets#of(Curve)}
+   * computes. The distance 0 is the curve itself, so {@code withOffsets(0, 2)} bounds a band.
    */
   public CurveStyle withOffsets(double... distances) {
     return withShowing(

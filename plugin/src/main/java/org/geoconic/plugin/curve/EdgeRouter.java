@@ -79,7 +79,23 @@ final class EdgeRouter<P> {
         return by(from, earlier.style().routing().wayPoints(old), to);
       }
     }
-    return added == 0 && edge < before.sideCount() ? dragged(before.side(edge), from, to) : null;
+    if (added == 0 && edge < before.sideCount()) {
+      return dragged(before.side(edge), from, to);
+    }
+    // A point was inserted at this edge's end, or at its start.
+    for (int old = edge; added == 1 && old >= edge - 1; old--) {
+      if (old >= 0
+          && old < before.sideCount()
+          && !earlier.style().routing().wayPoints(old).isEmpty()) {
+        Geodesic<P> side = MemoSurface.unwrap(before.side(old));
+        P inserted = old == edge ? to : from;
+        if (old == edge ? side.start().equals(from) : side.end().equals(to)) {
+          double t = new Chain<>(surface, List.of(side), false).locate(surface.position(inserted));
+          return dragged(old == edge ? side.slice(0, t) : side.slice(t, 1), from, to);
+        }
+      }
+    }
+    return null;
   }
 
   private Routed<P> dragged(Geodesic<P> old, P from, P to) {

@@ -13,9 +13,9 @@ import org.geoconic.plugin.curve.internal.offset.Surroundings;
  * Immutable.
  *
  * <p>A positive distance grows the smaller side of a loop. Of an open curve, or a loop that divides
- * nothing, it is to the left. An offset runs the same way as its parent. It rounds outer corners and
- * trims inner ones, and where it must it splits, ends at a border or vanishes, with a warning. Each
- * piece is a curve of the scheme {@code polygon}, within 0.5% of the distance.
+ * nothing, it is to the left. An offset runs the same way as its parent. It rounds outer corners
+ * and trims inner ones, and where it must it splits, ends at a border or vanishes, with a warning.
+ * Each piece is a curve of the scheme {@code polygon}, within 0.5% of the distance.
  *
  * @param <P> a point on the surface
  */
@@ -46,7 +46,10 @@ public final class Offsets<P> {
       }
       double reach = Math.abs(distance);
       Flank flank = (distance > 0) == positiveIsLeft ? Flank.LEFT : Flank.RIGHT;
-      add(parent, distance, new Contours<>(parent.surface(), surroundings.tiles(reach), reach, flank));
+      add(
+          parent,
+          distance,
+          new Contours<>(parent.surface(), surroundings.tiles(reach), reach, flank));
     }
   }
 
@@ -98,15 +101,28 @@ public final class Offsets<P> {
     if (distance != 0 && (size < SMALLEST * length || size > LARGEST * length)) {
       throw new IllegalArgumentException(
           "an offset of a curve %s long must be 0, or from %s to %s in size, not %s"
-              .formatted(Rounding.text(length, 4), Rounding.text(SMALLEST * length, 2), Rounding.text(LARGEST * length, 2), distance));
+              .formatted(
+                  Rounding.text(length, 4),
+                  Rounding.text(SMALLEST * length, 2),
+                  Rounding.text(LARGEST * length, 2),
+                  distance));
     }
   }
 
   private void add(Curve<P> parent, double distance, Contours<P> contours) {
-    CurveStyle style = CurveStyle.DEFAULT.withScheme("polygon").withDenseLimit(false).withName(parent.style().name());
+    CurveStyle style =
+        CurveStyle.DEFAULT
+            .withScheme("polygon")
+            .withDenseLimit(false)
+            .withName(parent.style().name());
     List<Contours.Line<P>> lines = contours.lines();
     lines.stream()
-        .map(line -> Curves.on(parent.surface()).through(line.points()).style(style.withClosed(line.closed())).build())
+        .map(
+            line ->
+                Curves.on(parent.surface())
+                    .through(line.points())
+                    .style(style.withClosed(line.closed()))
+                    .build())
         .sorted(Comparator.comparingDouble(curve -> -curve.length()))
         .forEachOrdered(curves::add);
     lines.forEach(line -> distances.add(distance));
@@ -122,7 +138,8 @@ public final class Offsets<P> {
     }
     if (contours.isTorn()) {
       warnings.add(offset + " has a gap where the triangles are too thin to measure it");
-    } else if (parent.isClosed() && lines.stream().anyMatch(line -> !line.closed() && !line.meetsBorder())) {
+    } else if (parent.isClosed()
+        && lines.stream().anyMatch(line -> !line.closed() && !line.meetsBorder())) {
       warnings.add(offset + " is not closed: it ends where the curve's other side is as near");
     }
   }

@@ -89,7 +89,10 @@ class FitTest {
     assertThat(fit.curve().polyline()).startsWith(stroke.get(0)).endsWith(stroke.get(299));
     assertThat(fit.points()).hasSizeLessThan(60);
     assertThat(fit.warnings()).isEmpty();
-    assertThat(farthest(stroke.stream().map(torus::position).toList(), positions(fit.curve())))
+    assertThat(
+            farthest(
+                stroke.stream().map(torus::position).toList(),
+                fit.curve().polyline().stream().map(torus::position).toList()))
         .isLessThan(0.03);
     assertThat(curve(torus, fit.points(), fit.style()).polyline())
         .isEqualTo(fit.curve().polyline());

@@ -75,7 +75,9 @@ final class ContourTracer<P> {
       double[] at = new double[3];
       at[k] = 1;
       Reading reading = field.read(at);
-      corners[k] = new Corner(junctions.computeIfAbsent(tile.cornerId(k), id -> new Junction(reading)), reading);
+      corners[k] =
+          new Corner(
+              junctions.computeIfAbsent(tile.cornerId(k), id -> new Junction(reading)), reading);
       around.add(sides.computeIfAbsent(tile.sideId(k), id -> new Side<>()));
     }
     divide(field, corners, around, 0);
@@ -108,14 +110,23 @@ final class ContourTracer<P> {
       if (halves != null) {
         var middle = new Corner(halves.middle, field.middle(a.reading, b.reading));
         var inner = new Side<P>();
-        divide(field, new Corner[] {a, middle, c}, List.of(halves.at(a), inner, around.get((k + 2) % 3)), depth + 1);
-        divide(field, new Corner[] {middle, b, c}, List.of(halves.at(b), around.get((k + 1) % 3), inner), depth + 1);
+        divide(
+            field,
+            new Corner[] {a, middle, c},
+            List.of(halves.at(a), inner, around.get((k + 2) % 3)),
+            depth + 1);
+        divide(
+            field,
+            new Corner[] {middle, b, c},
+            List.of(halves.at(b), around.get((k + 1) % 3), inner),
+            depth + 1);
         return;
       }
     }
     for (int k = 0; k < 3; k++) {
       boolean near = corners[k].junction.near;
-      if (near != corners[(k + 1) % 3].junction.near && near != corners[(k + 2) % 3].junction.near) {
+      if (near != corners[(k + 1) % 3].junction.near
+          && near != corners[(k + 2) % 3].junction.near) {
         cutOff(field, corners, around, k);
         return;
       }
@@ -125,13 +136,16 @@ final class ContourTracer<P> {
     }
   }
 
-  private @Nullable Halves<P> halves(TileField<P> field, Side<P> side, Corner a, Corner b, double length, int depth) {
+  private @Nullable Halves<P> halves(
+      TileField<P> field, Side<P> side, Corner a, Corner b, double length, int depth) {
     if (!side.decided) {
       side.decided = true;
       double first = a.reading.value();
       double last = b.reading.value();
       boolean isLong = length > LONGEST * offset;
-      if (depth < MAX_DEPTH && length > SHORTEST * offset && (isLong || Math.abs(first + last) < length)) {
+      if (depth < MAX_DEPTH
+          && length > SHORTEST * offset
+          && (isLong || Math.abs(first + last) < length)) {
         Reading middle = field.middle(a.reading, b.reading);
         double bend = Math.abs(middle.value() - (first + last) / 2);
         // A kink anywhere on the side bends its middle by at least half as much.
@@ -148,7 +162,8 @@ final class ContourTracer<P> {
   }
 
   /** A loop that is about to vanish can lie wholly inside a triangle. */
-  private void lookForIsland(TileField<P> field, Corner[] corners, List<Side<P>> around, int depth) {
+  private void lookForIsland(
+      TileField<P> field, Corner[] corners, List<Side<P>> around, int depth) {
     double[] base = TileField.between(corners[0].reading.at(), corners[1].reading.at(), 0.5);
     Reading centre = field.read(TileField.between(base, corners[2].reading.at(), 1.0 / 3));
     double mean = 0;
@@ -161,7 +176,11 @@ final class ContourTracer<P> {
       List<Side<P>> spokes = List.of(new Side<>(), new Side<>(), new Side<>());
       for (int k = 0; k < 3; k++) {
         int next = (k + 1) % 3;
-        divide(field, new Corner[] {corners[k], corners[next], middle}, List.of(around.get(k), spokes.get(next), spokes.get(k)), depth + MAX_DEPTH / 8);
+        divide(
+            field,
+            new Corner[] {corners[k], corners[next], middle},
+            List.of(around.get(k), spokes.get(next), spokes.get(k)),
+            depth + MAX_DEPTH / 8);
       }
     }
   }

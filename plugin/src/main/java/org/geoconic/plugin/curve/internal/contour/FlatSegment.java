@@ -33,7 +33,9 @@ public record FlatSegment(
   public Flank flank(double[] at) {
     double t = fraction(at);
     Flank corner = t == 0 ? startFlank : t == 1 ? endFlank : null;
-    return corner != null ? corner : stepX * awayY(at) > stepY * awayX(at) ? Flank.LEFT : Flank.RIGHT;
+    return corner != null
+        ? corner
+        : stepX * awayY(at) > stepY * awayX(at) ? Flank.LEFT : Flank.RIGHT;
   }
 
   /** Returns how far along the segment is nearest to a place. */

@@ -3,9 +3,12 @@ package org.geoconic.plugin.curve.internal.contour;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The distance from the curve within part of a tile, less the offset: negative on nearer ground. */
+/**
+ * The distance from the curve within part of a tile, less the offset: negative on nearer ground.
+ */
 record TileField<P>(Tile<P> tile, List<Emitter> emitters, double offset) {
   /** A place in the tile, and the field's value there. */
+  @SuppressWarnings("ArrayRecordComponent") // Readings are never compared or changed.
   record Reading(double[] at, double value) {}
 
   /** A root is found to this share of the offset. */
@@ -35,7 +38,9 @@ record TileField<P>(Tile<P> tile, List<Emitter> emitters, double offset) {
     return tile.length(a.at, b.at);
   }
 
-  /** Returns the field with only the emitters that can be the nearest within a radius of a place. */
+  /**
+   * Returns the field with only the emitters that can be the nearest within a radius of a place.
+   */
   TileField<P> near(Reading centre, double radius) {
     double bound = offset + Math.min(centre.value + radius, offset / 16) + radius;
     List<Emitter> kept = new ArrayList<>();

@@ -9,8 +9,20 @@ import org.geoconic.plugin.curve.internal.contour.Flank;
  * @param parallel whether (x, y) is their direction, and not the point that they fan out of
  * @param head the distance at that point or, if they are parallel, at the frame's origin
  */
-record Beam(FrontFace face, int side, double from, double to, boolean parallel, double x, double y, double head, Flank flank)
+record Beam(
+    FrontFace face,
+    int side,
+    double from,
+    double to,
+    boolean parallel,
+    double x,
+    double y,
+    double head,
+    Flank flank)
     implements Emitter {
+  /** A bent path loses a tie with a straight one, which knows the right flank. */
+  private static final double BENT = 1 + 1e-8;
+
   /** Returns the distance at a place on the side. */
   double distanceAt(double along) {
     return head + (parallel ? x * along : FrontFace.norm(along - x, y));
@@ -36,13 +48,14 @@ record Beam(FrontFace face, int side, double from, double to, boolean parallel, 
       return head + (parallel ? x * placeX + y * placeY : FrontFace.norm(placeX - x, placeY - y));
     }
     double end = entry < from ? from : to;
-    return distanceAt(end) + FrontFace.norm(placeX - end, placeY);
+    return distanceAt(end) + BENT * FrontFace.norm(placeX - end, placeY);
   }
 
   /** Tells whether a path by either end of the side beats every path of the beam. */
   boolean isBeaten(double margin) {
     return face.nodes[side].distance + to + margin < distanceAt(to)
-        || face.nodes[(side + 1) % 3].distance + face.lengths[side] - from + margin < distanceAt(from);
+        || face.nodes[(side + 1) % 3].distance + face.lengths[side] - from + margin
+            < distanceAt(from);
   }
 
   @Override

@@ -21,7 +21,8 @@ public record CurveStep(MeshPoint from, MeshPoint to) {
     for (MeshPoint point : polyline.subList(1, polyline.size())) {
       MeshPoint next = rounded(mesh, point);
       CurveStep step = between(mesh, reached, next);
-      if (Math.abs(step.from.a() - step.to.a()) + Math.abs(step.from.b() - step.to.b()) > ROUNDING / 8) {
+      if (Math.abs(step.from.a() - step.to.a()) + Math.abs(step.from.b() - step.to.b())
+          > ROUNDING / 8) {
         steps.add(step);
         reached = next;
       }

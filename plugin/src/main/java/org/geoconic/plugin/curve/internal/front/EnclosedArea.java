@@ -16,9 +16,9 @@ import org.geoconic.mesh.internal.Topology;
  * Finds a loop's smaller side by walking the loop alone, after one pass over the mesh.
  *
  * <p>Each halfedge gets a number, the negative of its twin's, so that those of a face add up to its
- * area and those of a hole to 0. By Stokes's theorem a loop's numbers then add up to the area on its
- * left. The edges of a spanning tree of the faces are solved for. All others get a random 64-bit
- * number, so a loop that divides nothing adds up to nothing like an area.
+ * area and those of a hole to 0. By Stokes's theorem a loop's numbers then add up to the area on
+ * its left. The edges of a spanning tree of the faces are solved for. All others get a random
+ * 64-bit number, so a loop that divides nothing adds up to nothing like an area.
  */
 public final class EnclosedArea {
   /** The mesh's area in whole numbers, and a bound on any sum that is an area. */
@@ -29,7 +29,8 @@ public final class EnclosedArea {
   private static final byte UNSEEN = -1;
   private static final byte ROOT = 3;
 
-  private static final Map<Topology, EnclosedArea> PREPARED = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Topology, EnclosedArea> PREPARED =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final double unit;
   private final long[] partAreas;
@@ -76,7 +77,9 @@ public final class EnclosedArea {
     return Math.abs(left) < PLAUSIBLE && share - Math.floor(share) < 0.5;
   }
 
-  /** Follows the edges between the corners nearest to the steps, and adds the strips beside them. */
+  /**
+   * Follows the edges between the corners nearest to the steps, and adds the strips beside them.
+   */
   private double leftOf(TriangleMesh mesh, List<CurveStep> loop) {
     Topology topology = Topology.of(mesh);
     long alongEdges = 0;
@@ -90,7 +93,8 @@ public final class EnclosedArea {
       node = i + 1 < loop.size() ? nearestNode(topology, step.to()) : firstNode;
       int to = corner(topology, face, node);
       if (from != to) {
-        alongEdges += to == (from + 1) % 3 ? flow(topology, 3 * face + from) : -flow(topology, 3 * face + to);
+        alongEdges +=
+            to == (from + 1) % 3 ? flow(topology, 3 * face + from) : -flow(topology, 3 * face + to);
       }
       double[][] strip = {step.start(), step.end(), FrontFace.corner(to), FrontFace.corner(from)};
       double share = 0;

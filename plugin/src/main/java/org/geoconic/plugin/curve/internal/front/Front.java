@@ -98,14 +98,32 @@ final class Front {
           keep(face, face.segment(petal.at(), petal.at(), head, flank, flank), head);
           offer(face, side, head + FrontFace.norm(x, y), petal.at(), flank);
           offer(face, (side + 1) % 3, head + FrontFace.norm(length - x, y), petal.at(), flank);
-          send(face, side, length - petal.meeting(last), length - petal.meeting(first), false, length - x, -y, head, flank);
+          send(
+              face,
+              side,
+              length - petal.meeting(last),
+              length - petal.meeting(first),
+              false,
+              length - x,
+              -y,
+              head,
+              flank);
         }
       }
     }
   }
 
   /** Sends a beam out of a face by one side. Its numbers are in the frame of the side's twin. */
-  void send(FrontFace face, int side, double from, double to, boolean parallel, double x, double y, double head, Flank flank) {
+  void send(
+      FrontFace face,
+      int side,
+      double from,
+      double to,
+      boolean parallel,
+      double x,
+      double y,
+      double head,
+      Flank flank) {
     if (to - from > NARROW * mesh.size && (parallel ? y > 0 : y < 0)) {
       FrontFace next = mesh.across(face, side);
       if (next != null) {
@@ -157,7 +175,15 @@ final class Front {
   }
 
   /** Passes a beam on by the side whose twin starts at (x, y), up to either end that it covers. */
-  private void leave(Beam beam, int side, double x, double y, double runX, double runY, boolean coversStart, boolean coversEnd) {
+  private void leave(
+      Beam beam,
+      int side,
+      double x,
+      double y,
+      double runX,
+      double runY,
+      boolean coversStart,
+      boolean coversEnd) {
     double length = beam.face().lengths[side];
     double ux = runX / length;
     double uy = runY / length;
@@ -166,7 +192,16 @@ final class Front {
     double sx = beam.parallel() ? beam.x() : beam.x() - x;
     double sy = beam.parallel() ? beam.y() : beam.y() - y;
     double head = beam.head() + (beam.parallel() ? sx * x + sy * y : 0);
-    send(beam.face(), side, from, to, beam.parallel(), sx * ux + sy * uy, sy * ux - sx * uy, head, beam.flank());
+    send(
+        beam.face(),
+        side,
+        from,
+        to,
+        beam.parallel(),
+        sx * ux + sy * uy,
+        sy * ux - sx * uy,
+        head,
+        beam.flank());
   }
 
   /** Returns how far along a line the beam's path by a place on its side meets it. */
@@ -176,7 +211,9 @@ final class Front {
     return ((along - x) * dy + y * dx) / (ux * dy - uy * dx);
   }
 
-  /** Shortest paths bend at a saddle or a border, into the directions that no straight one takes. */
+  /**
+   * Shortest paths bend at a saddle or a border, into the directions that no straight one takes.
+   */
   private void lightShadow(FrontNode node) {
     if (node.onCurve || node.distance >= node.spent - TIE * mesh.size) {
       return;

@@ -69,10 +69,12 @@ final class FrontFace implements Tile<MeshPoint> {
     return at;
   }
 
-  FlatSegment segment(double[] from, double[] to, double head, @Nullable Flank start, @Nullable Flank end) {
+  FlatSegment segment(
+      double[] from, double[] to, double head, @Nullable Flank start, @Nullable Flank end) {
     double x = x(0, from);
     double y = y(0, from);
-    return new FlatSegment(lengths[0], apexX[0], apexY[0], x, y, x(0, to) - x, y(0, to) - y, head, start, end);
+    return new FlatSegment(
+        lengths[0], apexX[0], apexY[0], x, y, x(0, to) - x, y(0, to) - y, head, start, end);
   }
 
   @Override

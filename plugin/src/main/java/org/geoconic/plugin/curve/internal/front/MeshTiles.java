@@ -24,20 +24,27 @@ public final class MeshTiles {
     this.front = front;
   }
 
-  public static List<? extends Tile<MeshPoint>> near(TriangleMesh mesh, List<CurveStep> steps, boolean closed, double offset) {
+  public static List<? extends Tile<MeshPoint>> near(
+      TriangleMesh mesh, List<CurveStep> steps, boolean closed, double offset) {
     var front = new Front(new FrontMesh(mesh), offset);
     var tiles = new MeshTiles(front);
     int count = steps.size();
-    Flank first = closed ? tiles.turn(steps.get(count - 1), steps.get(0)) : tiles.end(steps.get(0), true);
+    Flank first =
+        closed ? tiles.turn(steps.get(count - 1), steps.get(0)) : tiles.end(steps.get(0), true);
     Flank start = first;
     for (int i = 0; i < count; i++) {
       CurveStep step = steps.get(i);
-      Flank end = i + 1 < count ? tiles.turn(step, steps.get(i + 1)) : closed ? first : tiles.end(step, false);
+      Flank end =
+          i + 1 < count
+              ? tiles.turn(step, steps.get(i + 1))
+              : closed ? first : tiles.end(step, false);
       tiles.sweep(step, start, end);
       start = end;
     }
     front.run();
-    return front.mesh.reached.stream().filter(face -> !face.passed && !face.kept.isEmpty()).toList();
+    return front.mesh.reached.stream()
+        .filter(face -> !face.passed && !face.kept.isEmpty())
+        .toList();
   }
 
   /** Fills the outside of a turn, and returns that flank; null unless there is exactly one. */
@@ -123,7 +130,16 @@ public final class MeshTiles {
       double dy = sign * (endX - x) / length;
       double first = x - dx * y / dy;
       double last = endX - dx * endY / dy;
-      front.send(face, side, Math.max(0, Math.min(first, last)), Math.min(base, Math.max(first, last)), true, dx, dy, -(dx * x + dy * y), sign > 0 ? Flank.LEFT : Flank.RIGHT);
+      front.send(
+          face,
+          side,
+          Math.max(0, Math.min(first, last)),
+          Math.min(base, Math.max(first, last)),
+          true,
+          dx,
+          dy,
+          -(dx * x + dy * y),
+          sign > 0 ? Flank.LEFT : Flank.RIGHT);
     }
   }
 

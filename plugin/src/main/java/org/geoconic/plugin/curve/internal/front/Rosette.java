@@ -10,6 +10,7 @@ import org.geoconic.mesh.internal.Topology;
  */
 final class Rosette {
   /** The directions in which one side of a face lies, from its tail to its head. */
+  @SuppressWarnings("ArrayRecordComponent") // Petals are never compared or changed.
   record Petal(FrontFace face, int side, double[] at, double start, double span) {
     double x() {
       return face.x(side, at);

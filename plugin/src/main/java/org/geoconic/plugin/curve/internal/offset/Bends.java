@@ -10,7 +10,8 @@ import org.geoconic.plugin.curve.internal.contour.Flank;
 record Bends<P>(List<Geodesic<P>> sides, boolean closed) {
   static <P> Bends<P> of(Curve<P> curve) {
     double least = 1e-10 * curve.length();
-    return new Bends<>(curve.sides().stream().filter(side -> side.length() > least).toList(), curve.isClosed());
+    return new Bends<>(
+        curve.sides().stream().filter(side -> side.length() > least).toList(), curve.isClosed());
   }
 
   /** Returns the angle, positive to the left, by which the curve turns into a side. */

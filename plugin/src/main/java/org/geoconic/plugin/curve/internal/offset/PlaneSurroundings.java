@@ -12,7 +12,8 @@ import org.geoconic.plugin.curve.internal.contour.Tile;
 
 /** The plane, as one right triangle that holds the curve and its offset. */
 record PlaneSurroundings(Curve<Vector2D> curve) implements Surroundings<Vector2D> {
-  private record Cover(Vector2D origin, double leg, List<Emitter> emitters) implements Tile<Vector2D> {
+  private record Cover(Vector2D origin, double leg, List<Emitter> emitters)
+      implements Tile<Vector2D> {
     @Override
     public int cornerId(int corner) {
       return corner;
@@ -39,7 +40,11 @@ record PlaneSurroundings(Curve<Vector2D> curve) implements Surroundings<Vector2D
   @Override
   public boolean isSmallerOnLeft() {
     Vector2D origin = curve.polyline().get(0);
-    return curve.sides().stream().mapToDouble(side -> origin.vectorTo(side.start()).signedArea(origin.vectorTo(side.end()))).sum() > 0;
+    return curve.sides().stream()
+            .mapToDouble(
+                side -> origin.vectorTo(side.start()).signedArea(origin.vectorTo(side.end())))
+            .sum()
+        > 0;
   }
 
   @Override
@@ -53,7 +58,18 @@ record PlaneSurroundings(Curve<Vector2D> curve) implements Surroundings<Vector2D
       Geodesic<Vector2D> side = bends.sides().get(i);
       Vector2D start = origin.vectorTo(side.start());
       Vector2D step = side.velocity();
-      segments.add(new FlatSegment(leg, 0, leg, start.getX(), start.getY(), step.getX(), step.getY(), 0, bends.outside(i), bends.outside(i + 1)));
+      segments.add(
+          new FlatSegment(
+              leg,
+              0,
+              leg,
+              start.getX(),
+              start.getY(),
+              step.getX(),
+              step.getY(),
+              0,
+              bends.outside(i),
+              bends.outside(i + 1)));
     }
     return List.of(new Cover(origin, leg, segments));
   }

@@ -15,7 +15,13 @@ import org.geoconic.plugin.curve.internal.contour.Tile;
 /** The sphere as eight octants. Weights on an octant's corners are coordinates along their axes. */
 record SphereSurroundings(Curve<Point2S> curve) implements Surroundings<Point2S> {
   private static final List<Vector3D> AXES =
-      List.of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z, Vector3D.Unit.MINUS_X, Vector3D.Unit.MINUS_Y, Vector3D.Unit.MINUS_Z);
+      List.of(
+          Vector3D.Unit.PLUS_X,
+          Vector3D.Unit.PLUS_Y,
+          Vector3D.Unit.PLUS_Z,
+          Vector3D.Unit.MINUS_X,
+          Vector3D.Unit.MINUS_Y,
+          Vector3D.Unit.MINUS_Z);
 
   private record Octant(List<Integer> axes, List<Emitter> emitters) implements Tile<Point2S> {
     @Override
@@ -35,7 +41,12 @@ record SphereSurroundings(Curve<Point2S> curve) implements Surroundings<Point2S>
 
     @Override
     public Point2S point(double[] at) {
-      return Sphere.UNIT.nearest(Vector3D.Sum.create().addScaled(at[0], axis(0)).addScaled(at[1], axis(1)).addScaled(at[2], axis(2)).get());
+      return Sphere.UNIT.nearest(
+          Vector3D.Sum.create()
+              .addScaled(at[0], axis(0))
+              .addScaled(at[1], axis(1))
+              .addScaled(at[2], axis(2))
+              .get());
     }
 
     Vector3D local(Vector3D vector) {
@@ -48,12 +59,21 @@ record SphereSurroundings(Curve<Point2S> curve) implements Surroundings<Point2S>
   }
 
   /** A side of the curve, by its ends, the directions into it from them, and its left pole. */
-  private record GreatSegment(Vector3D start, Vector3D end, Vector3D ahead, Vector3D back, Vector3D pole, Flank startFlank, Flank endFlank) implements Emitter {
+  private record GreatSegment(
+      Vector3D start,
+      Vector3D end,
+      Vector3D ahead,
+      Vector3D back,
+      Vector3D pole,
+      Flank startFlank,
+      Flank endFlank)
+      implements Emitter {
     @Override
     public double distance(double[] at) {
       Vector3D place = direction(at);
       if (isBeside(at)) {
-        return Math.asin(Math.min(1, Math.abs(dot(pole, at)) / Math.sqrt(Vector3D.of(at).normSq())));
+        return Math.asin(
+            Math.min(1, Math.abs(dot(pole, at)) / Math.sqrt(Vector3D.of(at).normSq())));
       }
       return angle(place, isNearerStart(at) ? start : end);
     }
@@ -90,7 +110,10 @@ record SphereSurroundings(Curve<Point2S> curve) implements Surroundings<Point2S>
       int x = 3 * (signs & 1);
       int y = 1 + 3 * (signs >> 1 & 1);
       int z = 2 + 3 * (signs >> 2);
-      octants.add(new Octant(Integer.bitCount(signs) % 2 == 0 ? List.of(x, y, z) : List.of(x, z, y), new ArrayList<>()));
+      octants.add(
+          new Octant(
+              Integer.bitCount(signs) % 2 == 0 ? List.of(x, y, z) : List.of(x, z, y),
+              new ArrayList<>()));
     }
     for (int i = 0; i < bends.sides().size(); i++) {
       Geodesic<Point2S> side = bends.sides().get(i);
@@ -100,7 +123,15 @@ record SphereSurroundings(Curve<Point2S> curve) implements Surroundings<Point2S>
       Flank first = bends.outside(i);
       Flank last = bends.outside(i + 1);
       for (Octant octant : octants) {
-        octant.emitters.add(new GreatSegment(octant.local(start), octant.local(side.end().getVector()), octant.local(ahead), octant.local(back), octant.local(start.cross(ahead)), first, last));
+        octant.emitters.add(
+            new GreatSegment(
+                octant.local(start),
+                octant.local(side.end().getVector()),
+                octant.local(ahead),
+                octant.local(back),
+                octant.local(start.cross(ahead)),
+                first,
+                last));
       }
     }
     return octants;

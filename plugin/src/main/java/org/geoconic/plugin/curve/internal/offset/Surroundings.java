@@ -34,7 +34,8 @@ public interface Surroundings<P> {
       return (Surroundings<P>) new SphereSurroundings((Curve<Point2S>) curve);
     }
     throw new IllegalArgumentException(
-        "an offset needs the plane, the sphere or a mesh, not " + curve.surface().getClass().getName());
+        "an offset needs the plane, the sphere or a mesh, not "
+            + curve.surface().getClass().getName());
   }
 
   private static Surroundings<MeshPoint> onMesh(TriangleMesh mesh, Curve<MeshPoint> curve) {
