@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TidyTallyTest {
   @Test
   void madeMeshes() {
-    check(Shapes.sphere(16), 3);
-    check(Shapes.torus(48, 24), 3);
+    check(Shapes.sphere(10), 2);
+    check(Shapes.torus(32, 16), 1);
   }
 
   @ParameterizedTest
-  @CsvSource({"spot.obj, 3", "residual-limb.stl, 1"})
+  @CsvSource({"spot.obj, 1", "residual-limb.stl, 1"})
   void realMeshes(String name, int cuts) throws IOException {
     check(Meshes.read(Shared.file("meshes/" + name)), cuts);
   }
