@@ -8,6 +8,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.Curves;
 import org.geoconic.plugin.trim.Segmentation;
@@ -38,11 +39,13 @@ public class CutBenchmark {
   @Param({"spot", "nefertiti", "spot4"})
   public String mesh;
 
+  private TriangleMesh source;
   private Curve<MeshPoint> loop;
 
   @Setup
   public void prepare() {
     TriangleMesh triangles = Workloads.mesh(mesh);
+    source = triangles;
     Bounds3D box = triangles.bounds();
     List<MeshPoint> belt =
         IntStream.range(0, POINTS)
@@ -69,5 +72,18 @@ public class CutBenchmark {
   @Benchmark
   public TriangleMesh trimAndCap() {
     return Trim.along(loop).cap().smallerSide();
+  }
+
+  /** The capped trim, and the test of the whole piece for a solid. */
+  @Benchmark
+  public List<String> trimCapAndCheck() {
+    return Trim.along(loop).cap().piece(List.of(), List.of()).warnings();
+  }
+
+  /** The same once the source has been tested, which the first warm-up does. */
+  @Benchmark
+  public List<String> trimCapAndCheckNewFaces() {
+    Solidity.of(source);
+    return trimCapAndCheck();
   }
 }

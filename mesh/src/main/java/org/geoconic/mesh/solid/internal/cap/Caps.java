@@ -164,7 +164,7 @@ public final class Caps {
     double balance =
         IntStream.range(0, SAMPLES)
             .map(i -> (int) ((long) i * faces.faceCount() / SAMPLES))
-            .mapToDouble(f -> faces.area(f) * (room.depthOf(faces.centre(f)) > least ? 1 : -1))
+            .mapToDouble(f -> faces.area(f) * (room.isDeeper(faces.centre(f), least) ? 1 : -1))
             .sum();
     return balance > 0;
   }

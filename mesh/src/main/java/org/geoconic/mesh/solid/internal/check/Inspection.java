@@ -127,7 +127,9 @@ final class Inspection {
   }
 
   private void checkPair(int a, int b) {
-    pair.first(triangles, a).second(triangles, b);
+    if (pair.first(triangles, a).second(triangles, b).isClearlyApart()) {
+      return;
+    }
     int joined = Crossings.sharedPoints(triangles, a, b);
     if (pair.sharedCorners() != joined || (joined == 2 && !areNeighbors(a, b))) {
       noteContact(NON_MANIFOLD, false, a, b);

@@ -21,65 +21,6 @@ public final class BoxTree {
     void visit(int first, int second);
   }
 
-  private final class NearestSearch {
-    private final Vector3D point;
-    private final double[] offset = new double[3];
-    private final double tie;
-    private final IntPredicate among;
-    private final IntList found = new IntList();
-    private double least = Double.POSITIVE_INFINITY;
-
-    NearestSearch(Vector3D point, double tie, IntPredicate among) {
-      this.point = point;
-      this.tie = tie;
-      this.among = among;
-      double[] xyz = point.toArray();
-      Arrays.setAll(offset, axis -> xyz[axis] - origin[axis]);
-    }
-
-    void visit(int node) {
-      if (isLeaf(node)) {
-        for (int i = start(node); i < end(node); i++) {
-          if (gapSq(faceBoxes, i) <= least * tie && among.test(faces[i])) {
-            offer(faces[i]);
-          }
-        }
-        return;
-      }
-      int a = node + 1;
-      int b = secondChild(node);
-      int nearer = gapSq(boxes, a) <= gapSq(boxes, b) ? a : b;
-      for (int child : new int[] {nearer, a + b - nearer}) {
-        if (gapSq(boxes, child) <= least * tie) {
-          visit(child);
-        }
-      }
-    }
-
-    private void offer(int face) {
-      double distanceSq = triangles.nearest(face, point).distanceSq();
-      if (distanceSq * tie < least) {
-        found.clear();
-      }
-      if (distanceSq <= least * tie) {
-        found.add(face);
-        least = Math.min(least, distanceSq);
-      }
-    }
-
-    /** Allows for the rounding of a box to floats. */
-    private double gapSq(float[] all, int box) {
-      double sum = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        double below = all[6 * box + axis] - offset[axis];
-        double gap = below > 0 ? below : offset[axis] - all[6 * box + axis + 3];
-        gap = gap * (1 - 0x1p-23) - 0x1p-23 * Math.abs(offset[axis]);
-        sum += gap > 0 ? gap * gap : 0;
-      }
-      return sum;
-    }
-  }
-
   private static final int LEAF_SIZE = 8;
 
   private final Soup triangles;
@@ -182,22 +123,32 @@ public final class BoxTree {
         test);
   }
 
-  /** Returns the square of the distance from a point to the nearest face. */
-  public double distanceSq(Vector3D point) {
-    var search = new NearestSearch(point, 1, face -> true);
-    search.visit(0);
-    return search.least;
+  /** Returns the square of the distance from a point to a node's box. */
+  double gapSq(int node, Vector3D point) {
+    return gapSq(boxes, node, point);
   }
 
-  /**
-   * Returns the nearest of some faces, with any that tie with it.
-   *
-   * @param tie the factor by which squared distances may differ and still tie
-   */
-  public int[] nearest(Vector3D point, double tie, IntPredicate among) {
-    var search = new NearestSearch(point, tie, among);
-    search.visit(0);
-    return search.found.toArray();
+  /** Returns that to the box of the face at a place in the tree's order. */
+  double faceGapSq(int place, Vector3D point) {
+    return gapSq(faceBoxes, place, point);
+  }
+
+  int face(int place) {
+    return faces[place];
+  }
+
+  private double gapSq(float[] all, int box, Vector3D point) {
+    return gapSq(all, 6 * box, point.getX() - origin[0])
+        + gapSq(all, 6 * box + 1, point.getY() - origin[1])
+        + gapSq(all, 6 * box + 2, point.getZ() - origin[2]);
+  }
+
+  /** Allows for the rounding of a box to floats. */
+  private static double gapSq(float[] all, int at, double offset) {
+    double below = all[at] - offset;
+    double gap = below > 0 ? below : offset - all[at + 3];
+    gap = gap * (1 - 0x1p-23) - 0x1p-23 * Math.abs(offset);
+    return gap > 0 ? gap * gap : 0;
   }
 
   private boolean search(int node, float[] box, IntPredicate test) {
@@ -319,19 +270,19 @@ public final class BoxTree {
         & b[j + 2] <= a[i + 5];
   }
 
-  private int start(int node) {
+  int start(int node) {
     return nodes[3 * node];
   }
 
-  private int end(int node) {
+  int end(int node) {
     return nodes[3 * node + 1];
   }
 
-  private int secondChild(int node) {
+  int secondChild(int node) {
     return nodes[3 * node + 2];
   }
 
-  private boolean isLeaf(int node) {
+  boolean isLeaf(int node) {
     return secondChild(node) == 0;
   }
 }

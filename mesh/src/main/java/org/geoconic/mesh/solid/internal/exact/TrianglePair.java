@@ -53,6 +53,44 @@ public final class TrianglePair {
         && (sharedCorners(rounded) != sharedCorners(xyz) || crosses(rounded));
   }
 
+  /**
+   * Tells quickly of most pairs with no common corner that they are apart in both precisions: a
+   * line between their shadows has room to spare for rounding.
+   */
+  public boolean isClearlyApart() {
+    int view = bestAxis(xyz, FIRST);
+    int i = view == 2 ? 0 : view + 1;
+    int j = view == 0 ? 2 : view - 1;
+    double span = 0;
+    for (int at = 3; at < xyz.length; at += 3) {
+      span += Math.abs(xyz[at + i] - xyz[i]) + Math.abs(xyz[at + j] - xyz[j]);
+    }
+    double slack = 0x1p-22 * (Math.abs(xyz[i]) + Math.abs(xyz[j]) + span) + Float.MIN_NORMAL;
+    double margin = 2 * slack * (span + slack);
+    return isClearlyBeside(FIRST, i, j, margin) || isClearlyBeside(SECOND, i, j, margin);
+  }
+
+  private boolean isClearlyBeside(int t, int i, int j, double margin) {
+    int other = SECOND - t;
+    double own = area(t, t + 3, t + 6, i, j);
+    double outward = -Math.signum(own);
+    for (int k = 0; k < 3 && Math.abs(own) > margin; k++) {
+      int from = t + 3 * k;
+      int to = corner(t, k + 1);
+      if (outward * area(from, to, other, i, j) > margin
+          && outward * area(from, to, other + 3, i, j) > margin
+          && outward * area(from, to, other + 6, i, j) > margin) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double area(int a, int b, int c, int i, int j) {
+    return (xyz[b + i] - xyz[a + i]) * (xyz[c + j] - xyz[a + j])
+        - (xyz[b + j] - xyz[a + j]) * (xyz[c + i] - xyz[a + i]);
+  }
+
   /** Counts the corners of the first triangle that are at a corner of the second. */
   public int sharedCorners() {
     return sharedCorners(xyz);
@@ -169,6 +207,16 @@ public final class TrianglePair {
 
   /** Returns an axis along which a triangle's shadow has an area: the best, but for rounding. */
   private static int viewAxis(double[] p, int t) {
+    int best = bestAxis(p, t);
+    for (int axis = best; axis < best + 3; axis++) {
+      if (turn(p, t, t + 3, t + 6, axis % 3) != 0) {
+        return axis % 3;
+      }
+    }
+    return NO_AXIS;
+  }
+
+  private static int bestAxis(double[] p, int t) {
     double ux = p[t + 3] - p[t];
     double uy = p[t + 4] - p[t + 1];
     double uz = p[t + 5] - p[t + 2];
@@ -178,13 +226,7 @@ public final class TrianglePair {
     double x = Math.abs(uy * vz - uz * vy);
     double y = Math.abs(uz * vx - ux * vz);
     double z = Math.abs(ux * vy - uy * vx);
-    int best = x >= y && x >= z ? 0 : y >= z ? 1 : 2;
-    for (int axis = best; axis < best + 3; axis++) {
-      if (turn(p, t, t + 3, t + 6, axis % 3) != 0) {
-        return axis % 3;
-      }
-    }
-    return NO_AXIS;
+    return x >= y && x >= z ? 0 : y >= z ? 1 : 2;
   }
 
   private static boolean isFinite(double[] p, int t) {

@@ -56,7 +56,7 @@ final class Nudging {
       Vector3D place =
           at.lerp(goal, pull).add((1 - pull) * random.nextDouble() * at.distance(goal), shake);
       int count = conflictsAt(point, place);
-      if (count < fewest && room.depth(place).value() > 0) {
+      if (count < fewest && room.isDeeper(place, 0)) {
         fewest = count;
         mesh.move(point, place);
       }

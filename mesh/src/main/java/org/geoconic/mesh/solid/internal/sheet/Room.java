@@ -14,6 +14,7 @@ import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
 import org.geoconic.mesh.solid.internal.exact.Crossings;
 import org.geoconic.mesh.solid.internal.exact.Enclosure;
+import org.geoconic.mesh.solid.internal.exact.NearestFaces;
 import org.geoconic.mesh.solid.internal.exact.Soup;
 import org.geoconic.mesh.solid.internal.exact.TrianglePair;
 
@@ -34,10 +35,7 @@ public final class Room {
   private static final double FLOAT_STEPS = 1000;
 
   /** Depths are measured to the skin within this share of the rims' diagonal from their box. */
-  private static final double SIGHT = 0.15;
-
-  /** Faces that are this nearly as near as the nearest meet it at the nearest point. */
-  private static final double TIE = 1 + 1e-9;
+  private static final double SIGHT = 0.08;
 
   private final Surroundings surroundings;
   private final Skin skin;
@@ -69,9 +67,11 @@ public final class Room {
     return startsInward(sheet) && conflicts(sheet, 1).isEmpty();
   }
 
-  /** Returns how deep in the material a point near the rims is; negative outside it. */
-  public double depthOf(Vector3D point) {
-    return depth(point).value;
+  /**
+   * Tells whether a point near the rims is in the material, and further from the skin than this.
+   */
+  public boolean isDeeper(Vector3D point, double least) {
+    return depth(point, Double.POSITIVE_INFINITY).value > least;
   }
 
   /** Tells whether the skin is in the way between two points. */
@@ -163,7 +163,7 @@ public final class Room {
   }
 
   private boolean crosses() {
-    return pair.crosses() || (asFloats && pair.crossesAsFloats());
+    return !pair.isClearlyApart() && (pair.crosses() || (asFloats && pair.crossesAsFloats()));
   }
 
   /**
@@ -206,12 +206,15 @@ public final class Room {
     throw new IllegalStateException("a cap misses its rim at " + skin.describe(h));
   }
 
-  /** At an edge or a corner, the face that the point is most squarely over tells the side. */
-  Depth depth(Vector3D point) {
+  /**
+   * Measures a depth, only roughly if it is beyond a reach. At an edge or a corner, the face that
+   * the point is most squarely over tells the side.
+   */
+  Depth depth(Vector3D point, double reach) {
     BoxTree near = surroundings.skinIn(sight);
     var best = new Depth(0, Vector3D.ZERO);
     double squarest = -1;
-    for (int face : near.nearest(point, TIE, this::isWall)) {
+    for (int face : new NearestFaces(near, point, reach, this::isWall).faces()) {
       Vector3D offset = skin.triangles().nearestPosition(face, point).vectorTo(point);
       double height = offset.dot(skin.inward(face));
       if (Math.abs(height) > squarest) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.solid.internal.exact.BoxTree;
+import org.geoconic.mesh.solid.internal.exact.NearestFaces;
 import org.geoconic.mesh.solid.internal.exact.Soup;
 import org.geoconic.mesh.solid.internal.remesh.EditableMesh;
 import org.geoconic.mesh.solid.internal.sheet.Room.Depth;
@@ -148,14 +149,17 @@ public final class Settling {
   private Slab sink(int point) {
     Cancellation.check();
     Vector3D at = mesh.position(point);
-    double fromRims = Math.sqrt(rims.distanceSq(at));
+    double fromRims = new NearestFaces(rims, at, 4 * clearance, edge -> true).distance();
     double wanted = clearance * StrictMath.tanh(SLOPE * fromRims / clearance);
-    Depth depth = room.depth(at);
+    Depth depth = room.depth(at, wanted);
+    if (depth.value() < -wanted) {
+      depth = room.depth(at, Double.POSITIVE_INFINITY);
+    }
     double step = wanted - depth.value();
     boolean tight = false;
     for (int i = 0; i < SINKING_STEPS && depth.value() < 0.9 * wanted; i++) {
       Vector3D further = at.add(step, depth.inward());
-      Depth there = room.depth(further);
+      Depth there = room.depth(further, Double.POSITIVE_INFINITY);
       if (there.value() > depth.value()) {
         at = further;
         depth = there;

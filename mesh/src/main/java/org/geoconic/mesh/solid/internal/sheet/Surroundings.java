@@ -15,18 +15,21 @@ public final class Surroundings {
   /** A sheet that was made, with its box. */
   private record Placed(Bounds3D box, BoxTree tree) {}
 
-  /** A box that proves too small is grown by this share of its diagonal, so that few do. */
-  private static final double GROWTH = 0.15;
+  /** More than rounding to floats moves a face by, as a share of a box's diagonal. */
+  private static final double MARGIN = 0.002;
 
   private final Skin skin;
   private final List<Placed> sheets = new ArrayList<>();
   private Bounds3D covered;
   private BoxTree tree;
 
+  /** A box that proves too small gets more to spare each time, so that few do. */
+  private double growth = 5 * MARGIN;
+
   /** Starts with the skin in the box round some points. */
   public Surroundings(Skin skin, List<Vector3D> points) {
     this.skin = skin;
-    this.covered = grown(Bounds3D.from(points), GROWTH / 100);
+    this.covered = grown(Bounds3D.from(points), MARGIN);
     this.tree = index();
   }
 
@@ -41,14 +44,15 @@ public final class Surroundings {
   /** Returns a tree that has at least the skin in a box. */
   BoxTree skinIn(Bounds3D box) {
     if (!covered.contains(box.getMin()) || !covered.contains(box.getMax())) {
-      covered = grown(Bounds3D.builder().add(covered).add(box).build(), GROWTH);
+      covered = grown(Bounds3D.builder().add(covered).add(box).build(), growth);
+      growth *= 4;
       tree = index();
     }
     return tree;
   }
 
   List<BoxTree> sheetsIn(Bounds3D box) {
-    Bounds3D wider = grown(box, GROWTH / 100);
+    Bounds3D wider = grown(box, MARGIN);
     return sheets.stream().filter(sheet -> sheet.box.intersects(wider)).map(Placed::tree).toList();
   }
 
