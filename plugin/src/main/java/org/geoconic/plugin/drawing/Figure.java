@@ -12,6 +12,9 @@ import org.geoconic.plugin.curve.Curve;
  * @param <P> a point on their surface
  */
 public final class Figure<P> {
+  /** More control points than this, as an offset has, would hide the curve under their dots. */
+  private static final int MOST_DOTS = 64;
+
   private final List<Curve<P>> curves;
   private final List<String> labels;
   private final boolean controls;
@@ -59,8 +62,10 @@ public final class Figure<P> {
     if (controls) {
       for (Curve<P> curve : curves) {
         strokes.add(Drawings.controlPolygon(curve));
-        markers.addAll(
-            Drawings.points(curve.surface(), curve.controlPoints(), Palette.CONTROL_POINT));
+        if (curve.controlPoints().size() <= MOST_DOTS) {
+          markers.addAll(
+              Drawings.points(curve.surface(), curve.controlPoints(), Palette.CONTROL_POINT));
+        }
       }
     }
     if (combs) {

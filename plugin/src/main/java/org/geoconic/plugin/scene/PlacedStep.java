@@ -11,6 +11,7 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.curve.Offsets;
 import org.geoconic.plugin.trim.LabelSeed;
 import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.RegionLabel;
@@ -32,7 +33,10 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
     return step.map(point -> ScenePoint.of(drawnOn(), point));
   }
 
-  /** Solves the curves, and leaves out with a warning those that are hidden or not complete. */
+  /**
+   * Solves the curves, each replaced by its {@linkplain Offsets offsets}, and leaves out with a
+   * warning those that are hidden or not complete.
+   */
   public List<Curve<P>> curves(Consumer<String> warnings) {
     if (step.holes() == Holes.FILL && drawnOn() instanceof MeshCanvas filled) {
       filled.filling().orElseThrow().warnings().forEach(warnings);
@@ -47,7 +51,9 @@ public record PlacedStep<P>(Canvas<P> canvas, Step<P> step) {
         String prefix = step.curves().size() > 1 ? name + ": " : "";
         Curve<P> curve = ErrorPrefix.adding(prefix, () -> sketch.solve(drawnOn().surface()));
         curve.warnings().forEach(warning -> warnings.accept(prefix + warning));
-        curves.add(curve);
+        Offsets<P> offsets = ErrorPrefix.adding(prefix, () -> Offsets.of(curve));
+        offsets.warnings().forEach(warning -> warnings.accept(prefix + warning));
+        curves.addAll(offsets.curves());
       } else {
         warnings.accept(
             "%s is left out: %s takes %s points, and it has %s"
