@@ -1,5 +1,7 @@
 package org.geoconic.bench;
 
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.plugin.curve.EdgeKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time from a mouse move to the editor's new drawing, while a point of a 12-point loop right
- * round the mesh is dragged. It covers picking, the background solver and the strokes, but no GL.
+ * round the mesh, or across the face of an open scan, is dragged. It covers picking, the background solver and the strokes, but no GL.
  * Read p0.95.
  */
 @State(Scope.Benchmark)
@@ -45,31 +47,44 @@ public class DragBenchmark {
   /** The mouse's path is a circle with this radius, as a share of the mesh's diagonal. */
   private static final double RADIUS = 0.02;
 
+  /** On an open scan, the radius of the loop and the height of the eye, in the same measure. */
+  private static final double RING = 0.22;
+
+  private static final double HEIGHT = 0.03;
+
   @Param({"nefertiti", "spot4"})
   public String mesh;
 
-  @Param("conic-spline")
+  @Param({"conic-spline", "fair"})
   public String scheme;
 
+  /** The kind of every edge: {@code smooth}, or a feature to follow such as {@code valley}. */
+  @Param("smooth")
+  public String edges;
+
+  private TriangleMesh triangles;
   private Editor editor;
   private Vector3D centre;
   private Vector3D axis;
   private double size;
+  private boolean open;
   private int moves;
 
-  /** Clicks a loop round the mesh's longest axis. */
+  /** Clicks a loop round the mesh's longest axis, or the shortest if it is open. */
   @Setup
   public void drawLoop() throws InterruptedException {
-    TriangleMesh triangles = Workloads.mesh(mesh);
+    triangles = Workloads.mesh(mesh);
     Vector3D diagonal = triangles.bounds().getDiagonal();
     centre = triangles.bounds().getCentroid();
     size = diagonal.norm();
-    axis =
+    List<Vector3D> axes =
         Stream.<Vector3D>of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z)
-            .max(Comparator.comparingDouble(diagonal::dot))
-            .orElseThrow();
+            .sorted(Comparator.comparingDouble(diagonal::dot))
+            .toList();
+    open = triangles.boundaryLoopCount() > 0;
+    axis = axes.get(open ? 0 : 2);
     editor = Editor.on(Canvas.of(triangles));
-    editor.restyle(style -> style.withScheme(scheme));
+    editor.restyle(style -> style.withScheme(scheme).withEveryEdge(EdgeKind.named(edges)));
     for (int point = 0; point <= POINTS; point++) {
       editor.click(aim(point % POINTS, 0));
     }
@@ -111,6 +126,15 @@ public class DragBenchmark {
     double along = 2 * Math.PI * step / MOVES;
     Vector3D first = axis.orthogonal();
     Vector3D out = first.multiply(Math.cos(around)).add(Math.sin(around), axis.cross(first));
+    if (open) {
+      // Rays from the side could miss, so look straight down on a point near a ring.
+      MeshPoint target = triangles.nearest(centre.add(RING * size, out));
+      Vector3D up = triangles.normal(target.face());
+      Vector3D x = up.orthogonal();
+      Vector3D slide = x.multiply(Math.sin(along)).add(1 - Math.cos(along), up.cross(x));
+      Vector3D eye = triangles.position(target).add(HEIGHT * size, up).add(RADIUS * size, slide);
+      return new Aim(new Ray(eye, up.negate()), PIXEL_ANGLE);
+    }
     Vector3D offset = axis.multiply(Math.sin(along)).add(1 - Math.cos(along), axis.cross(out));
     return new Aim(
         new Ray(centre.add(size, out).add(RADIUS * size, offset), out.negate()), PIXEL_ANGLE);
