@@ -1,15 +1,15 @@
 package org.geoconic.bench;
 
-import org.geoconic.mesh.MeshPoint;
-import org.geoconic.plugin.curve.EdgeKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.editor.Aim;
 import org.geoconic.plugin.editor.Editor;
@@ -29,8 +29,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time from a mouse move to the editor's new drawing, while a point of a 12-point loop right
- * round the mesh, or across the face of an open scan, is dragged. It covers picking, the background solver and the strokes, but no GL.
- * Read p0.95.
+ * round the mesh, or across the face of an open scan, is dragged. It covers picking, the background
+ * solver and the strokes, but no GL. Read p0.95.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
@@ -128,7 +128,7 @@ public class DragBenchmark {
     Vector3D out = first.multiply(Math.cos(around)).add(Math.sin(around), axis.cross(first));
     if (open) {
       // Rays from the side could miss, so look straight down on a point near a ring.
-      MeshPoint target = triangles.nearest(centre.add(RING * size, out));
+      var target = new MeshPoint(triangles.nearest(centre.add(RING * size, out)).face(), 1, 1, 1);
       Vector3D up = triangles.normal(target.face());
       Vector3D x = up.orthogonal();
       Vector3D slide = x.multiply(Math.sin(along)).add(1 - Math.cos(along), up.cross(x));

@@ -29,6 +29,11 @@ public final class MeshPoints {
     };
   }
 
+  /** Tells whether a point is a corner of its face. */
+  public static boolean isCorner(MeshPoint point) {
+    return Math.max(point.a(), Math.max(point.b(), point.c())) == 1;
+  }
+
   /** Turns weights on the corners as they were given into those after repair, or back. */
   public static MeshPoint swapIfReversed(TriangleMesh mesh, MeshPoint point) {
     return mesh.isReversed(point.face())

@@ -3,10 +3,12 @@ package org.geoconic.plugin.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.plugin.curve.internal.follow.Following;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Stage;
+import org.geoconic.plugin.scheme.internal.fair.Fair;
 
 /**
  * A curve at level 0, divided at its marks.
@@ -24,8 +26,11 @@ record MarkedPolygon<P>(Polygon<P> control, List<CurveRun<P>> runs, List<String>
   static <P> MarkedPolygon<P> of(Surface<P> surface, Polygon<P> clicked, CurveStyle style) {
     int edges = clicked.sideCount();
     List<EdgeKind> kinds = IntStream.range(0, edges).mapToObj(style::edgeKind).toList();
-    Following<P> following = Following.of(surface, clicked, kinds);
+    Following<P> following =
+        Following.of(surface, clicked, kinds, polygon -> withoutMemo(surface, polygon, style));
     Polygon<P> control = following.control();
+    Polygon<P> drawn =
+        style.scheme() instanceof Fair ? withoutMemo(surface, control, style) : control;
     boolean closed = control.isClosed();
     int[] breaks = IntStream.range(0, edges).filter(i -> breaksAt(i, control, style)).toArray();
 
@@ -34,7 +39,7 @@ record MarkedPolygon<P>(Polygon<P> control, List<CurveRun<P>> runs, List<String>
       List<Stage<P>> whole =
           kinds.stream().anyMatch(EdgeKind::follows)
               ? following.start()
-              : style.scheme().start(control, style.arguments());
+              : style.scheme().start(drawn, style.arguments());
       boolean sharpStart = !closed && style.corners().contains(0);
       boolean sharpEnd = !closed && style.corners().contains(edges);
       runs.add(new CurveRun<>(0, edges, sharpStart, sharpEnd, whole));
@@ -49,7 +54,7 @@ record MarkedPolygon<P>(Polygon<P> control, List<CurveRun<P>> runs, List<String>
                 last,
                 closed || first > 0 || style.corners().contains(0),
                 closed || last < edges || style.corners().contains(edges),
-                stages(following, style, first, last)));
+                stages(following, drawn, style, first, last)));
         first = last;
       }
     }
@@ -70,9 +75,25 @@ record MarkedPolygon<P>(Polygon<P> control, List<CurveRun<P>> runs, List<String>
         || before.follows() != after.follows();
   }
 
+  /**
+   * Every side of a fair curve changes when one point moves, so nothing can be reused; and on a
+   * mesh, remembering a short side costs nearly as much as finding it.
+   */
+  private static <P> Polygon<P> withoutMemo(
+      Surface<P> surface, Polygon<P> polygon, CurveStyle style) {
+    if (!(surface instanceof MeshSurface)) {
+      return polygon;
+    }
+    return Polygon.of(
+            style.isExact() ? surface.exact() : surface,
+            polygon.sides().stream().map(MemoSurface::unwrap).toList(),
+            polygon.isClosed())
+        .withOrigins(
+            IntStream.rangeClosed(0, polygon.sideCount()).mapToDouble(polygon::origin).toArray());
+  }
+
   private static <P> List<Stage<P>> stages(
-      Following<P> following, CurveStyle style, int first, int last) {
-    Polygon<P> control = following.control();
+      Following<P> following, Polygon<P> control, CurveStyle style, int first, int last) {
     if (style.edgeKind(first).follows()) {
       return following.startBetween(first, last);
     }

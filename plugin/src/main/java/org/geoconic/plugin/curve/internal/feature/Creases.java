@@ -2,13 +2,15 @@ package org.geoconic.plugin.curve.internal.feature;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
+import java.util.function.DoublePredicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.internal.Topology;
 
 /**
  * Tells the creases that a mesh was designed with from the steep edges that any scan has. A crease
- * is a line of steep edges that goes a long way without a fork or a sharp turn, or a shorter line
- * that ends on such a one. A scan's steep edges fork or zigzag at almost every node.
+ * is a line of steep edges that goes a long way without a fork or a sharp turn, or any line between
+ * two such. A scan's steep edges fork or zigzag at almost every node, and those of a fillet or a
+ * rounded groove lie side by side.
  */
 public final class Creases {
   private static final double STEEP = Math.toRadians(12);
@@ -17,12 +19,19 @@ public final class Creases {
   /** An edge that folds by this share of a line's angle is a branch of it. */
   private static final double BRANCH = 0.5;
 
+  /** A parallel edge that folds by this share of an edge's angle is of a piece with it. */
+  private static final double ALIKE = 0.35;
+
+  /** Facets stand for a rounded shape only if they meet at less than this. */
+  private static final double NEVER_ROUNDED = Math.toRadians(40);
+
+  /** Beside a like fold, a line may be a chance row of a grid; so little of its length counts. */
+  private static final double CROWDED_CREDIT = 0.3;
+
   /** A long line, in scales. */
   private static final double LONG = 12;
 
   private static final int MAX_EDGES = 1000;
-
-  private record LineEnd(int node, double length) {}
 
   private final EdgeGraph graph;
   private final double scale;
@@ -59,9 +68,8 @@ public final class Creases {
   }
 
   private boolean isCrease(int halfedge) {
-    return isLong(halfedge)
-        || touchesLong(follow(halfedge).node)
-        || touchesLong(follow(graph.topology().twin(halfedge)).node);
+    int twin = graph.topology().twin(halfedge);
+    return isLong(halfedge) || (touchesLong(end(halfedge)) && touchesLong(end(twin)));
   }
 
   private boolean touchesLong(int node) {
@@ -74,21 +82,63 @@ public final class Creases {
   }
 
   private boolean isLong(int halfedge) {
-    double own = graph.step(halfedge).norm();
-    return follow(halfedge).length + follow(graph.topology().twin(halfedge)).length - own
-        >= LONG * scale;
+    int twin = graph.topology().twin(halfedge);
+    return !isFacet(halfedge)
+        && lengthFrom(halfedge) + lengthFrom(twin) - credit(halfedge) >= LONG * scale;
   }
 
   /** Goes along the line that a halfedge starts, until it ends or is known to be long. */
-  private LineEnd follow(int halfedge) {
+  private double lengthFrom(int halfedge) {
     double length = 0;
-    int last = halfedge;
     for (int h = halfedge, i = 0; h != NONE && length < LONG * scale && i < MAX_EDGES; i++) {
-      length += graph.step(h).norm();
-      last = h;
+      length += credit(h);
       h = continuation(h);
     }
-    return new LineEnd(graph.topology().node(Topology.next(last)), length);
+    return length;
+  }
+
+  /** Returns the node at which the line that a halfedge starts comes to an end. */
+  private int end(int halfedge) {
+    int last = halfedge;
+    int next = continuation(last);
+    for (int i = 0; next != NONE && next != halfedge && i < MAX_EDGES; i++) {
+      last = next;
+      next = continuation(last);
+    }
+    return graph.topology().node(Topology.next(last));
+  }
+
+  /** Returns an edge's length, or less if there is a like fold close beside it. */
+  private double credit(int halfedge) {
+    double least = ALIKE * Math.abs(graph.angle(halfedge));
+    boolean crowded = hasParallel(halfedge, LONG * scale, angle -> Math.abs(angle) >= least);
+    return (crowded ? CROWDED_CREDIT : 1) * graph.step(halfedge).norm();
+  }
+
+  /** Tells whether an edge is one of several mild folds that together make a rounded shape. */
+  private boolean isFacet(int halfedge) {
+    double own = graph.angle(halfedge);
+    return Math.abs(own) < NEVER_ROUNDED
+        && hasParallel(
+            halfedge,
+            Double.POSITIVE_INFINITY,
+            angle -> angle / own >= ALIKE && Math.abs(angle) < NEVER_ROUNDED);
+  }
+
+  /** Looks among the edges at the far corners of an edge's two faces, within a distance. */
+  private boolean hasParallel(int halfedge, double within, DoublePredicate folds) {
+    Vector3D along = graph.step(halfedge).normalize();
+    for (int side : new int[] {halfedge, graph.topology().twin(halfedge)}) {
+      int apex = graph.topology().node(Topology.previous(side));
+      boolean near = graph.step(Topology.next(side)).cross(along).norm() < within;
+      for (int h = graph.firstSpoke(apex); near && h != NONE; h = graph.nextSpoke(apex, h)) {
+        if (folds.test(graph.angle(h))
+            && Math.abs(graph.step(h).normalize().dot(along)) > Math.cos(SHARP_TURN / 2)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private int continuation(int halfedge) {

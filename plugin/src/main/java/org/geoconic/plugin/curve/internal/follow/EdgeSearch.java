@@ -198,23 +198,19 @@ final class EdgeSearch {
   private List<Stop> retrace(int last, boolean endsOnCrease) {
     Topology topology = graph.topology();
     List<Stop> stops = new ArrayList<>();
-    if (!isNode(to)) {
+    if (!MeshPoints.isCorner(to)) {
       stops.add(new Stop(to, endsOnCrease));
     }
     for (int number = last; number != NONE; number = previous.get(number)) {
       MeshPoint point = MeshPoints.atTail(topology.fanStart(nodes.get(number)));
       stops.add(new Stop(point, arrivals.get(number) != NONE));
     }
-    if (!isNode(from)) {
+    if (!MeshPoints.isCorner(from)) {
       stops.add(new Stop(from, false));
     }
     stops.set(0, new Stop(leg.to().point(), stops.get(0).byCrease));
     Collections.reverse(stops);
     stops.set(0, new Stop(leg.from().point(), false));
     return stops;
-  }
-
-  private static boolean isNode(MeshPoint point) {
-    return Math.max(point.a(), Math.max(point.b(), point.c())) == 1;
   }
 }

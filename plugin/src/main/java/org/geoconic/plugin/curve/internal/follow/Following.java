@@ -1,6 +1,7 @@
 package org.geoconic.plugin.curve.internal.follow;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Plane;
 import org.geoconic.geodesic.Sphere;
@@ -17,12 +18,25 @@ import org.geoconic.plugin.scheme.internal.fair.Fair;
  * @param <P> a point on the surface
  */
 public interface Following<P> {
-  /** Finds the features for those edges of a control polygon whose kind follows one. */
+  /**
+   * Finds the features for those edges of a control polygon whose kind follows one.
+   *
+   * @param withoutMemo returns a polygon on a surface that does not remember its geodesics
+   */
   @SuppressWarnings("unchecked") // P is MeshPoint where the surface is a MeshSurface.
-  static <P> Following<P> of(Surface<P> surface, Polygon<P> clicked, List<EdgeKind> kinds) {
+  static <P> Following<P> of(
+      Surface<P> surface,
+      Polygon<P> clicked,
+      List<EdgeKind> kinds,
+      UnaryOperator<Polygon<P>> withoutMemo) {
     boolean asked = kinds.stream().anyMatch(EdgeKind::follows);
     if (asked && surface instanceof MeshSurface mesh) {
-      return (Following<P>) new MeshFollowing(mesh, (Polygon<MeshPoint>) clicked, kinds);
+      return (Following<P>)
+          new MeshFollowing(
+              mesh,
+              (Polygon<MeshPoint>) clicked,
+              kinds,
+              guide -> (Polygon<MeshPoint>) withoutMemo.apply((Polygon<P>) guide));
     }
     boolean unknown = asked && !(surface instanceof Plane || surface instanceof Sphere);
     return new Featureless<>(

@@ -27,13 +27,13 @@ record Foothold(MeshPoint point, boolean onFeature) {
   private static final int DIRECTIONS = 6;
 
   /** A click is expected within this share of the way to its neighbour, and these many scales. */
-  private static final double SLACK = 0.08;
+  private static final double SLACK = 0.05;
 
   private static final double LEAST_SLACK = 2;
   private static final double MOST_SLACK = 5;
 
-  /** A feature further than this many slacks from a click was not meant. */
-  private static final double REACH = 3;
+  /** A crease further than this many slacks from a click was not meant. */
+  private static final double REACH = 4;
 
   /** A corner is preferred unless it is this many times as far as the crease, and some scales. */
   private static final double CORNER_RATIO = 3;
@@ -56,7 +56,9 @@ record Foothold(MeshPoint point, boolean onFeature) {
    */
   static Foothold of(MeshSurface surface, Relief relief, Fold fold, MeshPoint at, double spacing) {
     double scale = relief.scale();
-    double slack = Math.max(LEAST_SLACK * scale, Math.min(MOST_SLACK * scale, SLACK * spacing));
+    // In whole scales, so that a click stays put while its neighbour is dragged.
+    double slack =
+        scale * Math.max(LEAST_SLACK, Math.min(MOST_SLACK, Math.rint(SLACK * spacing / scale)));
     var click = new Click(MeshPoints.onSurface(surface.mesh(), at), fold, slack);
     return relief
         .recent()

@@ -2,6 +2,7 @@ package org.geoconic.plugin.curve.internal.follow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.MeshSurface;
@@ -23,13 +24,19 @@ final class MeshFollowing implements Following<MeshPoint> {
   private static final double COARSEST_SCALE = 1.0 / 40;
 
   private final MeshSurface surface;
+  private final UnaryOperator<Polygon<MeshPoint>> withoutMemo;
   private final Relief relief;
   private final List<EdgeKind> kinds;
   private final List<Foothold> footholds;
   private final Polygon<MeshPoint> control;
   private final List<List<Waypoint>> trails;
 
-  MeshFollowing(MeshSurface surface, Polygon<MeshPoint> clicked, List<EdgeKind> kinds) {
+  MeshFollowing(
+      MeshSurface surface,
+      Polygon<MeshPoint> clicked,
+      List<EdgeKind> kinds,
+      UnaryOperator<Polygon<MeshPoint>> withoutMemo) {
+    this.withoutMemo = withoutMemo;
     this.surface = surface;
     this.kinds = kinds;
     // An open curve is taken for half of a loop.
@@ -125,7 +132,8 @@ final class MeshFollowing implements Following<MeshPoint> {
     }
     origins.add(last);
     Polygon<MeshPoint> guide =
-        Polygon.of(control.surface(), sides, closed).withOrigins(origins.toArray());
+        withoutMemo.apply(
+            Polygon.of(control.surface(), sides, closed).withOrigins(origins.toArray()));
 
     int n = waypoints.size();
     int[] changes =

@@ -22,10 +22,13 @@ final class FairStage<P> implements Stage<P> {
    */
   private static final double[] STIFFNESS = {16, 8, 4};
 
-  /** From these levels, where a side is about as long as a kink is wide, kinks are worked out. */
-  private static final int FIRST_SETTLED = 3;
+  /** Kinks are ironed after these levels, whose sides are about as long as a kink is wide. */
+  private static final int FIRST_IRONED = 3;
 
-  private static final int LAST_SETTLED = 6;
+  private static final int LAST_IRONED = 6;
+
+  /** Up to this level, where that is cheap, those levels also take an extra pass. */
+  private static final int LAST_REPEATED = 4;
 
   /** One pass changes the time of a side by at most this factor. */
   private static final double MAX_RETIMING = 2;
@@ -92,15 +95,17 @@ final class FairStage<P> implements Stage<P> {
   public List<Stage<P>> refine() {
     FairStage<P> stage = this;
     boolean free = pinned.cardinality() < polygon.vertexCount();
-    boolean settles = level >= FIRST_SETTLED && level <= LAST_SETTLED;
-    if (free && settles) {
+    if (free && level >= FIRST_IRONED && level <= LAST_REPEATED) {
       stage = stage.pass(false);
     }
     if (free || plan.waits.stream().anyMatch(wait -> wait <= level)) {
       stage = stage.pass(true);
     }
-    Polygon<P> next =
-        settles ? Ironing.of(stage.polygon, intervals(stage.parts), stage.pinned) : stage.polygon;
+    Polygon<P> next = stage.polygon;
+    if (level >= FIRST_IRONED && level <= LAST_IRONED) {
+      List<Part> split = stage.parts;
+      next = Ironing.of(next, intervals(split), i -> i == split.size() || split.get(i).from == 0);
+    }
     return List.of(new FairStage<>(plan, level + 1, next, stage.parts, stage.pinned));
   }
 

@@ -14,19 +14,29 @@ import org.geoconic.plugin.scheme.Polygon;
  * the bending that each really leaves, and keeps only those that lower it.
  */
 final class Ironing<P> {
-  /** One level irons at most this many places, which bounds its time. */
-  private static final int MAX_PLACES = 6;
+  /** One level tries at most this many steps in all, worst kink first, which bounds its time. */
+  private static final int MAX_STEPS = 32;
+
+  /** One kink gets at most this many. */
+  private static final int MAX_STEPS_EACH = 20;
+
+  /** A kink is left after this many springs in a row have gained little. */
+  private static final int PATIENCE = 3;
+
+  /** A step gains little if it leaves more than this share of the bending. */
+  private static final double LITTLE_GAIN = 0.95;
 
   /** The number of sides that may move on each side of a kink. */
-  private static final int REACH = 16;
+  private static final int REACH = 14;
 
   /** The least angle, in radians, that is worth the work. */
-  private static final double KINK = 0.06;
+  private static final double KINK = 0.08;
+
+  /** A part that nowhere turns by more than this is finished. */
+  private static final double SMOOTH = 0.05;
 
   /** The springs that are tried in turn; the softer, the wider the step. */
   private static final double[] STIFFNESS = {0.01, 0.3, 0.001, 0.06, 2};
-
-  private static final int MAX_TRIALS = 15;
 
   /** The share of a step that is tried when the whole of it fails. */
   private static final double SHORT_STEP = 0.35;
@@ -35,6 +45,7 @@ final class Ironing<P> {
   private final IntPredicate pinned;
   private Polygon<P> part;
   private List<UnrolledSide> flat;
+  private int steps;
 
   private Ironing(Polygon<P> part, double[] intervals, IntPredicate pinned) {
     this.intervals = intervals;
@@ -44,15 +55,15 @@ final class Ironing<P> {
   }
 
   /** Irons the worst kinks of a polygon. The plane's curve has none. */
-  static <P> Polygon<P> of(Polygon<P> polygon, double[] intervals, BitSet pinned) {
+  static <P> Polygon<P> of(Polygon<P> polygon, double[] intervals, IntPredicate pinned) {
     int n = polygon.sideCount();
     int vertices = polygon.vertexCount();
     int reach = Math.min(REACH, n / 2);
     var done = new BitSet();
     Polygon<P> ironed = polygon;
-    int places = 0;
+    int budget = MAX_STEPS;
     for (int kink : kinks(polygon, intervals, pinned)) {
-      if (!done.get(kink) && places++ < MAX_PLACES) {
+      if (!done.get(kink) && budget > 0) {
         IntStream.range(kink - reach / 2, kink + reach / 2)
             .forEach(i -> done.set(Math.floorMod(i, n)));
         int first = polygon.isClosed() ? kink - reach : Math.max(0, kink - reach);
@@ -64,18 +75,19 @@ final class Ironing<P> {
             new Ironing<>(
                 ironed.between(first, last),
                 own,
-                i -> i < 2 || i > own.length - 2 || pinned.get(Math.floorMod(first + i, vertices)));
-        ironed = ironed.replacing(first, ironing.run());
+                i ->
+                    i < 2 || i > own.length - 2 || pinned.test(Math.floorMod(first + i, vertices)));
+        budget -= ironing.run(Math.min(budget, MAX_STEPS_EACH));
+        ironed = ironed.replacing(first, ironing.part);
       }
     }
     return ironed;
   }
 
   /** Returns the sides that bend, or whose start lies well off a smooth line, the worst first. */
-  private static List<Integer> kinks(Polygon<?> polygon, double[] intervals, BitSet pinned) {
+  private static List<Integer> kinks(Polygon<?> polygon, double[] intervals, IntPredicate pinned) {
     List<UnrolledSide> flat = UnrolledSide.of(polygon);
-    double[] springs =
-        FlatSpline.springs(STIFFNESS[0], intervals, polygon.vertexCount(), pinned::get);
+    double[] springs = FlatSpline.springs(STIFFNESS[0], intervals, polygon.vertexCount(), pinned);
     var spline = new FlatSpline(flat, intervals, springs);
     double[] angles = new double[flat.size()];
     Arrays.setAll(
@@ -91,21 +103,42 @@ final class Ironing<P> {
         .toList();
   }
 
-  private Polygon<P> run() {
-    int failures = 0;
-    for (int trial = 0; trial < MAX_TRIALS && failures < STIFFNESS.length; trial++) {
-      failures = improves(STIFFNESS[trial % STIFFNESS.length]) ? 0 : failures + 1;
+  /** Returns the number of steps that it took. */
+  private int run(int budget) {
+    for (int trial = 0, idle = 0; steps < budget && idle < PATIENCE && isKinked(); trial++) {
+      double before = bending(flat);
+      double stiffness = STIFFNESS[trial % STIFFNESS.length];
+      FlatSpline spline = spline(stiffness, pinned);
+      if (!improves(spline, 1) && !improves(spline, SHORT_STEP) && part.metBorder()) {
+        // The corner cannot be cut, so its neighbours have to swing wide.
+        int sharpest = sharpest();
+        improves(spline(stiffness, pinned.or(i -> i == sharpest)), 1);
+      }
+      idle = bending(flat) < LITTLE_GAIN * before ? 0 : idle + 1;
     }
-    return part;
+    return steps;
   }
 
-  private boolean improves(double stiffness) {
-    double[] springs = FlatSpline.springs(stiffness, intervals, part.vertexCount(), pinned);
-    var spline = new FlatSpline(flat, intervals, springs);
-    return improves(spline, 1) || improves(spline, SHORT_STEP);
+  private FlatSpline spline(double stiffness, IntPredicate still) {
+    return new FlatSpline(
+        flat, intervals, FlatSpline.springs(stiffness, intervals, part.vertexCount(), still));
+  }
+
+  private boolean isKinked() {
+    return flat.get(sharpest() - 1).squaredTurns() > SMOOTH * SMOOTH;
+  }
+
+  /** Returns the vertex at the end of the side that turns most. */
+  private int sharpest() {
+    int worst = 0;
+    for (int i = 1; i < flat.size(); i++) {
+      worst = flat.get(i).squaredTurns() > flat.get(worst).squaredTurns() ? i : worst;
+    }
+    return worst + 1;
   }
 
   private boolean improves(FlatSpline spline, double share) {
+    steps++;
     Polygon<P> trial =
         part.through(
             IntStream.range(0, part.vertexCount())
@@ -127,8 +160,7 @@ final class Ironing<P> {
   private double bending(List<UnrolledSide> sides) {
     double sum = 0;
     for (int i = 0; i < intervals.length; i++) {
-      UnrolledSide side = sides.get(i);
-      sum += (side.turn() * side.turn() + side.squaredBends()) / intervals[i];
+      sum += sides.get(i).squaredTurns() / intervals[i];
     }
     return sum;
   }

@@ -7,6 +7,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.internal.MeshPoints;
 import org.geoconic.plugin.scheme.Polygon;
 
 /**
@@ -33,6 +34,11 @@ record UnrolledSide(
         .toList();
   }
 
+  /** Returns the sum of the squares of its bends and its turn. */
+  double squaredTurns() {
+    return squaredBends + turn * turn;
+  }
+
   /** Turns a vector counter-clockwise. */
   static Vector2D rotated(Vector2D v, double angle) {
     if (angle == 0) {
@@ -51,10 +57,19 @@ record UnrolledSide(
     double heading = 0;
     double bends = 0;
     List<P> line = side.start() instanceof MeshPoint ? side.polyline() : List.of();
-    for (int k = 1; k < line.size() - 1; k++) {
-      double bend = isVertex(line.get(k)) ? bend(surface, line, k) : 0;
+    double walked = 0;
+    for (int k = 1, measured = 0; k < line.size() - 1; k++) {
+      double bend =
+          line.get(k) instanceof MeshPoint at && MeshPoints.isCorner(at)
+              ? bend(surface, line, k)
+              : 0;
       if (bend != 0) {
-        double walked = lengthUpTo(surface, line, k);
+        for (; measured < k; measured++) {
+          walked +=
+              surface
+                  .position(line.get(measured))
+                  .distance(surface.position(line.get(measured + 1)));
+        }
         Vector2D swing =
             rotated(rotated(Vector2D.Unit.PLUS_X, bend).subtract(Vector2D.Unit.PLUS_X), heading);
         heading += bend;
@@ -69,10 +84,6 @@ record UnrolledSide(
     return new UnrolledSide(middle, middleHeading, end, heading + turn, turn, bends);
   }
 
-  private static boolean isVertex(Object point) {
-    return point instanceof MeshPoint p && Math.max(p.a(), Math.max(p.b(), p.c())) == 1;
-  }
-
   private static <P> double bend(Surface<P> surface, List<P> line, int k) {
     P at = line.get(k);
     Vector3D here = surface.position(at);
@@ -84,13 +95,5 @@ record UnrolledSide(
     Vector2D in = surface.tangentToFrame(at, back).negate();
     Vector2D out = surface.tangentToFrame(at, ahead);
     return Math.atan2(in.signedArea(out), in.dot(out));
-  }
-
-  private static <P> double lengthUpTo(Surface<P> surface, List<P> line, int last) {
-    double length = 0;
-    for (int k = 0; k < last; k++) {
-      length += surface.position(line.get(k)).distance(surface.position(line.get(k + 1)));
-    }
-    return length;
   }
 }
