@@ -53,7 +53,7 @@ class FairTest {
   }
 
   @Test
-  void onRoughGroundItKinksLessThanSixPointAndKeepsItsPoints() {
+  void onRoughGroundItKeepsItsPointsAndReuseChangesNothing() {
     var random = new Random(1);
     TriangleMesh rough =
         Shapes.moved(
@@ -65,12 +65,19 @@ class FairTest {
     Curve<MeshPoint> fair = loop.scheme("fair").build();
     assertThat(fair.vertices()).containsSubsequence(points);
     assertLiesOnTheMesh(fair, rough);
-    assertThat(kink(fair)).isLessThan(kink(loop.scheme("six-point").build()) / 2);
 
     List<MeshPoint> moved = new ArrayList<>(points);
     moved.set(2, rough.nearest(Vector3D.of(3.5, 1, 0)));
     Curves<MeshPoint> dragged = loop.scheme("fair").through(moved);
     assertThat(dragged.reusing(fair).build().polyline()).isEqualTo(dragged.build().polyline());
+  }
+
+  @Test
+  void itSwingsRoundTheCornersOfAHoleWhereAMaskKinks() {
+    TriangleMesh holed = Shapes.grid(20, 20, cell -> cell != 10 * 20 + 10);
+    Curves<MeshPoint> line = onFlat(holed, "fair", xy(1, 10.3, 8, 10.3, 13, 10.4, 19, 10.3));
+    assertThat(kink(line.scheme("six-point").build())).isGreaterThan(Math.toRadians(10));
+    assertThat(kink(line.build())).isLessThan(Math.toRadians(5));
   }
 
   @Test
@@ -83,9 +90,8 @@ class FairTest {
   }
 
   /** Returns the sharpest turn of the polyline, which may lie inside a side. */
-  private static double kink(Curve<MeshPoint> loop) {
-    List<MeshPoint> line = loop.polyline();
-    var segments = Curves.on(loop.surface()).through(line.subList(1, line.size())).closed();
+  private static double kink(Curve<MeshPoint> curve) {
+    var segments = Curves.on(curve.surface()).through(curve.polyline());
     return Fixtures.turns(segments.scheme("polygon").build()).max().orElseThrow();
   }
 

@@ -38,7 +38,7 @@ record Foothold(MeshPoint point, boolean onFeature) {
   /** A corner is preferred unless it is this many times as far as the crease, and some scales. */
   private static final double CORNER_RATIO = 3;
 
-  private static final double CORNER_SCALES = 4;
+  private static final double CORNER_SCALES = 6;
 
   private record Click(MeshPoint point, Fold fold, double slack)
       implements RecentAnswers.Question<Foothold> {

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Spot;
 import org.geoconic.plugin.scheme.Stage;
@@ -30,14 +33,21 @@ final class FairStage<P> implements Stage<P> {
   /** Up to this level, where that is cheap, those levels also take an extra pass. */
   private static final int LAST_REPEATED = 4;
 
+  /** A side that bends by less than this, in radians, merely runs along a border. */
+  private static final double LEAST_SNAG = 1e-6;
+
+  /** A side is not split further than this share of its length from its middle. */
+  private static final double MOST_OFF_CENTRE = 0.4;
+
   /** One pass changes the time of a side by at most this factor. */
   private static final double MAX_RETIMING = 2;
 
   /** A side: the part of an edge of level 0 between two fractions, and the time that it takes. */
   private record Part(int edge, double from, double to, double interval) {
-    Part half(int which) {
-      double middle = (from + to) / 2;
-      return new Part(edge, which == 0 ? from : middle, which == 0 ? middle : to, interval / 2);
+    List<Part> splitAt(double t) {
+      double place = from + t * (to - from);
+      return List.of(
+          new Part(edge, from, place, t * interval), new Part(edge, place, to, (1 - t) * interval));
     }
   }
 
@@ -54,6 +64,7 @@ final class FairStage<P> implements Stage<P> {
   private final Polygon<P> polygon;
   private final List<Part> parts;
   private final BitSet pinned;
+  private final Lazy<List<UnrolledSide>> flat;
 
   private FairStage(Plan plan, int level, Polygon<P> polygon, List<Part> parts, BitSet pinned) {
     this.plan = plan;
@@ -61,6 +72,7 @@ final class FairStage<P> implements Stage<P> {
     this.polygon = polygon;
     this.parts = parts;
     this.pinned = pinned;
+    this.flat = new Lazy<>(() -> UnrolledSide.of(polygon));
   }
 
   /**
@@ -91,6 +103,17 @@ final class FairStage<P> implements Stage<P> {
     return polygon;
   }
 
+  /** A bend inside a side counts like a turn, since later levels can smooth it away. */
+  @Override
+  public double error() {
+    double worst = polygon.roughness();
+    for (int i = 0; i < polygon.sideCount(); i++) {
+      double bend = Math.sqrt(flat.get().get(i).squaredBends());
+      worst = Math.max(worst, bend * polygon.side(i).length() / 4);
+    }
+    return worst;
+  }
+
   @Override
   public List<Stage<P>> refine() {
     FairStage<P> stage = this;
@@ -113,24 +136,28 @@ final class FairStage<P> implements Stage<P> {
   private FairStage<P> pass(boolean split) {
     List<Part> timed = IntStream.range(0, parts.size()).mapToObj(this::retimed).toList();
     double[] intervals = intervals(timed);
-    double[] springs =
-        FlatSpline.springs(
-            STIFFNESS[Math.max(0, Math.min(STIFFNESS.length, level) - 1)],
-            intervals,
-            polygon.vertexCount(),
-            pinned::get);
-    var spline = new FlatSpline(UnrolledSide.of(polygon), intervals, springs);
+    double stiffness = STIFFNESS[Math.max(0, Math.min(STIFFNESS.length, level) - 1)];
+    IntPredicate still = i -> pinned.get(i) || isSnagged(i - 1) || isSnagged(i);
+    double[] springs = FlatSpline.springs(stiffness, intervals, polygon.vertexCount(), still);
+    var spline = new FlatSpline(flat.get(), intervals, springs);
 
     List<Spot<P>> spots = new ArrayList<>();
     List<Part> newParts = new ArrayList<>();
     var newPinned = new BitSet();
     for (int i = 0; i < springs.length; i++) {
       newPinned.set(spots.size(), pinned.get(i));
-      spots.add(pinned.get(i) ? polygon.vertex(i) : Walks.from(polygon, i, 0, spline.shift(i)));
+      spots.add(still.test(i) ? polygon.vertex(i) : Walks.from(polygon, i, 0, spline.shift(i)));
       if (polygon.hasSide(i) && split && plan.waits.get(timed.get(i).edge) <= level) {
-        spots.add(Walks.from(polygon, i, 0.5, spline.middleShift(i)));
-        newParts.add(timed.get(i).half(0));
-        newParts.add(timed.get(i).half(1));
+        Vector2D step = spline.middleShift(i);
+        UnrolledSide.Snag snag = flat.get().get(i).snag();
+        // A corner that the spline would cut becomes a point to pass through, once it is not too
+        // near an end of its side.
+        boolean presses = isSnagged(i) && step.getY() * snag.bend() > 0;
+        boolean pins = presses && Math.abs(snag.at() - 0.5) < MOST_OFF_CENTRE;
+        double t = pins ? snag.at() : 0.5;
+        newPinned.set(spots.size(), pins);
+        spots.add(presses ? polygon.along(i, t) : Walks.from(polygon, i, t, step));
+        newParts.addAll(timed.get(i).splitAt(t));
       } else if (polygon.hasSide(i)) {
         newParts.add(timed.get(i));
       }
@@ -138,6 +165,11 @@ final class FairStage<P> implements Stage<P> {
     // Where a border is in the way, the rest of the curve has to bend round that place.
     IntStream.range(0, spots.size()).filter(i -> spots.get(i).metBorder()).forEach(newPinned::set);
     return new FairStage<>(plan, level, polygon.through(spots), newParts, newPinned);
+  }
+
+  private boolean isSnagged(int side) {
+    return polygon.hasSide(side)
+        && Math.abs(flat.get().get(Math.floorMod(side, parts.size())).snag().bend()) > LEAST_SNAG;
   }
 
   /**

@@ -15,22 +15,22 @@ import org.geoconic.plugin.scheme.Polygon;
  */
 final class Ironing<P> {
   /** One level tries at most this many steps in all, worst kink first, which bounds its time. */
-  private static final int MAX_STEPS = 32;
+  private static final int MAX_STEPS = 48;
 
   /** One kink gets at most this many. */
-  private static final int MAX_STEPS_EACH = 20;
+  private static final int MAX_STEPS_EACH = 30;
 
   /** A kink is left after this many springs in a row have gained little. */
-  private static final int PATIENCE = 3;
+  private static final int PATIENCE = 4;
 
   /** A step gains little if it leaves more than this share of the bending. */
   private static final double LITTLE_GAIN = 0.95;
 
   /** The number of sides that may move on each side of a kink. */
-  private static final int REACH = 14;
+  private static final int REACH = 16;
 
   /** The least angle, in radians, that is worth the work. */
-  private static final double KINK = 0.08;
+  private static final double KINK = 0.1;
 
   /** A part that nowhere turns by more than this is finished. */
   private static final double SMOOTH = 0.05;
@@ -109,10 +109,12 @@ final class Ironing<P> {
       double before = bending(flat);
       double stiffness = STIFFNESS[trial % STIFFNESS.length];
       FlatSpline spline = spline(stiffness, pinned);
-      if (!improves(spline, 1) && !improves(spline, SHORT_STEP) && part.metBorder()) {
-        // The corner cannot be cut, so its neighbours have to swing wide.
-        int sharpest = sharpest();
-        improves(spline(stiffness, pinned.or(i -> i == sharpest)), 1);
+      int sharpest = sharpest();
+      boolean caught = part.metBorder() || flat.get(sharpest - 1).squaredBends() > 0;
+      // A corner that is caught on something cannot be cut, so its neighbours have to swing wide.
+      if (!improves(spline, 1)
+          && !(caught && improves(spline(stiffness, pinned.or(i -> i == sharpest)), 1))) {
+        improves(spline, SHORT_STEP);
       }
       idle = bending(flat) < LITTLE_GAIN * before ? 0 : idle + 1;
     }

@@ -5,9 +5,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Topology;
 import org.geoconic.plugin.scheme.Polygon;
 
 /**
@@ -20,6 +22,7 @@ import org.geoconic.plugin.scheme.Polygon;
  * @param nextHeading the direction of the next side, or its own at an open end
  * @param turn the angle from its end into the next side
  * @param squaredBends the sum of the squares of the angles by which it bends
+ * @param snag where it is caught on a border
  */
 record UnrolledSide(
     Vector2D middle,
@@ -27,7 +30,16 @@ record UnrolledSide(
     Vector2D end,
     double nextHeading,
     double turn,
-    double squaredBends) {
+    double squaredBends,
+    Snag snag) {
+  /** The sharpest bend round a corner of a border, at a fraction of the side; or a bend of 0. */
+  record Snag(double at, double bend) {
+    static final Snag NONE = new Snag(0.5, 0);
+  }
+
+  /** A segment shorter than this share of its neighbour has no direction that can be trusted. */
+  private static final double TINY = 1e-9;
+
   static <P> List<UnrolledSide> of(Polygon<P> polygon) {
     return IntStream.range(0, polygon.sideCount())
         .mapToObj(i -> of(polygon.surface(), polygon.side(i), polygon.turn(i + 1)))
@@ -57,6 +69,7 @@ record UnrolledSide(
     double heading = 0;
     double bends = 0;
     List<P> line = side.start() instanceof MeshPoint ? side.polyline() : List.of();
+    Snag snag = Snag.NONE;
     double walked = 0;
     for (int k = 1, measured = 0; k < line.size() - 1; k++) {
       double bend =
@@ -70,6 +83,9 @@ record UnrolledSide(
                   .position(line.get(measured))
                   .distance(surface.position(line.get(measured + 1)));
         }
+        if (Math.abs(bend) > Math.abs(snag.bend) && isOnBorder(surface, line.get(k))) {
+          snag = new Snag(walked / side.length(), bend);
+        }
         Vector2D swing =
             rotated(rotated(Vector2D.Unit.PLUS_X, bend).subtract(Vector2D.Unit.PLUS_X), heading);
         heading += bend;
@@ -81,15 +97,25 @@ record UnrolledSide(
         }
       }
     }
-    return new UnrolledSide(middle, middleHeading, end, heading + turn, turn, bends);
+    return new UnrolledSide(middle, middleHeading, end, heading + turn, turn, bends, snag);
   }
 
+  private static <P> boolean isOnBorder(Surface<P> surface, P vertex) {
+    if (!(surface instanceof MeshSurface on && vertex instanceof MeshPoint at)) {
+      return false;
+    }
+    Topology topology = Topology.of(on.mesh());
+    int node = topology.node(3 * at.face() + (at.a() == 1 ? 0 : at.b() == 1 ? 1 : 2));
+    return topology.twin(topology.fanStart(node)) == Topology.NONE;
+  }
+
+  /** Returns the turn at a vertex, with the angles round it scaled to one full turn. */
   private static <P> double bend(Surface<P> surface, List<P> line, int k) {
     P at = line.get(k);
     Vector3D here = surface.position(at);
     Vector3D back = here.vectorTo(surface.position(line.get(k - 1)));
     Vector3D ahead = here.vectorTo(surface.position(line.get(k + 1)));
-    if (Math.min(back.norm(), ahead.norm()) <= 1e-9 * Math.max(back.norm(), ahead.norm())) {
+    if (Math.min(back.normSq(), ahead.normSq()) <= TINY * TINY * (back.normSq() + ahead.normSq())) {
       return 0;
     }
     Vector2D in = surface.tangentToFrame(at, back).negate();
