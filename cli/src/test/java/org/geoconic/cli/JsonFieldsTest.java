@@ -27,7 +27,7 @@ class JsonFieldsTest extends InFolder {
           curve LOOP --resample 3 | /samples/0 | arcLength point location tangent normal
           trim LOOP | '' | vertices faces components boundaryLoops area volume solid thinnestWall files
           segment LOOP | '' | regions files
-          segment LOOP | /regions/0 | index name area faces boundaryLength cutLength part volume solid file
+          segment LOOP | /regions/0 | index number name color area faces boundaryLength cutLength part volume solid file
           render LOOP --size 16x16 -o ~/a.png | '' | files
           demo -o ~/demo | '' | vertices faces components boundaryLoops area volume solid length files
           schemes | '' | default schemes
