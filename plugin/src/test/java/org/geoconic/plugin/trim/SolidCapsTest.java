@@ -1,5 +1,7 @@
 package org.geoconic.plugin.trim;
 
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.testing.Shapes.moved;
@@ -149,6 +151,37 @@ class SolidCapsTest {
     }
   }
 
+  /** The rims are on one shell: in a steep plane, slanting opposite ways, or one above the other. */
+  @ParameterizedTest
+  @CsvSource({"3, 3, 0", "0.3, -0.3, 0", "0, 0, 0.9"})
+  void aBevelledPipeGetsARing(double outerSlope, double innerSlope, double rise) {
+    var pipe = MeshSurface.of(pipe());
+    var outer = loop(pipe, 24, a -> around(0, 0, 2, a, 2 * outerSlope * Math.cos(a)));
+    var inner = loop(pipe, 24, a -> around(0, 0, 1.5, a, rise + 1.5 * innerSlope * Math.cos(a)));
+    List<Double> volumes = volumes(Segmentation.along(List.of(outer, inner)));
+    assertThat(volumes).hasSize(2);
+    double section = volume(pipe.mesh()) / 20;
+    assertThat(Math.abs(volumes.get(0) - volumes.get(1)) / section).isCloseTo(rise, within(0.06));
+  }
+
+  @Test
+  void aWindowInAPipeIsOnePlug() {
+    var pipe = MeshSurface.of(pipe());
+    var loops =
+        Stream.of(2.0, 1.5).map(r -> loop(pipe, 8, a -> around(0, 0, r, 0.4 * Math.cos(a), Math.sin(a))));
+    assertThat(volumes(Segmentation.along(loops.toList()))).hasSize(2);
+  }
+
+  @Test
+  void farFromTheOriginACapStillFitsAsDoubles() {
+    Vector3D far = Vector3D.of(5e6, 5e7, 0);
+    var cube = MeshSurface.of(moved(Shapes.cube(), far::add));
+    var loop = loop(cube, 5, a -> around(0.5, 0.5, 0.3, a, 1).add(far));
+    Solidity lens = Trim.along(loop).cap().piece(List.of(), List.of()).solidity();
+    assertThat(lens.faults()).isNotEmpty().allMatch(Fault::onlyAsFloats);
+    assertThat(lens.volume().orElseThrow()).isPositive();
+  }
+
   @Test
   void aSliceKeepsItsTwoDiscs() {
     var loops = List.of(0.4, -0.4).stream().map(z -> loop(BALL, 5, a -> around(0, 0, 0.9, a, z)));
@@ -200,6 +233,17 @@ class SolidCapsTest {
   /** A negative radius gives a cavity. */
   private static TriangleMesh ball(double radius) {
     return moved(Shapes.sphere(12), p -> p.multiply(radius));
+  }
+
+  /** Radii 2 and 1.5, from z = -10 to 10: a torus whose tube has four corners. */
+  private static TriangleMesh pipe() {
+    return moved(
+        Shapes.torus(24, 4),
+        p -> {
+          double out = Math.hypot(p.getX(), p.getY()) - 2;
+          double angle = 0.1 + Math.atan2(p.getY(), p.getX());
+          return around(0, 0, 1.75 + (out - p.getZ()) / 4, angle, 10 * (out + p.getZ()));
+        });
   }
 
   /** A square cavity, 2 wide, from z = 1 to 19. */
