@@ -79,6 +79,9 @@ public final class SolidTally implements Callable<Integer> {
   @Option(names = "--seed", description = "The first loop's seed.")
   private long firstSeed;
 
+  @Option(names = "--tidy", description = "Tidy each cut before capping it.")
+  private boolean tidy;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new SolidTally()).execute(args));
   }
@@ -123,7 +126,7 @@ public final class SolidTally implements Callable<Integer> {
       if (cut.isPresent()) {
         counts.patches += seed % 2 == 0 ? 1 : 0;
         counts.limbs += seed % 2 == 0 ? 0 : 1;
-        check(cut.get(), whole, judge, counts, name + ", seed " + seed);
+        check(tidy ? cut.get().tidied() : cut.get(), whole, judge, counts, name + ", seed " + seed);
       }
     }
     return counts;

@@ -1,7 +1,5 @@
 package org.geoconic.plugin.trim;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.geoconic.testing.Shapes.moved;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
@@ -26,6 +25,7 @@ import org.geoconic.testing.Measure;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Capped pieces are solids that fit together. */
@@ -75,6 +75,18 @@ class SolidCapsTest {
     assertThat(volumes(cut)).hasSize(6);
     assertThat(cut.regions().stream().mapToDouble(r -> volume(r.piece(Finish.CAP).mesh())).sum())
         .isCloseTo(volume(BALL.mesh()), within(1e-12));
+  }
+
+  @Test
+  void aLoopThatTouchesTheOneRoundItSharesItsCapWithTheRingOnly() {
+    var cube = MeshSurface.of(Shapes.cube());
+    var loops =
+        Stream.of(0.4, 0.2).map(r -> loop(cube, 4, a -> around(0.9 - r, 0.45, r, a - 0.1, 1)));
+    List<Part> parts = Segmentation.along(loops.toList()).parts(CAP);
+    assertThat(parts.get(0).piece().warnings()).isEmpty();
+    assertThat(parts.get(2).piece().warnings()).isEmpty();
+    assertThat(parts.stream().mapToDouble(part -> Measure.volume(part.piece().mesh())).sum())
+        .isCloseTo(1, within(1e-12));
   }
 
   /** Loops on one cone from the centre bound a share of the wall that their solid angle gives. */
@@ -151,7 +163,9 @@ class SolidCapsTest {
     }
   }
 
-  /** The rims are on one shell: in a steep plane, slanting opposite ways, or one above the other. */
+  /**
+   * The rims are on one shell: in a steep plane, slanting opposite ways, or one above the other.
+   */
   @ParameterizedTest
   @CsvSource({"3, 3, 0", "0.3, -0.3, 0", "0, 0, 0.9"})
   void aBevelledPipeGetsARing(double outerSlope, double innerSlope, double rise) {
@@ -168,7 +182,8 @@ class SolidCapsTest {
   void aWindowInAPipeIsOnePlug() {
     var pipe = MeshSurface.of(pipe());
     var loops =
-        Stream.of(2.0, 1.5).map(r -> loop(pipe, 8, a -> around(0, 0, r, 0.4 * Math.cos(a), Math.sin(a))));
+        Stream.of(2.0, 1.5)
+            .map(r -> loop(pipe, 8, a -> around(0, 0, r, 0.4 * Math.cos(a), Math.sin(a))));
     assertThat(volumes(Segmentation.along(loops.toList()))).hasSize(2);
   }
 

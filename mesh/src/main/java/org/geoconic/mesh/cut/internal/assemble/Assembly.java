@@ -27,6 +27,9 @@ public final class Assembly implements SourceMap {
    */
   public record Built(TriangleMesh mesh, Provenance step) {}
 
+  /** A piece with under one vertex in this many searches for them, to cost only its own size. */
+  private static final int SPARSE = 32;
+
   private final Draft draft;
   private final Refinement mesh;
   private final Repair repair;
@@ -34,7 +37,7 @@ public final class Assembly implements SourceMap {
   /** The draft's number for each vertex, in rising order. */
   private final int[] vertices;
 
-  /** The number of each of the draft's vertices, from the lowest that is used. */
+  /** The number of each of the draft's vertices, from the lowest that is used; empty if few are. */
   private final int[] numbers;
 
   /** Keeps the vertices in order; the unused ones too if every number is to stay the same. */
@@ -48,8 +51,9 @@ public final class Assembly implements SourceMap {
       used.set(draft.corner(i));
     }
     this.vertices = used.stream().toArray();
-    this.numbers = new int[vertices[vertices.length - 1] - vertices[0] + 1];
-    for (int v = 0; v < vertices.length; v++) {
+    int range = vertices[vertices.length - 1] - vertices[0] + 1;
+    this.numbers = new int[range / SPARSE > vertices.length ? 0 : range];
+    for (int v = 0; v < vertices.length && numbers.length > 0; v++) {
       numbers[vertices[v] - vertices[0]] = v;
     }
   }
@@ -156,6 +160,8 @@ public final class Assembly implements SourceMap {
   }
 
   private int number(int draftVertex) {
-    return numbers[draftVertex - vertices[0]];
+    return numbers.length == 0
+        ? Arrays.binarySearch(vertices, draftVertex)
+        : numbers[draftVertex - vertices[0]];
   }
 }

@@ -23,10 +23,10 @@ import org.geoconic.mesh.solid.internal.sheet.Skin;
  * The caps that divide a body among labelled regions. Each is made once and bounds two solids, so
  * those fit together.
  *
- * <p>Where the borders between labels join up, they form a <em>network</em>: mostly just one loop.
- * The label of its largest region is its <em>back</em>. Each other label's loop gets a cap, and the
- * back gets all of those from behind: it is what remains when the others are lifted off. A network
- * that reaches the mesh's own border has no back, and is left to each piece.
+ * <p>Where the rims of the labels share edges, they form a <em>network</em>: mostly just the two
+ * sides of one loop. The label of its largest region is its <em>back</em>. Each other label's rim
+ * gets a cap, and the back gets all of those from behind: it is what remains when the others are
+ * lifted off. A network that reaches the mesh's own border has no back, and is left to each piece.
  */
 final class CapPlan {
   /** A cap as one of its two solids has it. */
@@ -35,7 +35,6 @@ final class CapPlan {
   private final Skin skin;
   private final Partition regions;
   private final IntUnaryOperator labels;
-  private final BitSet traced = new BitSet();
   private final BitSet planned = new BitSet();
 
   /** For each halfedge that a cap may run against, a region on the other side of that cap. */
@@ -55,14 +54,10 @@ final class CapPlan {
     this.regions = regions;
     this.labels = labels;
     var fronts = new ArrayList<List<Integer>>();
-    for (int start : starts) {
-      if (!traced.get(start)) {
-        fronts.addAll(fronts(network(start)));
-      }
-    }
+    networks(lobes(starts)).forEach(network -> fronts.addAll(fronts(network)));
     // The order must not depend on the side that asks.
     fronts.sort(Comparator.comparing(loop -> loop.get(0)));
-    List<Rim> rims = fronts.stream().flatMap(loop -> Capping.rims(skin, loop).stream()).toList();
+    List<Rim> rims = Capping.rims(skin, fronts);
     this.caps =
         Caps.over(
             skin,
@@ -78,7 +73,7 @@ final class CapPlan {
     return caps;
   }
 
-  /** Tells whether the caps close the loop that a halfedge is in. */
+  /** Tells whether the caps close the rim that a halfedge is in. */
   boolean closes(int halfedge) {
     return planned.get(halfedge);
   }
@@ -105,10 +100,12 @@ final class CapPlan {
     return sides;
   }
 
-  private List<List<Integer>> network(int start) {
-    var loops = new ArrayList<List<Integer>>();
+  /** Returns the borders that lead on from some halfedges, split wherever one meets itself. */
+  private List<List<Integer>> lobes(int[] starts) {
+    var lobes = new ArrayList<List<Integer>>();
+    var traced = new BitSet();
     var pending = new IntList();
-    pending.add(start);
+    Arrays.stream(starts).forEach(pending::add);
     while (!pending.isEmpty()) {
       var loop = new ArrayList<Integer>();
       for (int h = pending.removeLast(); h != NONE && !traced.get(h); h = nextOnBorder(h)) {
@@ -117,11 +114,37 @@ final class CapPlan {
         pending.add(skin.twin(h));
       }
       if (!loop.isEmpty()) {
-        Collections.rotate(loop, -loop.indexOf(Collections.min(loop)));
-        loops.add(loop);
+        // A piece starts its loops here too, and so finds the same lobes.
+        loop.stream()
+            .filter(regions.walls()::get)
+            .min(Comparator.naturalOrder())
+            .ifPresent(first -> Collections.rotate(loop, -loop.indexOf(first)));
+        lobes.addAll(Capping.lobes(skin, loop, (g, h) -> {}));
       }
     }
-    return loops;
+    return lobes;
+  }
+
+  private List<List<List<Integer>>> networks(List<List<Integer>> lobes) {
+    var unclaimed = new HashMap<Integer, List<Integer>>();
+    lobes.forEach(lobe -> lobe.forEach(h -> unclaimed.put(h, lobe)));
+    var networks = new ArrayList<List<List<Integer>>>();
+    var pending = new IntList();
+    for (List<Integer> first : lobes) {
+      var network = new ArrayList<List<Integer>>();
+      for (pending.add(first.get(0)); !pending.isEmpty(); ) {
+        List<Integer> lobe = unclaimed.get(pending.removeLast());
+        if (lobe != null) {
+          network.add(lobe);
+          lobe.forEach(unclaimed::remove);
+          lobe.forEach(h -> pending.add(skin.twin(h)));
+        }
+      }
+      if (!network.isEmpty()) {
+        networks.add(network);
+      }
+    }
+    return networks;
   }
 
   private List<List<Integer>> fronts(List<List<Integer>> network) {

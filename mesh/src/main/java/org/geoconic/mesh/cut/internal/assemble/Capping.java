@@ -22,7 +22,7 @@ import org.geoconic.mesh.solid.internal.sheet.Skin;
 final class Capping {
   private final Draft draft;
   private final Skin skin;
-  private final List<List<Integer>> loops;
+  private final List<List<Integer>> lobes = new ArrayList<>();
   private final Set<Integer> border = new HashSet<>();
   private final Map<Vector3D, Integer> borderVertices = new HashMap<>();
 
@@ -30,37 +30,29 @@ final class Capping {
   Capping(Draft draft, Skin skin, List<List<Integer>> loops) {
     this.draft = draft;
     this.skin = skin;
-    this.loops = loops;
     for (List<Integer> loop : loops) {
-      lobes(skin, loop, (g, h) -> draft.merge(draft.vertexAt(g), draft.vertexAt(h)));
+      lobes.addAll(lobes(skin, loop, (g, h) -> draft.merge(draft.vertexAt(g), draft.vertexAt(h))));
       border.addAll(loop);
       loop.forEach(h -> borderVertices.putIfAbsent(site(skin, h), draft.vertexAt(h)));
     }
   }
 
-  /** Splits a loop wherever it meets itself. */
-  static List<Rim> rims(Skin skin, List<Integer> loop) {
-    return lobes(skin, loop, (g, h) -> {}).stream()
-        .filter(lobe -> lobe.size() >= 3)
-        .map(lobe -> Rim.of(skin, lobe))
-        .toList();
+  /** Returns the rims of those lobes that enclose anything. */
+  static List<Rim> rims(Skin skin, List<List<Integer>> lobes) {
+    return lobes.stream().filter(lobe -> lobe.size() >= 3).map(lobe -> Rim.of(skin, lobe)).toList();
   }
 
   /** Adds the caps that the draft shares with its neighbours, and makes those that it does not. */
   void close(CapPlan plan, List<CapPlan.Side> sides) {
     sides.forEach(side -> add(side.cap(), side.isFront()));
-    List<Rim> own = rims(loops.stream().filter(loop -> !plan.closes(loop.get(0))).toList());
+    List<Rim> own = rims(skin, lobes.stream().filter(lobe -> !plan.closes(lobe.get(0))).toList());
     Caps.over(skin, own, among(own)).forEach(cap -> add(cap, true));
   }
 
   /** Closes each loop with a film, whatever that touches. */
   void closeSlit() {
-    List<Rim> own = rims(loops);
+    List<Rim> own = rims(skin, lobes);
     Caps.films(skin, own, among(own)).forEach(cap -> add(cap, true));
-  }
-
-  private List<Rim> rims(List<List<Integer>> some) {
-    return some.stream().flatMap(loop -> rims(skin, loop).stream()).toList();
   }
 
   /** Lets rims be joined only as they are, not turned. */
@@ -68,7 +60,10 @@ final class Capping {
     return (outer, inner) -> rims.contains(inner);
   }
 
-  private static List<List<Integer>> lobes(
+  /**
+   * Splits a loop wherever it meets itself, and reports the two halfedges that leave each place.
+   */
+  static List<List<Integer>> lobes(
       Skin skin, List<Integer> loop, BiConsumer<Integer, Integer> atPinch) {
     var lobes = new ArrayList<List<Integer>>();
     var path = new ArrayList<Integer>();

@@ -48,7 +48,7 @@ final class Outline {
 
   /** Returns the border halfedges that have the piece on their other side too. */
   int[] lips() {
-    return Arrays.stream(newBorder()).filter(h -> contains(mesh.twin(h) / 3)).toArray();
+    return Arrays.stream(newBorder).filter(h -> contains(mesh.twin(h) / 3)).toArray();
   }
 
   /** Returns the halfedges that leave the tail of a border halfedge, up to the next border. */
@@ -69,12 +69,12 @@ final class Outline {
    * and keeps a piece manifold where it touches itself.
    */
   void separateFans(Draft draft) {
-    var done = new BitSet();
-    for (int border : newBorder()) {
+    var done = new HashSet<Integer>();
+    for (int border : newBorder) {
       for (int corner : new int[] {border, next(border)}) {
-        if (!done.get(corner)) {
+        if (!done.contains(corner)) {
           List<Integer> fan = mesh.fan(corner);
-          fan.forEach(done::set);
+          done.addAll(fan);
           separate(fan, draft);
         }
       }
@@ -100,11 +100,10 @@ final class Outline {
   /** Returns the halfedges, in order, of each border that the cut made or changed. */
   List<List<Integer>> newLoops() {
     var loops = new ArrayList<List<Integer>>();
-    var seen = new BitSet();
-    for (int start : newBorder()) {
+    var seen = new HashSet<Integer>();
+    for (int start : newBorder) {
       var loop = new ArrayList<Integer>();
-      for (int h = start; !seen.get(h); h = nextOnBorder(h)) {
-        seen.set(h);
+      for (int h = start; seen.add(h); h = nextOnBorder(h)) {
         loop.add(h);
       }
       if (!loop.isEmpty()) {
