@@ -103,6 +103,20 @@ class SolidCapsTest {
   }
 
   @Test
+  void neighbouringWindowsAreNotConfused() {
+    var cut =
+        Segmentation.along(
+            List.of(
+                window(10, 0.2, 0),
+                window(8, 0.2, 0),
+                window(10, 0.15, 0.42),
+                window(8, 0.15, 0.42)));
+    assertThat(volumes(cut)).hasSize(3);
+    assertThat(cut.parts(CAP)).allMatch(part -> part.regions().size() == 2);
+    assertThat(Trim.of(cut).cap().smallerSide().componentCount()).isEqualTo(2);
+  }
+
+  @Test
   void aWindowMaySlant() {
     assertThat(volumes(Segmentation.along(List.of(window(10, 0.3, 0), window(8, 0.2, 0.3)))))
         .hasSize(2);

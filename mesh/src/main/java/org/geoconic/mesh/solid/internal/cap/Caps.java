@@ -50,7 +50,7 @@ public final class Caps {
   private Caps(Skin skin, List<Rim> rims, BiPredicate<Rim, Rim> mayJoin) {
     this.skin = skin;
     this.surroundings = new Surroundings(skin, Rim.points(rims));
-    this.walls = new Walls(surroundings);
+    this.walls = new Walls(surroundings, rims);
     this.mayJoin = mayJoin;
     Rim.halfedges(rims).forEach(this::takeEdgesAtTail);
   }

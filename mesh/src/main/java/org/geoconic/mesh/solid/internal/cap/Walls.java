@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.internal.Span;
 import org.geoconic.mesh.solid.internal.exact.Soup;
 import org.geoconic.mesh.solid.internal.sheet.Room;
 import org.geoconic.mesh.solid.internal.sheet.Skin;
@@ -35,8 +35,10 @@ final class Walls {
 
   private final Surroundings surroundings;
   private final Skin skin;
+  private final List<Rim> rims;
 
-  Walls(Surroundings surroundings) {
+  Walls(Surroundings surroundings, List<Rim> rims) {
+    this.rims = rims;
     this.surroundings = surroundings;
     this.skin = surroundings.skin();
   }
@@ -58,37 +60,52 @@ final class Walls {
         && CapLayout.projected(together).isPresent();
   }
 
-  /** Tells whether much of a rim sees a group's first through the material, as in a window. */
+  /**
+   * Tells whether much of a rim sees a group's first through the material, as in a window, and no
+   * nearer rim lies across from it, as that of the next window would.
+   */
   boolean isAcrossWall(Rim inner, List<Rim> group) {
     Rim outer = group.get(0);
-    if (!isApart(inner, group) || skin.body(inner.face()) != skin.body(outer.face())) {
-      return false;
-    }
-    List<Vector3D[]> rungs =
-        IntStream.of(inner.spread(SAMPLES))
-            .mapToObj(i -> rung(inner, i, outer))
-            .flatMap(Optional::stream)
-            .toList();
+    List<Span> rungs = isApart(inner, group) ? rungs(inner, outer) : List.of();
     if (rungs.size() < SAMPLES / 3) {
       return false;
     }
     var room = new Room(surroundings, outer.halfedges());
-    return rungs.stream().filter(ends -> !room.isBlocked(ends[0], ends[1])).count() >= SAMPLES / 3;
+    return rungs.stream().filter(rung -> !room.isBlocked(rung.low(), rung.high())).count()
+            >= SAMPLES / 3
+        && rims.stream()
+            .filter(rival -> isNear(rival, inner))
+            .map(rival -> rungs(inner, rival))
+            // One bore faces the next with at most half of its rim.
+            .filter(others -> others.size() >= 2 * SAMPLES / 3)
+            .noneMatch(others -> meanLength(others) < meanLength(rungs));
   }
 
-  /** Returns nearly all of the shortest line from a point to a rim, if both ends go inward. */
-  private Optional<Vector3D[]> rung(Rim from, int point, Rim to) {
-    Vector3D start = from.points().get(point);
-    int nearest =
-        IntStream.range(0, to.size())
-            .boxed()
-            .min(Comparator.comparingDouble(i -> to.points().get(i).distanceSq(start)))
-            .orElseThrow();
-    Vector3D end = to.points().get(nearest);
-    Vector3D way = start.directionTo(end);
-    return way.dot(inward(from, point)) > STEEP && -way.dot(inward(to, nearest)) > STEEP
-        ? Optional.of(new Vector3D[] {start.lerp(end, 0.02), start.lerp(end, 0.98)})
-        : Optional.empty();
+  /** Returns nearly all of each shortest line from one rim to another whose ends both go inward. */
+  private List<Span> rungs(Rim from, Rim to) {
+    var rungs = new ArrayList<Span>();
+    if (skin.body(from.face()) != skin.body(to.face())) {
+      return rungs;
+    }
+    for (int point : from.spread(SAMPLES)) {
+      Vector3D start = from.points().get(point);
+      int nearest =
+          IntStream.range(0, to.size())
+              .boxed()
+              .min(Comparator.comparingDouble(i -> to.points().get(i).distanceSq(start)))
+              .orElseThrow();
+      Vector3D end = to.points().get(nearest);
+      Vector3D way = start.vectorTo(end);
+      double least = STEEP * way.norm();
+      if (way.dot(inward(from, point)) > least && -way.dot(inward(to, nearest)) > least) {
+        rungs.add(Span.of(start.lerp(end, 0.02), start.lerp(end, 0.98)));
+      }
+    }
+    return rungs;
+  }
+
+  private static double meanLength(List<Span> rungs) {
+    return rungs.stream().mapToDouble(Span::length).average().orElseThrow();
   }
 
   private Vector3D inward(Rim rim, int point) {
