@@ -52,22 +52,16 @@ final class ContourTracer<P> {
 
   private final double offset;
   private final Map<Integer, Junction> junctions = new HashMap<>();
-  private final Map<Integer, Side<P>> sides = new HashMap<>();
+  private final NumberedTable<Side<P>> sides = new NumberedTable<>(id -> new Side<>());
   private final List<ContourPoint<P>> crossings = new ArrayList<>();
   private long steps;
 
-  private ContourTracer(double offset) {
-    this.offset = offset;
-  }
+  ContourTracer(double offset) { this.offset = offset; }
 
-  /** Returns the points at which the contour crosses sides; links lead to the others. */
-  static <P> List<ContourPoint<P>> trace(List<? extends Tile<P>> tiles, double offset) {
-    var tracer = new ContourTracer<P>(offset);
-    tiles.forEach(tracer::add);
-    return tracer.crossings;
-  }
+/** Returns the points so far at which the contour crosses sides; links lead to the others. */
+List<ContourPoint<P>> crossings() { return crossings; }
 
-  private void add(Tile<P> tile) {
+void add(Tile<P> tile) {
     var field = new TileField<>(tile, tile.emitters(), offset);
     Corner[] corners = new Corner[3];
     List<Side<P>> around = new ArrayList<>(3);
@@ -78,7 +72,7 @@ final class ContourTracer<P> {
       corners[k] =
           new Corner(
               junctions.computeIfAbsent(tile.cornerId(k), id -> new Junction(reading)), reading);
-      around.add(sides.computeIfAbsent(tile.sideId(k), id -> new Side<>()));
+      around.add(sides.get(tile.sideId(k)));
     }
     divide(field, corners, around, 0);
   }

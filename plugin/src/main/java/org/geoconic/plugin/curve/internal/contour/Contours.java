@@ -35,7 +35,13 @@ public final class Contours<P> {
     this.surface = surface;
     this.offset = offset;
     this.flank = flank;
-    List<ContourPoint<P>> crossings = ContourTracer.trace(tiles, offset);
+    var tracer = new ContourTracer<P>(offset);
+tiles.stream().filter(tile -> tile.sees(flank)).forEach(tracer::add);
+List<ContourPoint<P>> crossings = tracer.crossings();
+// The other flank's contour matters only if this one runs into it.
+if (crossings.stream().anyMatch(at -> !at.onBorder && (at.next == null || !at.hasPrevious))) {
+tiles.stream().filter(tile -> !tile.sees(flank)).forEach(tracer::add);
+}
     for (boolean closed : new boolean[] {false, true}) {
       for (ContourPoint<P> start : crossings) {
         if (!start.collected && start.hasPrevious == closed) {

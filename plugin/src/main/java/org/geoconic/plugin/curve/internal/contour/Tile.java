@@ -15,7 +15,10 @@ public interface Tile<P> {
     return false;
   }
 
-  /** Returns those whose least distance is the curve's, wherever that is at most the offset. */
+  /** Tells whether any of it may be nearest to that flank of the curve. */
+default boolean sees(Flank flank) { return true; }
+
+/** Returns those whose least distance is the curve's, wherever that is at most the offset. */
   List<Emitter> emitters();
 
   double length(double[] from, double[] to);

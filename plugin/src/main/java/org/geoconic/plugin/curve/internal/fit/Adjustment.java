@@ -132,7 +132,7 @@ final class Adjustment<P> {
   /**
    * Adds how each unknown moves the foot of a pull, in the pull's direction, in the arc's model.
    */
-  private void add(int i, Misfit.Pull pull) {
+  private void add(int i, ArcError.Pull pull) {
     FitArc<P> arc = draft.arc(i);
     Vector2D tangent = arc.flatStep(pull.foot().segment()).normalizeOrNull();
     Vector3D step = arc.line.step(pull.foot().segment());
@@ -144,7 +144,7 @@ final class Adjustment<P> {
     double along = atEnd ? clamp(pull.miss().dot(step) / (step.norm() * miss), -1, 1) : 0;
     double across =
         Math.copySign(
-            Math.sqrt(1 - along * along), Misfit.leftOf(step, pull.normal(), pull.miss()));
+            Math.sqrt(1 - along * along), ArcError.leftOf(step, pull.normal(), pull.miss()));
     double x = along * tangent.getX() - across * tangent.getY();
     double y = along * tangent.getY() + across * tangent.getX();
 

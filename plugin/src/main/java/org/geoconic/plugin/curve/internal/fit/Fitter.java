@@ -164,7 +164,7 @@ public final class Fitter<P> {
           && Math.abs(arc.turn) > FirstGuess.CORNER_TURN
           && arc.rounding() < SHARP_ROUNDING * course.scatter.grain()) {
         SplineDraft<P> sharp = improved(reweighted(i, FitNode.SHARP), i, false);
-        Misfit soft = draft.misfit(i);
+        ArcError soft = draft.misfit(i);
         double chance = CHANCE_POINTS * soft.cost() / Math.max(1, soft.pulls().size());
         boolean asGood =
             arc.rounding() < course.scatter.grain() / 8

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SplineDraft<P> {
   /** A node with what is known of its arc. */
-  private record Entry<P>(FitNode<P> node, @Nullable FitArc<P> arc, @Nullable Misfit misfit) {}
+  private record Entry<P>(FitNode<P> node, @Nullable FitArc<P> arc, @Nullable ArcError misfit) {}
 
   final Course<P> course;
   private final List<Entry<P>> entries;
@@ -62,10 +62,10 @@ final class SplineDraft<P> {
     return arc;
   }
 
-  Misfit misfit(int i) {
-    Misfit misfit = entries.get(index(i)).misfit;
+  ArcError misfit(int i) {
+    ArcError misfit = entries.get(index(i)).misfit;
     if (misfit == null) {
-      misfit = Misfit.of(this, index(i));
+      misfit = ArcError.of(this, index(i));
       entries.set(index(i), new Entry<>(node(i), arc(i), misfit));
     }
     return misfit;

@@ -8,6 +8,7 @@ import org.geoconic.plugin.curve.internal.contour.Flank;
  *
  * @param parallel whether (x, y) is their direction, and not the point that they fan out of
  * @param head the distance at that point or, if they are parallel, at the frame's origin
+ * @param error how far its distances may be off, since beams were merged
  */
 record Beam(
     FrontFace face,
@@ -17,8 +18,7 @@ record Beam(
     boolean parallel,
     double x,
     double y,
-    double head,
-    Flank flank)
+    double head, Flank flank, double error)
     implements Emitter {
   /** A bent path loses a tie with a straight one, which knows the right flank. */
   private static final double BENT = 1 + 1e-8;
@@ -28,7 +28,15 @@ record Beam(
     return head + (parallel ? x * along : FrontFace.norm(along - x, y));
   }
 
-  double leastDistance() {
+  /** Returns the same for a place that may be outside the interval. */
+double distanceOnSide(double along) { return distanceAt(clamp(along)) + Math.abs(along - clamp(along)); }
+
+/** Returns how far along the side the path by a place on it runs for each unit into the face. */
+double lean(double along) { return parallel ? x / y : (x - along) / y; }
+
+Beam shifted(double farther, double error) { return new Beam(face, side, from, to, parallel, x, y, head + farther, flank, error); }
+
+double leastDistance() {
     return distanceAt(clamp(parallel ? (x > 0 ? from : to) : x));
   }
 

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.curve.internal.front;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,18 +29,24 @@ final class Front {
 
   private static final double MARGIN = 1e-5;
 
-  private record Bucket(List<Beam> beams, List<FrontNode> nodes) {}
+  private record Entrance(FrontFace face, int side) {}
+
+private record Bucket(List<Entrance> entrances, List<FrontNode> nodes) {}
 
   final FrontMesh mesh;
   private final double offset;
-  private final double bucketWidth;
+  
+/** Distances that differ by less may really be the other way round. */
+private final double margin;
+
+private final double bucketWidth;
   private final List<Bucket> buckets = new ArrayList<>();
   private int current;
   private long steps;
 
   Front(FrontMesh mesh, double offset) {
     this.mesh = mesh;
-    this.offset = offset;
+    this.offset = offset; this.margin = TIE * mesh.size + 2 * Gate.TOTAL_ERROR * Math.min(offset, mesh.size);
     this.bucketWidth = Math.min(OVERSHOOT * offset, 2 * mesh.size) / BUCKETS;
     for (int i = 0; i < BUCKETS; i++) {
       buckets.add(new Bucket(new ArrayList<>(), new ArrayList<>()));
@@ -49,23 +56,21 @@ final class Front {
   void run() {
     for (; current < BUCKETS; current++) {
       Bucket bucket = buckets.get(current);
-      while (!bucket.beams.isEmpty() || !bucket.nodes.isEmpty()) {
+      while (!bucket.entrances.isEmpty() || !bucket.nodes.isEmpty()) {
         buckets.set(current, new Bucket(new ArrayList<>(), new ArrayList<>()));
-        bucket.beams.forEach(this::cross);
-        bucket.nodes.forEach(this::lightShadow);
-        bucket = buckets.get(current);
-      }
-    }
-  }
+        bucket.nodes.forEach(this::lightShadow); bucket.entrances.forEach(this::open);
+        bucket = buckets.get(current); } }
+}
 
-  /** Lets a face keep an emitter, which gets as near as the given distance somewhere in it. */
-  void keep(FrontFace face, Emitter emitter, double least) {
+
+  /** Lets a face keep an emitter, which gets as near as the given distance somewhere in it. Its flank is null if it has several. */
+  void keep(FrontFace face, Emitter emitter, double least, @Nullable Flank flank) {
     if (!face.passed && OVERSHOOT * (least + face.longest) < offset) {
       face.passed = true;
       face.kept.clear();
     }
     if (!face.passed) {
-      face.kept.add(emitter);
+      face.kept.add(emitter); face.flanks |= flank == null ? -1 : 1 << flank.ordinal();
     }
   }
 
@@ -95,7 +100,7 @@ final class Front {
           double length = face.lengths[side];
           double x = petal.x();
           double y = petal.y();
-          keep(face, face.segment(petal.at(), petal.at(), head, flank, flank), head);
+          keep(face, face.segment(petal.at(), petal.at(), head, flank, flank), head, flank);
           offer(face, side, head + FrontFace.norm(x, y), petal.at(), flank);
           offer(face, (side + 1) % 3, head + FrontFace.norm(length - x, y), petal.at(), flank);
           send(
@@ -104,10 +109,7 @@ final class Front {
               length - petal.meeting(last),
               length - petal.meeting(first),
               false,
-              length - x,
-              -y,
-              head,
-              flank);
+              length - x, -y, head, flank, 0);
         }
       }
     }
@@ -122,21 +124,34 @@ final class Front {
       boolean parallel,
       double x,
       double y,
-      double head,
-      Flank flank) {
-    if (to - from > NARROW * mesh.size && (parallel ? y > 0 : y < 0)) {
+      double head, Flank flank, double error) { if (to - from > NARROW * mesh.size && (parallel ? y > 0 : y < 0)) {
       FrontFace next = mesh.across(face, side);
       if (next != null) {
-        var beam = new Beam(next, face.twins[side] % 3, from, to, parallel, x, y, head, flank);
-        double least = beam.leastDistance();
-        if (least <= OVERSHOOT * offset && !beam.isBeaten(TIE * mesh.size)) {
-          bucket(least).beams.add(beam);
-        }
+        var beam = new Beam(next, face.twins[side] % 3, from, to, parallel, x, y, head, flank, error); double least = beam.leastDistance();
+        if (least <= OVERSHOOT * offset && !beam.isBeaten(margin)) { queue(beam); }
       }
     }
   }
 
-  private Bucket bucket(double distance) {
+  /** Sides open in the order of their middles, by when most of their beams have come. */
+private void queue(Beam beam) {
+FrontFace face = beam.face();
+Gate gate = face.gates[beam.side()];
+if (gate == null) {
+gate = new Gate();
+face.gates[beam.side()] = gate;
+bucket(beam.distanceAt(face.lengths[beam.side()] / 2)).entrances.add(new Entrance(face, beam.side()));
+}
+gate.add(beam);
+}
+
+private void open(Entrance entrance) {
+Gate gate = Objects.requireNonNull(entrance.face.gates[entrance.side]);
+entrance.face.gates[entrance.side] = null;
+gate.open(Math.min(offset, mesh.size), margin, this::cross);
+}
+
+private Bucket bucket(double distance) {
     return buckets.get(Math.max(current, Math.min(BUCKETS - 1, (int) (distance / bucketWidth))));
   }
 
@@ -145,9 +160,7 @@ final class Front {
     if (++steps > MAX_BEAMS) {
       throw new NoAnswerException("the offset reaches over too many triangles to be computed");
     }
-    if (beam.isBeaten(TIE * mesh.size)) {
-      return;
-    }
+    
     FrontFace face = beam.face();
     int side = beam.side();
     int right = (side + 1) % 3;
@@ -156,10 +169,12 @@ final class Front {
     double apexX = face.apexX[side];
     double apexY = face.apexY(side);
     if (!face.passed) {
-      keep(face, beam, beam.distanceAt(beam.from()));
+      keep(face, beam, beam.distanceAt(beam.from()), beam.flank());
     }
     double entry = beam.entry(apexX, apexY);
-    double distance = beam.distanceTo(apexX, apexY);
+    // A beam that passes the node by cannot tell where its shadow falls.
+boolean misses = Math.abs(entry - beam.clamp(entry)) > FLAT * base;
+double distance = beam.distanceTo(apexX, apexY) + (misses ? margin : 0);
     if (distance < face.nodes[left].distance) {
       double[] from = new double[3];
       from[right] = beam.clamp(entry) / base;
@@ -200,9 +215,7 @@ final class Front {
         beam.parallel(),
         sx * ux + sy * uy,
         sy * ux - sx * uy,
-        head,
-        beam.flank());
-  }
+        head, beam.flank(), beam.error()); }
 
   /** Returns how far along a line the beam's path by a place on its side meets it. */
   private static double meeting(Beam beam, double along, double x, double y, double ux, double uy) {
@@ -219,6 +232,7 @@ final class Front {
       return;
     }
     node.spent = node.distance;
+
     FrontFace face = Objects.requireNonNull(node.face);
     int corner = face.nodes[0].id == node.id ? 0 : face.nodes[1].id == node.id ? 1 : 2;
     var rosette = new Rosette(mesh, face, FrontFace.corner(corner));

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.curve.internal.front;
 
+import org.geoconic.plugin.curve.internal.contour.NumberedTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +18,7 @@ final class FrontMesh {
   final double size;
   final List<FrontFace> reached = new ArrayList<>();
 
-  private final Map<Integer, FrontFace> faces = new HashMap<>();
-  private final Map<Integer, FrontNode> nodes = new HashMap<>();
+  private final NumberedTable<FrontFace> faces = new NumberedTable<>(this::reach); private final NumberedTable<FrontNode> nodes = new NumberedTable<>(FrontNode::new);
 
   FrontMesh(TriangleMesh mesh) {
     this.topology = Topology.of(mesh);
@@ -26,18 +26,16 @@ final class FrontMesh {
   }
 
   FrontFace face(int id) {
-    FrontFace face = faces.get(id);
-    if (face == null) {
+    return faces.get(id); }
+
+private FrontFace reach(int id) {
       FrontNode[] corners = new FrontNode[3];
       double[] lengths = new double[3];
       for (int k = 0; k < 3; k++) {
-        corners[k] = nodes.computeIfAbsent(topology.node(3 * id + k), FrontNode::new);
+        corners[k] = nodes.get(topology.node(3 * id + k));
         lengths[k] = length(3 * id + k) + PADDING * size;
       }
-      face = new FrontFace(topology, id, corners, lengths);
-      faces.put(id, face);
-      reached.add(face);
-    }
+      var face = new FrontFace(topology, id, corners, lengths); reached.add(face);
     return face;
   }
 

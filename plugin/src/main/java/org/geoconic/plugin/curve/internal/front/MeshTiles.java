@@ -108,7 +108,7 @@ public final class MeshTiles {
     double[] start = step.start();
     double[] end = step.end();
     FlatSegment segment = face.segment(start, end, 0, startFlank, endFlank);
-    front.keep(face, segment, 0);
+    front.keep(face, segment, 0, null);
     double length = face.length(start, end);
     for (int side = 0; side < 3; side++) {
       double[] corner = FrontFace.corner(side);
@@ -139,7 +139,7 @@ public final class MeshTiles {
           dx,
           dy,
           -(dx * x + dy * y),
-          sign > 0 ? Flank.LEFT : Flank.RIGHT);
+          sign > 0 ? Flank.LEFT : Flank.RIGHT, 0);
     }
   }
 

@@ -14,7 +14,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param worstShare how far along the arc that is, from 0 to 1
  * @param fails whether the arc is further off than the tolerance, and than noise explains
  */
-record Misfit(List<Pull> pulls, double cost, double worst, double worstShare, boolean fails) {
+record ArcError(List<Pull> pulls, double cost, double worst, double worstShare, boolean fails) {
   /**
    * A wish that a place on an arc should move.
    *
@@ -34,7 +34,7 @@ record Misfit(List<Pull> pulls, double cost, double worst, double worstShare, bo
   /** The course pulls only where the curve is more than this many tolerances from it. */
   private static final double SLACK = 0.6;
 
-  static <P> Misfit of(SplineDraft<P> draft, int i) {
+  static <P> ArcError of(SplineDraft<P> draft, int i) {
     Course<P> course = draft.course;
     double tolerance = course.tolerance();
     FitArc<P> own = draft.arc(i);
@@ -97,7 +97,7 @@ record Misfit(List<Pull> pulls, double cost, double worst, double worstShare, bo
         }
       }
     }
-    return new Misfit(pulls, cost, worst, worstStation / own.line.length(), fails);
+    return new ArcError(pulls, cost, worst, worstStation / own.line.length(), fails);
   }
 
   /** Returns a number that is positive if a vector points to the left of a step. */
