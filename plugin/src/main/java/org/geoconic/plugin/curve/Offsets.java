@@ -15,7 +15,8 @@ import org.geoconic.plugin.curve.internal.offset.Surroundings;
  * <p>A positive distance grows the smaller side of a loop. Of an open curve, or a loop that divides
  * nothing, it is to the left. An offset runs the same way as its parent. It rounds outer corners
  * and trims inner ones, and where it must it splits, ends at a border or vanishes, with a warning.
- * Each piece is a curve of the scheme {@code polygon}, within 0.5% of the distance, with a name such as "rim offset 2".
+ * Each piece is a curve of the scheme {@code polygon}, within 0.5% of the distance, with a name
+ * such as "rim offset 2".
  *
  * @param <P> a point on the surface
  */
@@ -111,10 +112,8 @@ public final class Offsets<P> {
 
   private void add(Curve<P> parent, double distance, Contours<P> contours) {
     String name = (parent.style().name() + " offset " + Rounding.text(distance, 6)).strip();
-CurveStyle style = CurveStyle.DEFAULT
-            .withScheme("polygon")
-            .withDenseLimit(false)
-            .withName(name);
+    CurveStyle style =
+        CurveStyle.DEFAULT.withScheme("polygon").withDenseLimit(false).withName(name);
     List<Contours.Line<P>> lines = contours.lines();
     lines.stream()
         .map(

@@ -56,12 +56,16 @@ final class ContourTracer<P> {
   private final List<ContourPoint<P>> crossings = new ArrayList<>();
   private long steps;
 
-  ContourTracer(double offset) { this.offset = offset; }
+  ContourTracer(double offset) {
+    this.offset = offset;
+  }
 
-/** Returns the points so far at which the contour crosses sides; links lead to the others. */
-List<ContourPoint<P>> crossings() { return crossings; }
+  /** Returns the points so far at which the contour crosses sides; links lead to the others. */
+  List<ContourPoint<P>> crossings() {
+    return crossings;
+  }
 
-void add(Tile<P> tile) {
+  void add(Tile<P> tile) {
     var field = new TileField<>(tile, tile.emitters(), offset);
     Corner[] corners = new Corner[3];
     List<Side<P>> around = new ArrayList<>(3);

@@ -36,12 +36,12 @@ public final class Contours<P> {
     this.offset = offset;
     this.flank = flank;
     var tracer = new ContourTracer<P>(offset);
-tiles.stream().filter(tile -> tile.sees(flank)).forEach(tracer::add);
-List<ContourPoint<P>> crossings = tracer.crossings();
-// The other flank's contour matters only if this one runs into it.
-if (crossings.stream().anyMatch(at -> !at.onBorder && (at.next == null || !at.hasPrevious))) {
-tiles.stream().filter(tile -> !tile.sees(flank)).forEach(tracer::add);
-}
+    tiles.stream().filter(tile -> tile.sees(flank)).forEach(tracer::add);
+    List<ContourPoint<P>> crossings = tracer.crossings();
+    // The other flank's contour matters only if this one runs into it.
+    if (crossings.stream().anyMatch(at -> !at.onBorder && (at.next == null || !at.hasPrevious))) {
+      tiles.stream().filter(tile -> !tile.sees(flank)).forEach(tracer::add);
+    }
     for (boolean closed : new boolean[] {false, true}) {
       for (ContourPoint<P> start : crossings) {
         if (!start.collected && start.hasPrevious == closed) {

@@ -3,7 +3,9 @@ package org.geoconic.plugin.curve.internal.contour;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Values by number, made when first asked for. A hash map of boxed keys took a sixth of the time. */
+/**
+ * Values by number, made when first asked for. A hash map of boxed keys took a sixth of the time.
+ */
 public final class NumberedTable<T> {
   private final IntFunction<T> maker;
   private int[] keys = new int[1024];
@@ -31,7 +33,7 @@ public final class NumberedTable<T> {
   }
 
   private int slot(int key) {
-    int slot = key * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(keys.length - 1);
+    int slot = (key * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(keys.length - 1);
     while (values[slot] != null && keys[slot] != key) {
       slot = (slot + 1) & (keys.length - 1);
     }

@@ -16,9 +16,11 @@ public interface Tile<P> {
   }
 
   /** Tells whether any of it may be nearest to that flank of the curve. */
-default boolean sees(Flank flank) { return true; }
+  default boolean sees(Flank flank) {
+    return true;
+  }
 
-/** Returns those whose least distance is the curve's, wherever that is at most the offset. */
+  /** Returns those whose least distance is the curve's, wherever that is at most the offset. */
   List<Emitter> emitters();
 
   double length(double[] from, double[] to);

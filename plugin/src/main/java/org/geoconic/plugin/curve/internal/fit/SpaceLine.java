@@ -86,7 +86,9 @@ final class SpaceLine {
   }
 
   private Foot footOn(int segment, Vector3D target) {
-    int k = Math.floorMod(segment, points.length - 1); Vector3D step = step(k); Vector3D away = target.subtract(points[k]);
+    int k = Math.floorMod(segment, points.length - 1);
+    Vector3D step = step(k);
+    Vector3D away = target.subtract(points[k]);
     // Vector3D.dot is exactly rounded, which costs ten times as much in this, the hottest loop.
     double along =
         step.getX() * away.getX() + step.getY() * away.getY() + step.getZ() * away.getZ();

@@ -18,7 +18,9 @@ record Beam(
     boolean parallel,
     double x,
     double y,
-    double head, Flank flank, double error)
+    double head,
+    Flank flank,
+    double error)
     implements Emitter {
   /** A bent path loses a tie with a straight one, which knows the right flank. */
   private static final double BENT = 1 + 1e-8;
@@ -29,14 +31,20 @@ record Beam(
   }
 
   /** Returns the same for a place that may be outside the interval. */
-double distanceOnSide(double along) { return distanceAt(clamp(along)) + Math.abs(along - clamp(along)); }
+  double distanceOnSide(double along) {
+    return distanceAt(clamp(along)) + Math.abs(along - clamp(along));
+  }
 
-/** Returns how far along the side the path by a place on it runs for each unit into the face. */
-double lean(double along) { return parallel ? x / y : (x - along) / y; }
+  /** Returns how far along the side the path by a place on it runs for each unit into the face. */
+  double lean(double along) {
+    return parallel ? x / y : (x - along) / y;
+  }
 
-Beam shifted(double farther, double error) { return new Beam(face, side, from, to, parallel, x, y, head + farther, flank, error); }
+  Beam shifted(double farther, double error) {
+    return new Beam(face, side, from, to, parallel, x, y, head + farther, flank, error);
+  }
 
-double leastDistance() {
+  double leastDistance() {
     return distanceAt(clamp(parallel ? (x > 0 ? from : to) : x));
   }
 

@@ -1,6 +1,5 @@
 package org.geoconic.plugin.curve.internal.front;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.plugin.curve.internal.contour.Emitter;
 import org.geoconic.plugin.curve.internal.contour.Flank;
+import org.jspecify.annotations.Nullable;
 
 /** Carries beams across the mesh, roughly the nearest first, until they are past the offset. */
 final class Front {
@@ -31,22 +31,23 @@ final class Front {
 
   private record Entrance(FrontFace face, int side) {}
 
-private record Bucket(List<Entrance> entrances, List<FrontNode> nodes) {}
+  private record Bucket(List<Entrance> entrances, List<FrontNode> nodes) {}
 
   final FrontMesh mesh;
   private final double offset;
-  
-/** Distances that differ by less may really be the other way round. */
-private final double margin;
 
-private final double bucketWidth;
+  /** Distances that differ by less may really be the other way round. */
+  private final double margin;
+
+  private final double bucketWidth;
   private final List<Bucket> buckets = new ArrayList<>();
   private int current;
   private long steps;
 
   Front(FrontMesh mesh, double offset) {
     this.mesh = mesh;
-    this.offset = offset; this.margin = TIE * mesh.size + 2 * Gate.TOTAL_ERROR * Math.min(offset, mesh.size);
+    this.offset = offset;
+    this.margin = TIE * mesh.size + 2 * Gate.TOTAL_ERROR * Math.min(offset, mesh.size);
     this.bucketWidth = Math.min(OVERSHOOT * offset, 2 * mesh.size) / BUCKETS;
     for (int i = 0; i < BUCKETS; i++) {
       buckets.add(new Bucket(new ArrayList<>(), new ArrayList<>()));
@@ -58,19 +59,25 @@ private final double bucketWidth;
       Bucket bucket = buckets.get(current);
       while (!bucket.entrances.isEmpty() || !bucket.nodes.isEmpty()) {
         buckets.set(current, new Bucket(new ArrayList<>(), new ArrayList<>()));
-        bucket.nodes.forEach(this::lightShadow); bucket.entrances.forEach(this::open);
-        bucket = buckets.get(current); } }
-}
+        bucket.nodes.forEach(this::lightShadow);
+        bucket.entrances.forEach(this::open);
+        bucket = buckets.get(current);
+      }
+    }
+  }
 
-
-  /** Lets a face keep an emitter, which gets as near as the given distance somewhere in it. Its flank is null if it has several. */
+  /**
+   * Lets a face keep an emitter, which gets as near as the given distance somewhere in it. Its
+   * flank is null if it has several.
+   */
   void keep(FrontFace face, Emitter emitter, double least, @Nullable Flank flank) {
     if (!face.passed && OVERSHOOT * (least + face.longest) < offset) {
       face.passed = true;
       face.kept.clear();
     }
     if (!face.passed) {
-      face.kept.add(emitter); face.flanks |= flank == null ? -1 : 1 << flank.ordinal();
+      face.kept.add(emitter);
+      face.flanks |= flank == null ? -1 : 1 << flank.ordinal();
     }
   }
 
@@ -109,7 +116,11 @@ private final double bucketWidth;
               length - petal.meeting(last),
               length - petal.meeting(first),
               false,
-              length - x, -y, head, flank, 0);
+              length - x,
+              -y,
+              head,
+              flank,
+              0);
         }
       }
     }
@@ -124,34 +135,43 @@ private final double bucketWidth;
       boolean parallel,
       double x,
       double y,
-      double head, Flank flank, double error) { if (to - from > NARROW * mesh.size && (parallel ? y > 0 : y < 0)) {
+      double head,
+      Flank flank,
+      double error) {
+    if (to - from > NARROW * mesh.size && (parallel ? y > 0 : y < 0)) {
       FrontFace next = mesh.across(face, side);
       if (next != null) {
-        var beam = new Beam(next, face.twins[side] % 3, from, to, parallel, x, y, head, flank, error); double least = beam.leastDistance();
-        if (least <= OVERSHOOT * offset && !beam.isBeaten(margin)) { queue(beam); }
+        var beam =
+            new Beam(next, face.twins[side] % 3, from, to, parallel, x, y, head, flank, error);
+        double least = beam.leastDistance();
+        if (least <= OVERSHOOT * offset && !beam.isBeaten(margin)) {
+          queue(beam);
+        }
       }
     }
   }
 
   /** Sides open in the order of their middles, by when most of their beams have come. */
-private void queue(Beam beam) {
-FrontFace face = beam.face();
-Gate gate = face.gates[beam.side()];
-if (gate == null) {
-gate = new Gate();
-face.gates[beam.side()] = gate;
-bucket(beam.distanceAt(face.lengths[beam.side()] / 2)).entrances.add(new Entrance(face, beam.side()));
-}
-gate.add(beam);
-}
+  private void queue(Beam beam) {
+    FrontFace face = beam.face();
+    Gate gate = face.gates[beam.side()];
+    if (gate == null) {
+      gate = new Gate();
+      face.gates[beam.side()] = gate;
+      bucket(beam.distanceAt(face.lengths[beam.side()] / 2))
+          .entrances
+          .add(new Entrance(face, beam.side()));
+    }
+    gate.add(beam);
+  }
 
-private void open(Entrance entrance) {
-Gate gate = Objects.requireNonNull(entrance.face.gates[entrance.side]);
-entrance.face.gates[entrance.side] = null;
-gate.open(Math.min(offset, mesh.size), margin, this::cross);
-}
+  private void open(Entrance entrance) {
+    Gate gate = Objects.requireNonNull(entrance.face.gates[entrance.side]);
+    entrance.face.gates[entrance.side] = null;
+    gate.open(Math.min(offset, mesh.size), margin, this::cross);
+  }
 
-private Bucket bucket(double distance) {
+  private Bucket bucket(double distance) {
     return buckets.get(Math.max(current, Math.min(BUCKETS - 1, (int) (distance / bucketWidth))));
   }
 
@@ -160,7 +180,7 @@ private Bucket bucket(double distance) {
     if (++steps > MAX_BEAMS) {
       throw new NoAnswerException("the offset reaches over too many triangles to be computed");
     }
-    
+
     FrontFace face = beam.face();
     int side = beam.side();
     int right = (side + 1) % 3;
@@ -173,8 +193,8 @@ private Bucket bucket(double distance) {
     }
     double entry = beam.entry(apexX, apexY);
     // A beam that passes the node by cannot tell where its shadow falls.
-boolean misses = Math.abs(entry - beam.clamp(entry)) > FLAT * base;
-double distance = beam.distanceTo(apexX, apexY) + (misses ? margin : 0);
+    boolean misses = Math.abs(entry - beam.clamp(entry)) > FLAT * base;
+    double distance = beam.distanceTo(apexX, apexY) + (misses ? margin : 0);
     if (distance < face.nodes[left].distance) {
       double[] from = new double[3];
       from[right] = beam.clamp(entry) / base;
@@ -215,7 +235,10 @@ double distance = beam.distanceTo(apexX, apexY) + (misses ? margin : 0);
         beam.parallel(),
         sx * ux + sy * uy,
         sy * ux - sx * uy,
-        head, beam.flank(), beam.error()); }
+        head,
+        beam.flank(),
+        beam.error());
+  }
 
   /** Returns how far along a line the beam's path by a place on its side meets it. */
   private static double meeting(Beam beam, double along, double x, double y, double ux, double uy) {
@@ -235,8 +258,8 @@ double distance = beam.distanceTo(apexX, apexY) + (misses ? margin : 0);
 
     FrontFace face = Objects.requireNonNull(node.face);
     int corner = face.nodes[0].id == node.id ? 0 : face.nodes[1].id == node.id ? 1 : 2;
-    var rosette = new Rosette(mesh, face, FrontFace.corner(corner));
-    if (rosette.onBorder || rosette.total > 2 * Math.PI + FLAT) {
+    if (Rosette.castsShadow(mesh, face, corner, FLAT)) {
+      var rosette = new Rosette(mesh, face, FrontFace.corner(corner));
       double back = rosette.angleTo(face, node.from);
       double straight = Math.PI - MARGIN;
       if (rosette.onBorder) {

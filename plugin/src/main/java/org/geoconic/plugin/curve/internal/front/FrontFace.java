@@ -21,14 +21,15 @@ final class FrontFace implements Tile<MeshPoint> {
   final double[] apexX = new double[3];
   final double longest;
   final @Nullable FrontFace[] across = new FrontFace[3];
-  final @Nullable Gate[] gates = new Gate[3]; final int[] twins = new int[3];
-  final List<Emitter> kept = new ArrayList<>(0);
+  final @Nullable Gate[] gates = new Gate[3];
+  final int[] twins = new int[3];
+  final List<Emitter> kept = new ArrayList<>();
 
   /** Whether all of it is known to be nearer than the offset, so that it need keep no emitter. */
   boolean passed;
 
-/** A bit for each flank among the kept emitters. */
-int flanks;
+  /** A bit for each flank among the kept emitters. */
+  int flanks;
 
   private final double[] apexY = new double[3];
 
@@ -95,9 +96,15 @@ int flanks;
     return twins[side] == Topology.NONE;
   }
 
-  @Override public boolean sees(Flank flank) { return (flanks & 1 << flank.ordinal()) != 0; }
+  @Override
+  public boolean sees(Flank flank) {
+    return (flanks & 1 << flank.ordinal()) != 0;
+  }
 
-@Override public List<Emitter> emitters() { List<Emitter> all = new ArrayList<>(kept.size() + 3); all.addAll(kept);
+  @Override
+  public List<Emitter> emitters() {
+    List<Emitter> all = new ArrayList<>(kept.size() + 3);
+    all.addAll(kept);
     for (int k = 0; k < 3; k++) {
       FrontNode node = nodes[k];
       if (!node.onCurve && node.face != null) {

@@ -1,12 +1,10 @@
 package org.geoconic.plugin.curve.internal.front;
 
-import org.geoconic.plugin.curve.internal.contour.NumberedTable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Topology;
+import org.geoconic.plugin.curve.internal.contour.NumberedTable;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a mesh that the front has reached, made as it goes. */
@@ -18,7 +16,8 @@ final class FrontMesh {
   final double size;
   final List<FrontFace> reached = new ArrayList<>();
 
-  private final NumberedTable<FrontFace> faces = new NumberedTable<>(this::reach); private final NumberedTable<FrontNode> nodes = new NumberedTable<>(FrontNode::new);
+  private final NumberedTable<FrontFace> faces = new NumberedTable<>(this::reach);
+  private final NumberedTable<FrontNode> nodes = new NumberedTable<>(FrontNode::new);
 
   FrontMesh(TriangleMesh mesh) {
     this.topology = Topology.of(mesh);
@@ -26,16 +25,18 @@ final class FrontMesh {
   }
 
   FrontFace face(int id) {
-    return faces.get(id); }
+    return faces.get(id);
+  }
 
-private FrontFace reach(int id) {
-      FrontNode[] corners = new FrontNode[3];
-      double[] lengths = new double[3];
-      for (int k = 0; k < 3; k++) {
-        corners[k] = nodes.get(topology.node(3 * id + k));
-        lengths[k] = length(3 * id + k) + PADDING * size;
-      }
-      var face = new FrontFace(topology, id, corners, lengths); reached.add(face);
+  private FrontFace reach(int id) {
+    FrontNode[] corners = new FrontNode[3];
+    double[] lengths = new double[3];
+    for (int k = 0; k < 3; k++) {
+      corners[k] = nodes.get(topology.node(3 * id + k));
+      lengths[k] = length(3 * id + k) + PADDING * size;
+    }
+    var face = new FrontFace(topology, id, corners, lengths);
+    reached.add(face);
     return face;
   }
 

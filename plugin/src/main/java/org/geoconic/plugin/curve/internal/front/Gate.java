@@ -75,8 +75,11 @@ final class Gate {
     }
     double added = (high - low) / 2;
     double error = Math.max(a.error(), b.error()) + added;
-    double allowed = TOTAL_ERROR * Math.min(offset, ADVANCE * offset + (1 - ADVANCE) * Math.min(first, end));
-    return added <= MERGE_ERROR * offset && error <= allowed ? both.shifted((high + low) / 2, error) : null;
+    double allowed =
+        TOTAL_ERROR * Math.min(offset, ADVANCE * offset + (1 - ADVANCE) * Math.min(first, end));
+    return added <= MERGE_ERROR * offset && error <= allowed
+        ? both.shifted((high + low) / 2, error)
+        : null;
   }
 
   /** Returns a beam that covers all between the outer paths of two, so that no gap opens later. */
@@ -85,9 +88,21 @@ final class Gate {
     double right = b.lean(b.to());
     if (right - left > TOUCHING) {
       double y = (a.from() - b.to()) / (right - left);
-      return new Beam(a.face(), a.side(), a.from(), b.to(), false, a.from() + left * y, y, 0, a.flank(), 0);
+      return new Beam(
+          a.face(), a.side(), a.from(), b.to(), false, a.from() + left * y, y, 0, a.flank(), 0);
     }
-    double x = Math.max(right / FrontFace.norm(right, 1), Math.min(left / FrontFace.norm(left, 1), slope));
-    return new Beam(a.face(), a.side(), a.from(), b.to(), true, x, Math.sqrt(Math.max(1e-30, 1 - x * x)), 0, a.flank(), 0);
+    double x =
+        Math.max(right / FrontFace.norm(right, 1), Math.min(left / FrontFace.norm(left, 1), slope));
+    return new Beam(
+        a.face(),
+        a.side(),
+        a.from(),
+        b.to(),
+        true,
+        x,
+        Math.sqrt(Math.max(1e-30, 1 - x * x)),
+        0,
+        a.flank(),
+        0);
   }
 }

@@ -139,7 +139,8 @@ public final class MeshTiles {
           dx,
           dy,
           -(dx * x + dy * y),
-          sign > 0 ? Flank.LEFT : Flank.RIGHT, 0);
+          sign > 0 ? Flank.LEFT : Flank.RIGHT,
+          0);
     }
   }
 

@@ -66,6 +66,27 @@ final class Rosette {
     }
   }
 
+  /** Tells, without an arctangent, whether a node is on a border or has more than 2 pi + excess. */
+  static boolean castsShadow(FrontMesh mesh, FrontFace start, int corner, double excess) {
+    double x = 1;
+    double y = -excess;
+    int halfTurns = 0;
+    FrontFace face = start;
+    int side = corner;
+    do {
+      int before = (side + 2) % 3;
+      double cos = face.apexX[side] / face.lengths[before];
+      double sin = face.apexY(side) / face.lengths[before];
+      double turned = x * sin + y * cos;
+      halfTurns += (turned < 0) != (y < 0) ? 1 : 0;
+      x = x * cos - y * sin;
+      y = turned;
+      side = face.twins[before] % 3;
+      face = mesh.across(face, before);
+    } while (face != null && face.id != start.id);
+    return face == null || halfTurns > 2;
+  }
+
   /** Returns the direction of a place in one of the faces. */
   double angleTo(FrontFace face, double[] place) {
     double best = 0;
