@@ -26,6 +26,9 @@ public record FittedSpline<P>(
   /** The default refinement is at least this accurate, as a share of the longest edge. */
   private static final double DEFAULT_ACCURACY = 2.5e-4;
 
+  /** Repeated splits can push a join onto a control point, which the scheme refuses. */
+  private static final double LEAST_JOIN = 1e-9;
+
   static <P> FittedSpline<P> of(SplineDraft<P> draft) {
     Course<P> course = draft.course;
     List<P> points = new ArrayList<>();
@@ -76,7 +79,7 @@ public record FittedSpline<P>(
     double[] joins =
         IntStream.of(arcs)
             .filter(i -> draft.hasArc(i + 1))
-            .mapToDouble(i -> draft.node(i).join())
+            .mapToDouble(i -> Math.max(LEAST_JOIN, Math.min(1 - LEAST_JOIN, draft.node(i).join())))
             .toArray();
     CurveStyle style =
         CurveStyle.DEFAULT

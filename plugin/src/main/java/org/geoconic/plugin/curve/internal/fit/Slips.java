@@ -9,9 +9,14 @@ final class Slips {
   private static final int LONGEST_SPIKE = 3;
 
   /** A loop is tiny up to this many grains round, and this share of the whole. */
-  private static final double LOOP_GRAINS = 24;
+  private static final double LOOP_GRAINS = 28;
 
   private static final double LOOP_SHARE = 0.15;
+
+  /** Ends that overlap are within the larger of so many grains and this share of the length. */
+  private static final double OVERLAP_GRAINS = 4;
+
+  private static final double OVERLAP_SHARE = 0.01;
 
   private Slips() {}
 
@@ -46,7 +51,7 @@ final class Slips {
     var loops = new BitSet();
     for (int i = 0; i < legs; i++) {
       int end = closed ? i + legs - 1 : legs;
-      for (int k = i + 2; k < end && chain.station(k) - chain.station(i + 1) < longest; k++) {
+      for (int k = i + 2; k < end && chain.station(k + 1) - chain.station(i) < longest; k++) {
         if (chain.crosses(i, k)) {
           for (int vertex = i + 1; vertex <= k; vertex++) {
             loops.set(vertex % legs);
@@ -68,6 +73,7 @@ final class Slips {
     double beside = Math.max(passing.distance(), ending.distance());
     double along = Math.min(ending.station(), line.length() - passing.station());
     if (along > Math.max(beside, grain)
+        && beside < Math.max(OVERLAP_GRAINS * grain, OVERLAP_SHARE * line.length())
         && line.length() - passing.station() < 2 * ending.station()) {
       overlap.set(passing.segment() + 1, at.size());
     }

@@ -43,14 +43,14 @@ final class SpaceLine {
 
   /** Searches the whole line. It is quickest if the answer is near the segment to try first. */
   Foot nearest(Vector3D target, int first) {
-    return search(target, 0, points.length - 1, footOn(first, target));
+    return search(target, 0, points.length - 1, first);
   }
 
   /** Searches the segments that reach between two stations. */
   Foot nearest(Vector3D target, double from, double to) {
     int first = segmentAt(from);
     int last = Math.max(first, segmentAt(to));
-    return search(target, first, last + 1, footOn((first + last) / 2, target));
+    return search(target, first, last + 1, (first + last) / 2);
   }
 
   /** Returns the last index whose value is at most the given one, or -1. */
@@ -66,36 +66,44 @@ final class SpaceLine {
     return laps * count + Math.max(0, Math.min(count - 1, segment));
   }
 
-  private Foot search(Vector3D target, int from, int to, Foot first) {
+  private Foot search(Vector3D target, int from, int to, int first) {
     int count = points.length - 1;
-    Foot best = first;
-    // A place that is d away rules out the next d - best of the line.
+    int best = first;
+    double least = distance(Math.floorMod(first, count), target);
+    // A place that is d away rules out the next d - least of the line.
     double ruledOut = 0;
     for (int i = from, k = Math.floorMod(from, count); i < to; i++, k = k + 1 < count ? k + 1 : 0) {
       double length = stations[k + 1] - stations[k];
       if (ruledOut <= length) {
-        ruledOut = Math.sqrt(points[k].distanceSq(target)) - best.distance;
-        if (ruledOut <= length) {
-          Foot foot = footOn(i, target);
-          best = foot.distance < best.distance ? foot : best;
-        }
+        ruledOut = Math.sqrt(points[k].distanceSq(target)) - least;
+        double distance = ruledOut <= length ? distance(k, target) : least;
+        best = distance < least ? i : best;
+        least = Math.min(least, distance);
       }
       ruledOut -= length;
     }
-    return best;
+    int k = Math.floorMod(best, count);
+    double t = fraction(k, target);
+    double laps = Math.floorDiv(best, count) * length();
+    return new Foot(k, t, laps + stations[k] + t * (stations[k + 1] - stations[k]), least);
   }
 
-  private Foot footOn(int segment, Vector3D target) {
-    int k = Math.floorMod(segment, points.length - 1);
-    Vector3D step = step(k);
-    Vector3D away = target.subtract(points[k]);
-    // Vector3D.dot is exactly rounded, which costs ten times as much in this, the hottest loop.
+  /**
+   * Vector3D's own dot product is exactly rounded, which is too slow for this, the hottest loop.
+   */
+  private double fraction(int segment, Vector3D target) {
+    Vector3D a = points[segment];
+    Vector3D b = points[segment + 1];
     double along =
-        step.getX() * away.getX() + step.getY() * away.getY() + step.getZ() * away.getZ();
-    double squared = step.normSq();
-    double t = squared == 0 ? 0 : Math.max(0, Math.min(1, along / squared));
-    double laps = Math.floorDiv(segment, points.length - 1) * length();
-    double station = laps + stations[k] + t * (stations[k + 1] - stations[k]);
-    return new Foot(k, t, station, Math.sqrt(away.add(-t, step).normSq()));
+        (b.getX() - a.getX()) * (target.getX() - a.getX())
+            + (b.getY() - a.getY()) * (target.getY() - a.getY())
+            + (b.getZ() - a.getZ()) * (target.getZ() - a.getZ());
+    double squared = a.distanceSq(b);
+    return along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+  }
+
+  private double distance(int segment, Vector3D target) {
+    return Math.sqrt(
+        points[segment].add(fraction(segment, target), step(segment)).distanceSq(target));
   }
 }

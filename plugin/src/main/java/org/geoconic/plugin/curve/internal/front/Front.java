@@ -77,7 +77,8 @@ final class Front {
     }
     if (!face.passed) {
       face.kept.add(emitter);
-      face.flanks |= flank == null ? -1 : 1 << flank.ordinal();
+      face.seesLeft |= flank != Flank.RIGHT;
+      face.seesRight |= flank != Flank.LEFT;
     }
   }
 

@@ -28,8 +28,10 @@ final class FrontFace implements Tile<MeshPoint> {
   /** Whether all of it is known to be nearer than the offset, so that it need keep no emitter. */
   boolean passed;
 
-  /** A bit for each flank among the kept emitters. */
-  int flanks;
+  /** Whether any kept emitter is of that flank. */
+  boolean seesLeft;
+
+  boolean seesRight;
 
   private final double[] apexY = new double[3];
 
@@ -98,7 +100,7 @@ final class FrontFace implements Tile<MeshPoint> {
 
   @Override
   public boolean sees(Flank flank) {
-    return (flanks & 1 << flank.ordinal()) != 0;
+    return flank == Flank.LEFT ? seesLeft : seesRight;
   }
 
   @Override
