@@ -60,6 +60,21 @@ class ShapeOptionsTest extends InFolder {
     assertThat(top.at("/choices/0/0/score").asDouble()).isPositive();
   }
 
+  @Test
+  void aGirthAndASectionGoRoundACube() throws IOException {
+    assertThat(replayed("curve", "~/cube.obj --section 0.5,0,0.3 0,0,1").get("length").asDouble())
+        .isCloseTo(4, within(1e-9));
+    assertThat(replayed("curve", "~/cube.obj --girth 0.5,0,0.5").get("length").asDouble())
+        .isCloseTo(4, within(1e-6));
+  }
+
+  @Test
+  void labelsBecomeCurvesAndComeBackWithTheirNumbers() throws IOException {
+    Files.writeString(file("in.txt"), "7\n".repeat(8) + "3\n".repeat(24));
+    replayed("segment", "~/grid.obj --from-labels ~/in.txt --labels ~/out.txt");
+    assertThat(file("out.txt")).hasSameTextualContentAs(file("in.txt"));
+  }
+
   @ParameterizedTest(name = "{1}")
   @CsvSource(
       delimiter = '|',
@@ -73,6 +88,8 @@ class ShapeOptionsTest extends InFolder {
           2 | curve SQUARE --offset NaN | offset
           1 | curve SQUARE --offset -5 | vanishes
           2 | curve SQUARE --choice 2 | --around
+          2 | curve ~/cube.obj --section v0 | a point and a normal
+          2 | curve ~/cube.obj --section v0 up | not x,y,z
           2 | curve plane --around 0,0 | only found on a mesh
           1 | curve ~/grid.obj --around 2,2 | no part
           2 | trim SQUARE --thicken 0 --json | thickness

@@ -1,5 +1,13 @@
 package org.geoconic.cli.option;
 
+import java.io.File;
+import java.nio.file.Path;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.plugin.find.Loops;
+import org.geoconic.plugin.find.FoundLoop;
+import org.geoconic.plugin.find.Labelling;
+import org.geoconic.plugin.find.LabelBorders;
+import org.geoconic.plugin.find.Legends;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,22 +44,70 @@ final class FinderOptions {
       description = "Take the Nth best part round each point (default: 1).")
   @Nullable Integer choice;
 
+  @Option(
+      names = "--girth",
+      paramLabel = "P...",
+      hideParamSyntax = true,
+      parameterConsumer = Words.class,
+      order = 14,
+      description = "Take the tightest loop through each point, round the limb that it is on.")
+  List<List<String>> girths = List.of();
+
+  @Option(
+      names = "--section",
+      paramLabel = "P NX,NY,NZ",
+      hideParamSyntax = true,
+      parameterConsumer = Words.class,
+      order = 15,
+      description = "Take the loop through a point in the plane with this normal. Repeatable.")
+  List<List<String>> sections = List.of();
+
+  @Option(
+      names = "--from-labels",
+      paramLabel = "FILE|CHANNEL",
+      order = 16,
+      description = "Take the borders between labels; also between groups, materials or colors.")
+  @Nullable String labels;
+
+  @Option(
+      names = "--from-legend",
+      paramLabel = "FILE",
+      order = 17,
+      description = "Read the names and colours of those labels.")
+  @Nullable Path legend;
+
   private final List<List<FoundPart>> choices = new ArrayList<>();
 
   boolean findsCurves() {
-    return !around.isEmpty();
+    return !around.isEmpty() || !girths.isEmpty() || !sections.isEmpty() || labels != null;
   }
 
   void check() {
     if (choice != null && around.isEmpty()) {
       throw new IllegalArgumentException("--choice picks among the parts that --around finds");
     }
+    if (legend != null && labels == null) {
+      throw new IllegalArgumentException("--from-legend names the labels of --from-labels");
+    }
+    if (sections.stream().anyMatch(words -> words.size() != 2)) {
+      throw new IllegalArgumentException("--section takes a point and a normal, as in v12 0,0,1");
+    }
   }
 
   /** Adds what is found to the curves that points gave. */
   Step<MeshPoint> addTo(Step<MeshPoint> drawn, MeshCanvas canvas, Outputs outputs)
       throws IOException {
-    Step<MeshPoint> step = drawn;
+    Step<MeshPoint> step = labels == null ? drawn : borders(labels, canvas, outputs).addedTo(drawn);
+    List<Sketch<MeshPoint>> curves = new ArrayList<>(step.curves());
+    for (MeshPoint point : Points.read("--girth", Words.all(girths), canvas, outputs)) {
+      curves.add(sketch("--girth", Loops.girth(canvas.surface(), point), outputs));
+    }
+    for (List<String> words : sections) {
+      MeshPoint point = Points.readOne("--section", words.get(0), canvas, outputs);
+      Vector3D normal = VectorConverter.parse(words.get(1));
+      curves.add(sketch("--section", Loops.section(canvas.surface(), point, normal), outputs));
+    }
+    step = step.withCurves(curves);
     return around.isEmpty() ? step : withParts(step, canvas, outputs);
   }
 
@@ -83,6 +139,24 @@ final class FinderOptions {
       lines.add("--choice for point " + (lines.size() + 1) + "  " + String.join("; ", ranked));
     }
     return lines;
+  }
+
+  private LabelBorders borders(String word, MeshCanvas canvas, Outputs outputs) throws IOException {
+    if (new File(word).isFile()) {
+      outputs.input(Path.of(word));
+    }
+    Labelling labelling = Labelling.parse(canvas.mesh(), word);
+    if (legend != null) {
+      labelling = labelling.withLegend(Legends.read(outputs.input(legend)));
+    }
+    LabelBorders borders = LabelBorders.of(canvas.surface(), labelling);
+    borders.warnings().forEach(warning -> outputs.warn("--from-labels: " + warning));
+    return borders;
+  }
+
+  private static Sketch<MeshPoint> sketch(String option, FoundLoop loop, Outputs outputs) {
+    loop.warnings().forEach(warning -> outputs.warn(option + ": " + warning));
+    return loop.sketch();
   }
 
   /** Each part gets a seed, so that a trim keeps it even if it is the larger side. */

@@ -142,16 +142,4 @@ public final class PictureOptions {
       return size;
     }
   }
-
-  static final class VectorConverter implements ITypeConverter<Vector3D> {
-    @Override
-    public Vector3D convert(String text) {
-      try {
-        return Vector3D.of(
-            Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray());
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("'" + text + "' is not x,y,z");
-      }
-    }
-  }
 }
