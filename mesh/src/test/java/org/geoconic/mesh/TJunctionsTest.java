@@ -72,6 +72,13 @@ class TJunctionsTest {
   }
 
   @Test
+  void theTwoSidesOfAHairThinSpikeAreNotJoined() {
+    double[] zigzag = {0, 0, 0, 1, 1e-7, 0, 2, 0, 0, 3, 1e-7, 0, 4, 0, 0};
+    var spike = TriangleMesh.of(zigzag, new int[] {0, 2, 1, 1, 2, 3, 2, 4, 3});
+    assertThat(join(spike)).isSameAs(spike);
+  }
+
+  @Test
   void aSlitStaysOpen() {
     TriangleMesh grid = Shapes.grid(4);
     List<MeshPoint> line =

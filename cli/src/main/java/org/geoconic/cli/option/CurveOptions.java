@@ -166,7 +166,9 @@ public final class CurveOptions {
   }
 
   private static boolean changesWhole(Step<?> step) {
-    return step.holes() == Holes.FILL || !step.labels().isEmpty() || step.finishing().thickness().isPresent();
+    return step.holes() == Holes.FILL
+        || !step.labels().isEmpty()
+        || step.finishing().thickness().isPresent();
   }
 
   private static boolean hasCurve(Step<?> step) {

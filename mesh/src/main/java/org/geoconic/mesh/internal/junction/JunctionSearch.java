@@ -1,7 +1,6 @@
 package org.geoconic.mesh.internal.junction;
 
 import static org.geoconic.mesh.internal.Topology.next;
-import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,10 +130,13 @@ public final class JunctionSearch {
   private List<Junction> along(int halfedge, double stride) {
     Vector3D a = tail(halfedge);
     Vector3D b = tail(next(halfedge));
-    Vector3D apex = tail(previous(halfedge));
     double length = a.distance(b);
     double reach = Math.max(weld, Math.min(error, WIDEST_GAP * length));
     double margin = END_MARGIN * error / length;
+    if (topology.areaVector(halfedge / 3).norm() <= reach * length) {
+      // What lies beside the edge of so thin a face may be its own far side, as along a cut.
+      return List.of();
+    }
     List<Junction> found = new ArrayList<>();
     int strides = (int) Math.ceil(length / stride);
     for (int i = 0; i < strides; i++) {
@@ -148,8 +150,7 @@ public final class JunctionSearch {
             double fraction = Segments.nearestFraction(at, a, b);
             if (fraction > margin
                 && fraction < 1 - margin
-                && Segments.distance(at, a, b) <= reach
-                && at.distanceSq(apex) > 0) {
+                && Segments.distance(at, a, b) <= reach) {
               found.add(new Junction((int) item, fraction));
             }
           });
