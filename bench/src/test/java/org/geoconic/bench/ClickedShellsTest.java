@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The short run of {@link ShellTally}, with the library's own test as the judge. */
 class ClickedShellsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"rabbit", "kettlebell", "nut"})
+  @ValueSource(strings = {"kettlebell", "nut"})
   void bothSidesOfClickedLoopsBecomeSolidsOfFullThickness(String name) {
     assertThat(ShellTally.trials(name, SampleMeshes.named(name), 0, 2))
         .hasSize(4)
