@@ -19,8 +19,8 @@ final class CrossSection {
   /** A peak must rise above the ground by this share of its height. */
   private static final double CONTRAST = 0.45;
 
-  /** And by this curvature times the scale: that of a fold of about two degrees. */
-  private static final double FAINTEST = 0.012;
+  /** And by this curvature times the scale: that of a fold of about three degrees. */
+  private static final double FAINTEST = 0.025;
 
   /** The middle of a peak is that of the part above this share of its height. */
   private static final double CROWN = 0.6;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
@@ -11,6 +12,7 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.internal.DoubleList;
 import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.curve.internal.feature.EdgeGraph;
 import org.geoconic.plugin.curve.internal.feature.Fold;
 import org.geoconic.plugin.curve.internal.feature.Relief;
 import org.geoconic.plugin.curve.internal.follow.Trail.Waypoint;
@@ -45,7 +47,8 @@ final class MeshFollowing implements Following<MeshPoint> {
     this.footholds = Parallel.map(clicked.vertexCount(), i -> foothold(clicked, i));
     List<Geodesic<MeshPoint>> sides = Parallel.map(kinds.size(), i -> movedSide(clicked, i));
     this.control = Polygon.of(clicked.surface(), sides, clicked.isClosed());
-    this.trails = Parallel.map(kinds.size(), this::trail);
+    List<List<Waypoint>> found = Parallel.map(kinds.size(), this::trail);
+    this.trails = IntStream.range(0, found.size()).mapToObj(i -> unshared(found, i)).toList();
   }
 
   @Override
@@ -111,6 +114,34 @@ final class MeshFollowing implements Following<MeshPoint> {
             surface.position(side.at(0.5)),
             side.length());
     return Trail.of(surface, relief, leg).waypoints();
+  }
+
+  /**
+   * Leaves out the waypoints that a neighbouring edge steers by too. From a click up a side branch,
+   * both edges would take that branch, and the curve would double back and cross itself.
+   */
+  private List<Waypoint> unshared(List<List<Waypoint>> found, int edge) {
+    List<Waypoint> others =
+        IntStream.of(edge - 1, edge + 1)
+            .filter(control::hasSide)
+            .mapToObj(i -> found.get(Math.floorMod(i, found.size())))
+            .flatMap(List::stream)
+            .filter(other -> other.give() > 0)
+            .toList();
+    List<Vector3D> places = others.stream().map(other -> surface.position(other.point())).toList();
+    List<Waypoint> kept = new ArrayList<>();
+    for (Waypoint own : found.get(edge)) {
+      Vector3D place = surface.position(own.point());
+      boolean shared = false;
+      for (int i = 0; i < others.size() && !shared; i++) {
+        double near = Math.min(own.give(), others.get(i).give());
+        shared = EdgeGraph.distance(place, places.get(i)) < near;
+      }
+      if (!shared) {
+        kept.add(own);
+      }
+    }
+    return kept;
   }
 
   /** Draws each stretch of crease as it is, and each stretch between as one fair curve. */
