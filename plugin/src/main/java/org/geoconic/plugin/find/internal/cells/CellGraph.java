@@ -126,7 +126,7 @@ public final class CellGraph {
 
   /** Returns the unit normal, which points out of a closed sheet however that is wound. */
   public Vector3D normal(int cell) {
-    return vector(shapes, STRIDE * cell + NORMAL).multiply(outward(cell));
+    return vector(shapes, STRIDE * cell + NORMAL).multiply(inverted.get(cell) ? -1 : 1);
   }
 
   /** Returns the length of the mesh's own border in a cell. */
@@ -160,11 +160,6 @@ public final class CellGraph {
   public double length(int link) {
     double apartSq = centre(targets[link]).distanceSq(centre(targets[reverses[link]]));
     return Math.max(Math.sqrt(apartSq), SPACING / 2);
-  }
-
-  /** Returns -1 if a cell's facets are wound inside out, or else 1. */
-  public int outward(int cell) {
-    return inverted.get(cell) ? -1 : 1;
   }
 
   /** Returns the cells on both sides of the border of some cells. */

@@ -13,18 +13,15 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
 import org.geoconic.plugin.find.internal.cells.Facets;
 
 /**
- * How much each facet belongs to a part: 1 in its cells and 0 outside, blurred near the border. The
- * blur does not cross valleys, so the level of a half is smooth, and lies in a valley if there is
- * one.
+ * How much each facet belongs to a part: 1 in its cells and 0 outside, blurred near the border so
+ * that the level of a half is smooth.
  */
 final class Membership {
   /** The width of the blur. */
-  private static final double BLUR = 1 * SPACING;
-
-  /** The blur falls by e for each 1/7 radian that the surface bends inward over the spacing. */
-  private static final double FALL = 7;
+  private static final double BLUR = SPACING;
 
   private static final double OVERSHOOT = 1.6;
+
 
   private final CellGraph graph;
   private final Facets facets;
@@ -41,8 +38,7 @@ final class Membership {
     this.graph = graph;
     this.facets = graph.facets();
     this.cells = cells;
-    BitSet near = graph.alongBorder(cells);
-    for (int i = 0; i < 1; i++) near = graph.grown(near);
+    BitSet near = graph.grown(graph.alongBorder(cells));
     near.andNot(pinned);
     this.band = near.stream().flatMap(cell -> Arrays.stream(graph.facetsOf(cell))).toArray();
     this.places = new int[facets.count()];
@@ -124,15 +120,9 @@ final class Membership {
   }
 
   private double conductance(int h, int twin) {
-    Vector3D edge = facets.edge(h);
-    Vector3D own = facets.areaVector(h / 3);
-    Vector3D other = facets.areaVector(twin / 3);
-    double width = edge.norm();
+    double width = facets.edge(h).norm();
+    double areas = facets.areaVector(h / 3).norm() + facets.areaVector(twin / 3).norm();
     // The centres of two triangles lie a third of their heights from the edge.
-    double apart = Math.max(2 * (own.norm() + other.norm()) / (3 * width), width / 20);
-    double fold = Math.atan2(other.cross(own).dot(edge) / width, own.dot(other));
-    double bend =
-        graph.outward(graph.cellOf(h / 3)) * fold * SPACING / Math.max(apart, SPACING / 4);
-    return width / apart * (0.01 + Math.exp(-FALL * Math.max(0, bend)));
+    return width / Math.max(2 * areas / (3 * width), width / 20);
   }
 }

@@ -6,16 +6,18 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
 /**
  * The region within the best border of one band.
  *
+ * @param links the links that leave it
  * @param length the length of the border, without the mesh's own
  * @param price the mean cost of a unit of that length: 1 on the flat, and less in a valley
  * @param strain the logarithm of the whole border's cost over the root of the area that it parts
  * @param forced the share of the border that lies at the band's limits, and not where it would
  */
 public record BandCut(
-    BitSet cells, double area, double length, double price, double strain, double forced) {
+    BitSet cells, BitSet links, double area, double length, double price, double strain, double forced) {
 
   static BandCut of(Terrain terrain, BitSet cells, BitSet core, BitSet band, double sheetArea) {
     CellGraph graph = terrain.graph();
+    var links = new BitSet();
     double area = 0;
     double length = 0;
     double cost = 0;
@@ -26,6 +28,7 @@ public record BandCut(
       rimCost += terrain.rimCost(cell);
       for (int link = graph.firstLink(cell); link < graph.firstLink(cell + 1); link++) {
         if (!cells.get(graph.target(link))) {
+          links.set(link);
           length += graph.width(link);
           cost += terrain.cost(link);
           forced += core.get(cell) || !band.get(graph.target(link)) ? graph.width(link) : 0;
@@ -33,6 +36,6 @@ public record BandCut(
       }
     }
     double strain = Math.log((cost + rimCost) / Math.sqrt(area * (1 - area / sheetArea)));
-    return new BandCut(cells, area, length, cost / length, strain, forced / length);
+    return new BandCut(cells, links, area, length, cost / length, strain, forced / length);
   }
 }

@@ -10,6 +10,8 @@ final class Concavity {
   /** Steadies the fit of a cell whose neighbours all lie in one line. */
   private static final double DAMPING = 0.1;
 
+  private static final double MIX = 0.5;
+
   private Concavity() {}
 
   /**
@@ -21,7 +23,6 @@ final class Concavity {
     for (int cell = 0; cell < deepest.length; cell++) {
       deepest[cell] = deepestBend(graph, cell);
     }
-    double mix = 0.5;
     double[] links = new double[graph.linkCount()];
     for (int cell = 0; cell < deepest.length; cell++) {
       for (int link = graph.firstLink(cell); link < graph.firstLink(cell + 1); link++) {
@@ -31,7 +32,7 @@ final class Concavity {
         double along =
             graph.normal(cell).subtract(graph.normal(other)).dot(step) * SPACING / lengths;
         double round = (deepest[cell] + deepest[other]) / 2;
-        links[link] = (1 - mix) * Math.max(0, along) + mix * Math.max(0, round);
+        links[link] = (1 - MIX) * Math.max(0, along) + MIX * Math.max(0, round);
       }
     }
     return links;

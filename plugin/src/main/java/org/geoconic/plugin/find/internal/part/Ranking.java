@@ -8,8 +8,14 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
 
 /** Scores the cuts of a sweep, and keeps the best that differ. All terms are logarithms. */
 public final class Ranking {
-  /** Once a border is half as strained as those beside it, more says nothing about the part. */
-  private static final double ENOUGH_DEPTH = Math.log(2);
+  /** A rise in strain beyond this says no more: it only grows with the length of a limb. */
+  private static final double ENOUGH_DEPTH = 1.5;
+
+  /** Of two parts that are as clear, a click means the smaller, by this power of their areas. */
+  private static final double MODESTY = 0.4;
+
+  /** The merit of a score of a half. */
+  private static final double FAIR_MERIT = 3.5;
 
   /** Strains and areas that differ by less than this are those of one border. */
   private static final double ALIKE = 0.04;
@@ -58,9 +64,8 @@ public final class Ranking {
     for (int i = 0; i < cuts.size(); i++) {
       double evidence = evidence(cuts, i);
       anyPart |= evidence >= leastEvidence;
-      // Of two parts that are as clear, a click means the smaller.
-      double merit = evidence - Math.log(cuts.get(i).area()) / 4;
-      all.add(new Proposal(cuts.get(i).cells(), 1 / (1 + Math.exp(2.5 - merit))));
+      double merit = evidence - MODESTY * Math.log(cuts.get(i).area());
+      all.add(new Proposal(cuts.get(i).cells(), 1 / (1 + Math.exp((FAIR_MERIT - merit) / 2))));
     }
     all.sort(Comparator.comparingDouble(Proposal::score).reversed());
     List<Proposal> kept = new ArrayList<>();
@@ -75,17 +80,30 @@ public final class Ranking {
 
   /**
    * A border is a part's if it is less strained than those within and beyond it, lies in a valley,
-   * is found from several bands, and is not held in place by its band.
+   * is found from several bands, is not held in place by its band, and is its own. Those within
+   * count double, as any border near the root of a limb is less strained than those on the body.
    */
   private static double evidence(List<BandCut> cuts, int index) {
     BandCut cut = cuts.get(index);
     long finders =
         cuts.stream().filter(each -> Math.abs(Math.log(each.area() / cut.area())) < ALIKE).count();
-    return depth(cuts, index, -1)
-        + depth(cuts, index, 1)
+    return (4 * depth(cuts, index, -1) + 2 * depth(cuts, index, 1)) / 3
         - Math.log(cut.price())
-        + Math.log((double) finders) / 2
-        - cut.forced();
+        + Math.log((double) finders)
+        - cut.forced() / 2
+        - borrowed(cuts, cut);
+  }
+
+  /** Returns the share of a border that is a larger and better part's, as a cusp's is its tooth's. */
+  private static double borrowed(List<BandCut> cuts, BandCut cut) {
+    double most = 0;
+    for (BandCut other : cuts) {
+      if (SAME_CHOICE * other.area() > cut.area() && other.strain() < cut.strain() + ALIKE) {
+        long shared = cut.links().stream().filter(other.links()::get).count();
+        most = Math.max(most, (double) shared / cut.links().cardinality());
+      }
+    }
+    return most;
   }
 
   /** Returns how far the strain rises in one direction, before it falls below a cut's own. */

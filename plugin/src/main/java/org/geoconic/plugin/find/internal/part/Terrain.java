@@ -15,6 +15,12 @@ public final class Terrain {
   /** The price of the mesh's own border: not nothing, or every corner of a sheet were a part. */
   private static final double RIM_PRICE = 0.3;
 
+  /** Conductance is this power of the price, so that heat fills a part before it leaves. */
+  private static final double INSULATION = 3;
+
+  /** Heat leaks away everywhere. At this rate it reaches about across the mesh. */
+  private static final double LEAK = 1;
+
   private final CellGraph graph;
   private final double[] costs;
   private final SparseCholesky diffusion;
@@ -26,16 +32,13 @@ public final class Terrain {
     double[] values = new double[costs.length];
     double[] diagonal = new double[graph.count()];
     double[] places = new double[3 * graph.count()];
-    double kd = 3, leak = 1;
     for (int cell = 0; cell < diagonal.length; cell++) {
       System.arraycopy(graph.centre(cell).toArray(), 0, places, 3 * cell, 3);
-      // Heat leaks away everywhere, over about the size of the mesh.
-      diagonal[cell] = leak * Math.max(graph.area(cell), 1e-12);
+      diagonal[cell] = LEAK * Math.max(graph.area(cell), 1e-12);
       for (int link = graph.firstLink(cell); link < graph.firstLink(cell + 1); link++) {
         double price = LEAST_PRICE + (1 - LEAST_PRICE) * Math.exp(-FALL * concavities[link]);
         costs[link] = graph.width(link) * price;
-        // Heat must fill a part before it leaves, so it heeds valleys far more than a border does.
-        values[link] = -graph.width(link) / graph.length(link) * Math.pow(price, kd);
+        values[link] = -graph.width(link) / graph.length(link) * Math.pow(price, INSULATION);
         diagonal[cell] -= values[link];
       }
     }
