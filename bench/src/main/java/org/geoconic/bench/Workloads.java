@@ -26,7 +26,7 @@ final class Workloads {
    * steps of Loop subdivision.
    */
   static TriangleMesh mesh(String name) {
-    Path folder = Path.of(System.getProperty("geoconic.meshes", "../shared/meshes"));
+    Path folder = folder();
     for (Path file : List.of(Path.of(name), folder.resolve(name + ".obj"))) {
       if (Files.isRegularFile(file)) {
         return read(file);
@@ -44,6 +44,10 @@ final class Workloads {
       return SampleMeshes.named(name.substring("sample:".length()));
     }
     throw new IllegalArgumentException("there is no mesh " + name + " in " + folder);
+  }
+
+  static Path folder() {
+    return Path.of(System.getProperty("geoconic.meshes", "../shared/meshes"));
   }
 
   /** Returns the centres of random faces, the same on every run. */

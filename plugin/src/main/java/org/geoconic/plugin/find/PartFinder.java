@@ -37,7 +37,7 @@ public final class PartFinder {
   private final CreasedFaces creased;
 
   /** A choice before curves beside it are heeded. A CAD face has triangles; any other has none. */
-  private record Choice(BitSet cells, BitSet triangles, double score) {}
+  private record Choice(BitSet cells, BitSet triangles, double score, double price) {}
 
   private PartFinder(MeshSurface surface) {
     this.surface = surface;
@@ -139,11 +139,11 @@ public final class PartFinder {
   private List<Choice> search(PartHints hints) {
     List<Choice> choices = new ArrayList<>();
     for (Ranking.Proposal proposal : Ranking.around(terrain, pins(hints))) {
-      choices.add(new Choice(proposal.cells(), new BitSet(), proposal.score()));
+      choices.add(new Choice(proposal.cells(), new BitSet(), proposal.score(), proposal.price()));
     }
     for (CreasedFaces.CadFace face : creased.around(triangle(hints.inside().get(0)))) {
       BitSet cells = graph.cellsOf(face.triangles());
-      var exact = new Choice(cells, face.triangles(), face.score());
+      var exact = new Choice(cells, face.triangles(), face.score(), 0);
       if (hints.inside().stream().allMatch(point -> holds(exact, point))
           && hints.outside().stream().noneMatch(point -> holds(exact, point))) {
         // A part that is this face gives way to it, since the face is exact.
@@ -153,7 +153,7 @@ public final class PartFinder {
                 .toList();
         choices.removeAll(rough);
         double score = rough.stream().mapToDouble(Choice::score).reduce(face.score(), Math::max);
-        choices.add(new Choice(cells, face.triangles(), score));
+        choices.add(new Choice(cells, face.triangles(), score, 0));
       }
     }
     choices.sort(Comparator.comparingDouble(Choice::score).reversed());
@@ -172,8 +172,10 @@ public final class PartFinder {
     }
     BitSet reached = drawn.reached(choice.cells, click);
     BitSet pinned = pins(hints).all();
+    MeshPoint inside = reached.isEmpty() ? click : graph.middleOf(reached);
+    pinned.set(graph.under(inside));
     return new FoundPart(
-        reached.isEmpty() ? click : graph.middleOf(reached),
+        inside,
         choice.score,
         graph.area(reached) * meshArea(),
         () ->
@@ -182,7 +184,8 @@ public final class PartFinder {
                 HalfLevel.round(graph, choice.cells, pinned).stream()
                     .flatMap(contour -> drawn.unshared(contour, reached).stream())
                     .toList(),
-                CellGraph.SPACING * graph.facets().unit()));
+                CellGraph.SPACING * graph.facets().unit(),
+                choice.price));
   }
 
   private Pins pins(PartHints hints) {

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.find.internal.outline;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
@@ -13,5 +14,17 @@ public record Contour(List<MeshPoint> points, boolean closed) {
       length += mesh.position(before).distance(mesh.position(points.get(i)));
     }
     return length;
+  }
+
+  /** Returns the first and last points, and between them points at least a step apart. */
+  List<MeshPoint> thinned(TriangleMesh mesh, double step) {
+    List<MeshPoint> kept = new ArrayList<>(points.subList(0, 1));
+    for (MeshPoint point : points.subList(1, points.size() - 1)) {
+      if (mesh.position(point).distance(mesh.position(kept.get(kept.size() - 1))) >= step) {
+        kept.add(point);
+      }
+    }
+    kept.add(points.get(points.size() - 1));
+    return kept;
   }
 }

@@ -20,8 +20,8 @@ final class Membership {
   /** The width of the blur. */
   private static final double BLUR = SPACING;
 
+  /** The factor of over-relaxation. */
   private static final double OVERSHOOT = 1.6;
-
 
   private final CellGraph graph;
   private final Facets facets;

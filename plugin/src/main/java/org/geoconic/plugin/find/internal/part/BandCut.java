@@ -7,13 +7,20 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
  * The region within the best border of one band.
  *
  * @param links the links that leave it
- * @param length the length of the border, without the mesh's own
- * @param price the mean cost of a unit of that length: 1 on the flat, and less in a valley
+ * @param length the length of the whole border, the mesh's own included
+ * @param price the mean cost of a unit of its length between cells: 1 on the flat, and less in a
+ *     valley
  * @param strain the logarithm of the whole border's cost over the root of the area that it parts
  * @param forced the share of the border that lies at the band's limits, and not where it would
  */
 public record BandCut(
-    BitSet cells, BitSet links, double area, double length, double price, double strain, double forced) {
+    BitSet cells,
+    BitSet links,
+    double area,
+    double length,
+    double price,
+    double strain,
+    double forced) {
 
   static BandCut of(Terrain terrain, BitSet cells, BitSet core, BitSet band, double sheetArea) {
     CellGraph graph = terrain.graph();
@@ -21,10 +28,12 @@ public record BandCut(
     double area = 0;
     double length = 0;
     double cost = 0;
+    double rim = 0;
     double rimCost = 0;
     double forced = 0;
     for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
       area += graph.area(cell);
+      rim += graph.rim(cell);
       rimCost += terrain.rimCost(cell);
       for (int link = graph.firstLink(cell); link < graph.firstLink(cell + 1); link++) {
         if (!cells.get(graph.target(link))) {
@@ -36,6 +45,6 @@ public record BandCut(
       }
     }
     double strain = Math.log((cost + rimCost) / Math.sqrt(area * (1 - area / sheetArea)));
-    return new BandCut(cells, links, area, length, cost / length, strain, forced / length);
+    return new BandCut(cells, links, area, length + rim, cost / length, strain, forced / length);
   }
 }

@@ -10,8 +10,6 @@ final class Concavity {
   /** Steadies the fit of a cell whose neighbours all lie in one line. */
   private static final double DAMPING = 0.1;
 
-  private static final double MIX = 0.5;
-
   private Concavity() {}
 
   /**
@@ -32,7 +30,7 @@ final class Concavity {
         double along =
             graph.normal(cell).subtract(graph.normal(other)).dot(step) * SPACING / lengths;
         double round = (deepest[cell] + deepest[other]) / 2;
-        links[link] = (1 - MIX) * Math.max(0, along) + MIX * Math.max(0, round);
+        links[link] = (Math.max(0, along) + Math.max(0, round)) / 2;
       }
     }
     return links;

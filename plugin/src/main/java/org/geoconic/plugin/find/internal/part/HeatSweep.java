@@ -24,8 +24,6 @@ public final class HeatSweep {
   /** A band reaches this factor in area to either side, so that three or four see each border. */
   private static final double REACH = 1.6;
 
-  private static final double POWER = 0.5;
-
   private final Terrain terrain;
   private final CellGraph graph;
   private final Pins pins;
@@ -76,7 +74,7 @@ public final class HeatSweep {
       band.andNot(core);
       band.andNot(pins.outside());
       // At this reward for area, a small move of the border leaves cost over root of area as it is.
-      double reward = POWER * costs[countWithin(area)] / areas[countWithin(area)];
+      double reward = costs[countWithin(area)] / (2 * areas[countWithin(area)]);
       BitSet cells = graph.flood(click, minCut.around(core, band, reward)::get);
       if (pins.allow(cells) && cells.cardinality() < order.length) {
         cuts.add(BandCut.of(terrain, cells, core, band, whole));

@@ -14,17 +14,26 @@ public final class Ranking {
   /** Of two parts that are as clear, a click means the smaller, by this power of their areas. */
   private static final double MODESTY = 0.4;
 
+  /** Below this share of the mesh's area, being smaller is no further merit. */
+  private static final double SMALL = 0.005;
+
+  /** The price of a border that lies mostly in a valley. */
+  private static final double VALLEY = 0.35;
+
+  /** The length of border for the root of the area, below which a region stands out as a dome. */
+  private static final double DOME = 3.3;
+
   /** The merit of a score of a half. */
   private static final double FAIR_MERIT = 3.5;
 
   /** Strains and areas that differ by less than this are those of one border. */
   private static final double ALIKE = 0.04;
 
-  /** Without a cut of this much evidence there is no part. A sphere's noise gives less. */
-  private static final double LEAST_EVIDENCE = 0.5;
+  /** There is a part only if some cut's neck and valley add up to this. Facets give less. */
+  private static final double CLEAR = 0.6;
 
   /** Regions that overlap by more than this are one choice. */
-  public static final double SAME_CHOICE = 0.9;
+  public static final double SAME_CHOICE = 0.93;
 
   private static final int MOST_CHOICES = 5;
 
@@ -32,21 +41,21 @@ public final class Ranking {
    * A part, as cells.
    *
    * @param score from 0 to 1
+   * @param price that of its {@link BandCut}
    */
-  public record Proposal(BitSet cells, double score) {}
+  public record Proposal(BitSet cells, double score, double price) {}
 
   private Ranking() {}
 
   /** Returns the parts that the pins allow, best first. */
   public static List<Proposal> around(Terrain terrain, Pins pins) {
     Pins click = Pins.at(pins.click());
-    List<Proposal> plain = rank(terrain.graph(), HeatSweep.cuts(terrain, click), LEAST_EVIDENCE);
+    List<Proposal> plain = rank(terrain.graph(), HeatSweep.cuts(terrain, click), false);
     // Points that agree with the answer leave it as it is.
     if (pins.equals(click) || (!plain.isEmpty() && pins.allow(plain.get(0).cells))) {
       return plain.stream().filter(proposal -> pins.allow(proposal.cells)).toList();
     }
-    double least = pins.outside().isEmpty() ? LEAST_EVIDENCE : Double.NEGATIVE_INFINITY;
-    return rank(terrain.graph(), HeatSweep.cuts(terrain, pins), least);
+    return rank(terrain.graph(), HeatSweep.cuts(terrain, pins), !pins.outside().isEmpty());
   }
 
   /** Returns the area that two sets of cells share, over the area that they cover. */
@@ -58,14 +67,18 @@ public final class Ranking {
     return graph.area(shared) / graph.area(covered);
   }
 
-  private static List<Proposal> rank(CellGraph graph, List<BandCut> cuts, double leastEvidence) {
+  private static List<Proposal> rank(CellGraph graph, List<BandCut> cuts, boolean insisted) {
     List<Proposal> all = new ArrayList<>();
-    boolean anyPart = false;
+    boolean anyPart = insisted;
     for (int i = 0; i < cuts.size(); i++) {
-      double evidence = evidence(cuts, i);
-      anyPart |= evidence >= leastEvidence;
-      double merit = evidence - MODESTY * Math.log(cuts.get(i).area());
-      all.add(new Proposal(cuts.get(i).cells(), 1 / (1 + Math.exp((FAIR_MERIT - merit) / 2))));
+      BandCut cut = cuts.get(i);
+      if (insisted || isSetOff(cut)) {
+        double neck = Math.min(depth(cuts, i, -1), depth(cuts, i, 1));
+        anyPart |= neck - Math.log(cut.price()) >= CLEAR;
+        double merit = evidence(cuts, i) - MODESTY * Math.log(Math.max(cut.area(), SMALL));
+        double score = 1 / (1 + Math.exp((FAIR_MERIT - merit) / 2));
+        all.add(new Proposal(cut.cells(), score, cut.price()));
+      }
     }
     all.sort(Comparator.comparingDouble(Proposal::score).reversed());
     List<Proposal> kept = new ArrayList<>();
@@ -76,6 +89,11 @@ public final class Ranking {
       }
     }
     return kept;
+  }
+
+  /** A patch that neither stands out nor has a valley round it is only the click's surroundings. */
+  private static boolean isSetOff(BandCut cut) {
+    return cut.price() < VALLEY || cut.length() < DOME * Math.sqrt(cut.area());
   }
 
   /**
@@ -94,7 +112,9 @@ public final class Ranking {
         - borrowed(cuts, cut);
   }
 
-  /** Returns the share of a border that is a larger and better part's, as a cusp's is its tooth's. */
+  /**
+   * Returns the share of a border that is a larger and better part's, as a cusp's is its tooth's.
+   */
   private static double borrowed(List<BandCut> cuts, BandCut cut) {
     double most = 0;
     for (BandCut other : cuts) {
