@@ -173,7 +173,9 @@ public final class SegmentCommand extends ReportingCommand {
     if (labels != null) {
       outputs.write(labels, lines(result.labels()));
     }
-    if (vertexLabels != null && work.uncut() instanceof MeshCanvas original) {
+    Canvas<?> uncut =
+        work.origin().<Canvas<?>>map(scene -> scene.asSaved(work.uncut())).orElse(work.uncut());
+    if (vertexLabels != null && uncut instanceof MeshCanvas original) {
       outputs.write(vertexLabels, lines(result.vertexLabels(original.surface().mesh())));
     }
     if (legend != null) {

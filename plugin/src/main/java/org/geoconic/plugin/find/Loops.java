@@ -49,7 +49,8 @@ public final class Loops {
 
   /**
    * Finds the line through a point in which a plane meets the mesh. It is open if it meets a
-   * border. The curve is exact across flat faces, and elsewhere within a thousandth of its length.
+   * border. The curve is exact across flat faces, and elsewhere within about a thousandth of its
+   * length.
    *
    * @throws IllegalArgumentException if the normal is zero or not finite
    * @throws NoAnswerException if the plane only touches the mesh there, or lies in it

@@ -15,8 +15,6 @@ import org.geoconic.plugin.find.internal.sketch.MeshLine;
  * a post at which more than two of them meet, or that is on the mesh's rim.
  */
 final class Divide {
-  private static final double CREASE = Math.cos(Math.toRadians(30));
-
   /** The share of a divide's length that must be on creases for it to be one. */
   private static final double MOSTLY = 0.9;
 
@@ -102,18 +100,8 @@ final class Divide {
 
   /** Tells whether it follows sharp edges, whose every step is shape and not noise. */
   boolean isCrease() {
-    return tiling.followsEdges()
-        && Arrays.stream(walls)
-                .filter(
-                    wall ->
-                        tiling
-                                .mesh
-                                .normal(tiling.tile(wall, 0))
-                                .dot(tiling.mesh.normal(tiling.tile(wall, 1)))
-                            < CREASE)
-                .mapToDouble(tiling::length)
-                .sum()
-            >= MOSTLY * exact.length();
+    return Arrays.stream(walls).filter(tiling::isCrease).mapToDouble(tiling::length).sum()
+        >= MOSTLY * exact.length();
   }
 
   private static Divide trace(

@@ -17,16 +17,22 @@ import org.geoconic.plugin.find.internal.border.Territories.Territory;
 
 /** Takes the noise out of labels. Labels without specks are left exactly as they are. */
 public final class Specks {
-  /** A speck is this much smaller than its label's largest territory, or than the least share. */
+  /**
+   * A territory this much smaller than its label's largest is a stray. Any other must be this much
+   * smaller than a stray to be a speck.
+   */
   private static final double MINOR = 0.1;
 
-  /** However coarse the mesh, so few tiles may be a speck. */
+  /** However coarse the mesh, so few tiles are a speck at ten times the size. */
   private static final int FEW_TILES = 3;
 
   /**
    * With so many specks, and more of them than of other territories, the borders are ragged too.
    */
   private static final int NOISY = 10;
+
+  /** With this share of its border on creases, a small territory is a face of a CAD part. */
+  private static final double ENCLOSED = 0.8;
 
   private static final int VOTERS = 24;
   private static final int BALLOTS = 3;
@@ -68,15 +74,22 @@ public final class Specks {
     Map<Integer, Double> largest =
         all.stream().collect(Collectors.toMap(Territory::label, Territory::area, Math::max));
     double least = share * territories.area();
-    var specks = new BitSet();
+    double[] perimeters = new double[all.size()];
+    double[] creases = new double[all.size()];
     for (int wall : territories.frontier()) {
+      double length = territories.tiling.length(wall);
       for (int side = 0; side < 2; side++) {
-        Territory one = all.get(territories.beside(wall, side));
-        boolean small =
-            one.area() < least || (one.tiles() <= FEW_TILES && MINOR * one.area() < least);
-        boolean minor = noisy || one.area() < MINOR * largest.getOrDefault(one.label(), 0.0);
-        specks.set(territories.beside(wall, side), (small && minor) || one.area() <= MINOR * least);
+        perimeters[territories.beside(wall, side)] += length;
+        creases[territories.beside(wall, side)] += territories.tiling.isCrease(wall) ? length : 0;
       }
+    }
+    var specks = new BitSet();
+    for (int i = 0; i < all.size(); i++) {
+      Territory one = all.get(i);
+      boolean minor = noisy || one.area() < MINOR * largest.getOrDefault(one.label(), 0.0);
+      double limit = one.tiles() <= FEW_TILES ? least / MINOR : minor ? least : MINOR * least;
+      boolean meant = !noisy && creases[i] > ENCLOSED * perimeters[i];
+      specks.set(i, perimeters[i] > 0 && (one.area() == 0 || (one.area() < limit && !meant)));
     }
     return specks;
   }
@@ -110,7 +123,7 @@ public final class Specks {
     return new Territories(territories.tiling, tile -> labels[territories.of(tile)]);
   }
 
-  /** Gives each tile at a border the label that most of the area round it has. */
+  /** Gives each tile at a border the label that most of the tiles round it have. */
   private static Territories voted(Territories territories) {
     Tiling tiling = territories.tiling;
     var atBorder = new BitSet();
@@ -130,9 +143,10 @@ public final class Specks {
     var voters = new IntList();
     voters.add(tile);
     askedFor[tile] = ~tile;
+    int quorum = tiling.followsEdges() ? VOTERS : VOTERS / 2; // a vertex stands for two faces
     // Whole rings vote, so that no direction is favoured.
     for (int i = 0, ringEnd = 1;
-        i < voters.size() && (i < ringEnd || voters.size() < VOTERS);
+        i < voters.size() && (i < ringEnd || voters.size() < quorum);
         i++) {
       ringEnd = i < ringEnd ? ringEnd : voters.size();
       for (int wall : tiling.wallsOf(voters.get(i))) {
@@ -143,9 +157,9 @@ public final class Specks {
         }
       }
     }
-    Map<Integer, Double> votes = new TreeMap<>();
+    Map<Integer, Integer> votes = new TreeMap<>();
     for (int voter : voters.toArray()) {
-      votes.merge(territories.label(voter), tiling.area(voter), Double::sum);
+      votes.merge(territories.label(voter), 1, Integer::sum);
     }
     return votes.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
   }

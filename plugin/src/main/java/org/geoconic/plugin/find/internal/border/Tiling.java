@@ -17,6 +17,8 @@ import org.geoconic.mesh.internal.Topology;
  * through whose middle it passes: along it between faces, and across it between vertices.
  */
 public abstract class Tiling {
+  private static final double CREASE = Math.cos(Math.toRadians(30));
+
   final TriangleMesh mesh;
   final Topology topology;
 
@@ -70,6 +72,11 @@ public abstract class Tiling {
 
   final double length(int wall) {
     return mesh.position(point(post(wall, 0))).distance(mesh.position(point(post(wall, 1))));
+  }
+
+  /** Tells whether a wall is a sharp edge, and so a line of the shape and not of the triangles. */
+  final boolean isCrease(int wall) {
+    return followsEdges() && mesh.normal(tile(wall, 0)).dot(mesh.normal(tile(wall, 1))) < CREASE;
   }
 
   /** Returns the one of an edge's halfedges that names its wall. */

@@ -8,6 +8,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.Fit;
 import org.geoconic.plugin.scene.Sketch;
@@ -27,6 +28,9 @@ public final class Sketching {
 
   /** The points that are fitted lie so many tolerances apart. */
   private static final double SPACING = 5;
+
+  /** A fit passes over lone spikes of a rough line; up to so many tolerances, that is no news. */
+  private static final double ASTRAY = 2;
 
   private static final int FEWEST_STEPS = 12;
   private static final int MOST_STEPS = 2000;
@@ -87,7 +91,10 @@ public final class Sketching {
     int steps =
         (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, line.length() / (SPACING * tolerance)));
     Fit<MeshPoint> fit = Fit.of(surface, line.divided(steps), line.isClosed(), tolerance);
-    fit.warnings().forEach(warnings);
+    if (fit.distance() > ASTRAY * tolerance) {
+      warnings.accept(
+          "the curve strays from the exact line by up to " + Rounding.text(fit.distance(), 3));
+    }
     return new Sketch<>(fit.points(), fit.style());
   }
 

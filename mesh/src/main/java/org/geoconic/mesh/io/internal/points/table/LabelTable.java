@@ -96,7 +96,10 @@ public final class LabelTable {
   private WrittenLabels labels() throws IOException {
     int width = body.get(body.size() / 2).size();
     int counter =
-        IntStream.range(0, width > 1 ? width : 0).filter(this::counts).findFirst().orElse(NONE);
+        IntStream.range(0, width > 1 ? width : 0)
+            .filter(i -> headed(LABEL, NONE).noneMatch(k -> k == i) && counts(i))
+            .findFirst()
+            .orElse(NONE);
     int column = labelColumn(width, counter);
     int namer = headed(NAME, column).findFirst().orElse(NONE);
     int first = counter == NONE ? 0 : wholes(counter).min().orElse(0);
@@ -151,8 +154,8 @@ public final class LabelTable {
     // An index with a gap or a repeat would put labels on the wrong faces.
     boolean indexed =
         column != 0
-            && headings.size() > 0
-            && headings.get(0).matches("(face|vertex)?.?(id|index)?");
+            && !headings.isEmpty()
+            && headings.get(0).matches("(face|vertex)?[ _]?(id|index)?");
     if (counter == NONE && indexed && wholes(0).findAny().isPresent()) {
       throw new IOException(
           "the first column must count the %s rows from 0 or 1, with no gap or repeat"

@@ -32,7 +32,8 @@ public final class LegendTable {
   public static List<Entry> read(String text) throws IOException {
     List<TableRow> rows =
         TableLine.all(text).stream()
-            .filter(line -> !line.startsWithHash())
+            .filter(
+                line -> !line.startsWithHash() || line.text().matches("#\\p{XDigit}{6,8}[,;\t].*"))
             // Here a # begins a colour, or is part of a name.
             .map(
                 line ->
