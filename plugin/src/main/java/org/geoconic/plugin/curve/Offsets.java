@@ -6,7 +6,7 @@ import java.util.List;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.internal.contour.Contours;
 import org.geoconic.plugin.curve.internal.contour.Flank;
-import org.geoconic.plugin.curve.internal.offset.Surroundings;
+import org.geoconic.plugin.curve.internal.offset.Vicinity;
 
 /**
  * The curves at given distances from a curve, measured along the plane, the sphere or a mesh.
@@ -33,7 +33,7 @@ public final class Offsets<P> {
 
   private Offsets(Curve<P> parent, List<Double> wanted) {
     wanted.forEach(distance -> check(parent, distance));
-    Surroundings<P> surroundings = null;
+    Vicinity<P> vicinity = null;
     boolean positiveIsLeft = true;
     for (double distance : wanted) {
       if (distance == 0) {
@@ -41,16 +41,13 @@ public final class Offsets<P> {
         distances.add(0.0);
         continue;
       }
-      if (surroundings == null) {
-        surroundings = Surroundings.of(parent);
-        positiveIsLeft = !parent.isClosed() || !surroundings.isSmallerOnLeft();
+      if (vicinity == null) {
+        vicinity = Vicinity.of(parent);
+        positiveIsLeft = !parent.isClosed() || !vicinity.isSmallerOnLeft();
       }
       double reach = Math.abs(distance);
       Flank flank = (distance > 0) == positiveIsLeft ? Flank.LEFT : Flank.RIGHT;
-      add(
-          parent,
-          distance,
-          new Contours<>(parent.surface(), surroundings.tiles(reach), reach, flank));
+      add(parent, distance, new Contours<>(parent.surface(), vicinity.tiles(reach), reach, flank));
     }
   }
 

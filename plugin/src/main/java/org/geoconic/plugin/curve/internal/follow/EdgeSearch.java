@@ -83,7 +83,7 @@ final class EdgeSearch {
     this.to = MeshPoints.onSurface(surface.mesh(), leg.to().point());
     this.start = surface.position(from);
     this.goal = surface.position(to);
-    this.margin = 2 * CrossSection.grain(surface, relief, from);
+    this.margin = 2 * Transect.grain(surface, relief, from);
     this.corridor = leg.from().onFeature() && leg.to().onFeature() ? WIDE : NARROW;
   }
 

@@ -77,11 +77,10 @@ record Foothold(MeshPoint point, boolean onFeature) {
     return IntStream.range(0, DIRECTIONS)
         .mapToDouble(i -> i * Math.PI / DIRECTIONS)
         .mapToObj(angle -> Vector2D.of(Math.cos(angle), Math.sin(angle)))
-        .map(
-            along -> new CrossSection(surface, relief, click.fold, click.point, along, click.slack))
+        .map(along -> new Transect(surface, relief, click.fold, click.point, along, click.slack))
         .flatMap(section -> section.peak().stream())
-        .max(Comparator.comparingDouble(CrossSection.Peak::appeal))
-        .map(CrossSection.Peak::point);
+        .max(Comparator.comparingDouble(Transect.Peak::appeal))
+        .map(Transect.Peak::point);
   }
 
   private static Optional<MeshPoint> onCrease(MeshSurface surface, Relief relief, Click click) {

@@ -25,7 +25,7 @@ record Trail(List<Waypoint> waypoints) {
 
   private static final double LOOSE = 5;
 
-  /** The {@link CrossSection.Peak#rise} that is halfway between the two. */
+  /** The {@link Transect.Peak#rise} that is halfway between the two. */
   private static final double FAIR_RISE = 0.08;
 
   /** A crease that is only part of the way is followed exactly if it is this many scales long. */
@@ -93,7 +93,7 @@ record Trail(List<Waypoint> waypoints) {
     double length = chain.distanceTo(last) - start;
     double grain =
         chain.points().subList(first, last + 1).stream()
-            .mapToDouble(point -> CrossSection.grain(surface, relief, point))
+            .mapToDouble(point -> Transect.grain(surface, relief, point))
             .average()
             .orElseThrow();
     int steps = (int) Math.round(length / (SPACING * grain));
@@ -103,7 +103,7 @@ record Trail(List<Waypoint> waypoints) {
       double along = start + i * length / steps;
       MeshPoint point = chain.at(along);
       Vector2D across = chain.across(along, length / steps);
-      var peak = new CrossSection(surface, relief, fold, point, across, 0).peak();
+      var peak = new Transect(surface, relief, fold, point, across, 0).peak();
       if (peak.isPresent()) {
         double faintness = FAIR_RISE / (FAIR_RISE + peak.get().rise());
         found.add(

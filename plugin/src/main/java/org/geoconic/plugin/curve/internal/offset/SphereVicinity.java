@@ -13,7 +13,7 @@ import org.geoconic.plugin.curve.internal.contour.Flank;
 import org.geoconic.plugin.curve.internal.contour.Tile;
 
 /** The sphere as eight octants. Weights on an octant's corners are coordinates along their axes. */
-record SphereSurroundings(Curve<Point2S> curve) implements Surroundings<Point2S> {
+record SphereVicinity(Curve<Point2S> curve) implements Vicinity<Point2S> {
   private static final List<Vector3D> AXES =
       List.of(
           Vector3D.Unit.PLUS_X,

@@ -15,7 +15,7 @@ import org.geoconic.plugin.curve.internal.front.EnclosedArea;
 import org.geoconic.plugin.curve.internal.front.MeshTiles;
 
 /** The surface round a curve that has a length. */
-public interface Surroundings<P> {
+public interface Vicinity<P> {
   /** Tells whether the curve, which is closed, has two sides and the smaller on its left. */
   boolean isSmallerOnLeft();
 
@@ -23,27 +23,27 @@ public interface Surroundings<P> {
   List<? extends Tile<P>> tiles(double distance);
 
   @SuppressWarnings("unchecked") // The class of the surface fixes the type of its points.
-  static <P> Surroundings<P> of(Curve<P> curve) {
+  static <P> Vicinity<P> of(Curve<P> curve) {
     if (curve.surface() instanceof MeshSurface surface) {
-      return (Surroundings<P>) onMesh(surface.mesh(), (Curve<MeshPoint>) curve);
+      return (Vicinity<P>) onMesh(surface.mesh(), (Curve<MeshPoint>) curve);
     }
     if (curve.surface() instanceof Plane) {
-      return (Surroundings<P>) new PlaneSurroundings((Curve<Vector2D>) curve);
+      return (Vicinity<P>) new PlaneVicinity((Curve<Vector2D>) curve);
     }
     if (curve.surface() instanceof Sphere) {
-      return (Surroundings<P>) new SphereSurroundings((Curve<Point2S>) curve);
+      return (Vicinity<P>) new SphereVicinity((Curve<Point2S>) curve);
     }
     throw new IllegalArgumentException(
         "an offset needs the plane, the sphere or a mesh, not "
             + curve.surface().getClass().getName());
   }
 
-  private static Surroundings<MeshPoint> onMesh(TriangleMesh mesh, Curve<MeshPoint> curve) {
+  private static Vicinity<MeshPoint> onMesh(TriangleMesh mesh, Curve<MeshPoint> curve) {
     List<CurveStep> steps = CurveStep.of(mesh, curve.polyline());
     if (steps.isEmpty()) {
       throw new IllegalArgumentException("the curve is too short to have an offset");
     }
-    return new Surroundings<>() {
+    return new Vicinity<>() {
       @Override
       public boolean isSmallerOnLeft() {
         return EnclosedArea.isSmallerOnLeft(mesh, steps);

@@ -12,7 +12,7 @@ import org.geoconic.plugin.curve.internal.feature.Relief;
  * The curvature along a straight cut through a point. A valley or a ridge shows as a peak that
  * stands above the ground on both sides, which the even curvature of a limb does not.
  */
-final class CrossSection {
+final class Transect {
   /** The ground is looked for at these distances from a peak, in grains. */
   private static final double[] GROUND = {3, 8, 20};
 
@@ -54,7 +54,7 @@ final class CrossSection {
    *
    * @param slack how far from the point a feature is expected, if that is more than the grain
    */
-  CrossSection(
+  Transect(
       MeshSurface surface, Relief relief, Fold fold, MeshPoint at, Vector2D along, double slack) {
     this.relief = relief;
     this.fold = fold;

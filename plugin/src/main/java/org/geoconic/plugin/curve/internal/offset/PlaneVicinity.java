@@ -11,7 +11,7 @@ import org.geoconic.plugin.curve.internal.contour.FlatSegment;
 import org.geoconic.plugin.curve.internal.contour.Tile;
 
 /** The plane, as one right triangle that holds the curve and its offset. */
-record PlaneSurroundings(Curve<Vector2D> curve) implements Surroundings<Vector2D> {
+record PlaneVicinity(Curve<Vector2D> curve) implements Vicinity<Vector2D> {
   private record Cover(Vector2D origin, double leg, List<Emitter> emitters)
       implements Tile<Vector2D> {
     @Override
