@@ -67,7 +67,7 @@ public final class Workbench {
     display.show();
     display.wake();
     while (!files.hasQuit()) {
-      Deque<Input> inputs = display.awaitInput();
+      Deque<Input> inputs = display.awaitInput(this::draw);
       boolean stale = display.takeStale();
       first = first && isStillOpening();
       files.catchUp();

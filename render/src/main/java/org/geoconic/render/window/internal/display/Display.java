@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWDropCallback;
-import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -35,6 +35,7 @@ public final class Display implements AutoCloseable {
   private final Map<Integer, Long> cursors = new HashMap<>();
   private String title = "";
   private int cursor = GLFW_ARROW_CURSOR;
+  private @Nullable Runnable drawDuringResize;
   private boolean closed;
 
   private Display(long window) {
@@ -66,7 +67,7 @@ public final class Display implements AutoCloseable {
         throw new DisplayFailure("on macOS a window needs the JVM flag -XstartOnFirstThread");
       }
     }
-    if (Platform.get() == Platform.MACOSX || Platform.get() == Platform.WINDOWS) {
+    if (isMacOrWindows()) {
       return List.of(GLFW_ANY_PLATFORM);
     }
     List<Integer> platforms = new ArrayList<>();
@@ -145,7 +146,7 @@ public final class Display implements AutoCloseable {
         (w, count, names) ->
             inputs.add(new Input.Drop(Path.of(GLFWDropCallback.getName(names, 0)))));
     glfwSetWindowCloseCallback(window, w -> inputs.add(new Input.Close()));
-    glfwSetWindowRefreshCallback(window, w -> stale.set(true));
+    glfwSetWindowRefreshCallback(window, w -> refresh());
     glfwSetFramebufferSizeCallback(window, (w, width, height) -> stale.set(true));
     glfwSetWindowContentScaleCallback(window, (w, x, y) -> stale.set(true));
   }
@@ -162,18 +163,35 @@ public final class Display implements AutoCloseable {
     return letter >= 'a' && letter <= 'z' ? GLFW_KEY_A + (letter - 'a') : key;
   }
 
-  /** Shows the window, shrunk if the monitor is too small for it. */
+  /** Shows the window, shrunk so that it fits, with its frame, beside task bars and docks. */
   public void show() {
     long monitor = glfwGetPrimaryMonitor();
-    GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
+    if (monitor != 0) {
+      fitInto(monitor);
+    }
+    glfwShowWindow(window);
+  }
+
+  private void fitInto(long monitor) {
+    int[] x = {0};
+    int[] y = {0};
+    int[] roomWidth = {0};
+    int[] roomHeight = {0};
+    glfwGetMonitorWorkarea(monitor, x, y, roomWidth, roomHeight);
+    int[] left = {0};
+    int[] top = {0};
+    int[] right = {0};
+    int[] bottom = {0};
+    glfwGetWindowFrameSize(window, left, top, right, bottom);
+    int mostWidth = roomWidth[0] - left[0] - right[0];
+    int mostHeight = roomHeight[0] - top[0] - bottom[0];
     int[] width = {0};
     int[] height = {0};
     glfwGetWindowSize(window, width, height);
-    if (mode != null && (width[0] > mode.width() || height[0] > mode.height())) {
-      glfwSetWindowSize(
-          window, Math.min(width[0], mode.width()), Math.min(height[0], mode.height()));
+    if (mostWidth > 0 && mostHeight > 0 && (width[0] > mostWidth || height[0] > mostHeight)) {
+      glfwSetWindowSize(window, Math.min(width[0], mostWidth), Math.min(height[0], mostHeight));
+      glfwSetWindowPos(window, x[0] + left[0], y[0] + top[0]);
     }
-    glfwShowWindow(window);
   }
 
   /** Measures the window anew, since it may have moved to another monitor. */
@@ -190,14 +208,35 @@ public final class Display implements AutoCloseable {
     }
   }
 
-  /** Sleeps until there is input or a {@link #wake}, and returns the queue of input. */
-  public Deque<Input> awaitInput() {
+  /**
+   * Sleeps until there is input or a {@link #wake}, and returns the queue of input.
+   *
+   * @param draw draws a frame. Windows and macOS do not end the sleep while the user resizes the
+   *     window, so there it is called meanwhile.
+   */
+  public Deque<Input> awaitInput(Runnable draw) {
+    drawDuringResize = isMacOrWindows() ? draw : null;
     if (stale.get()) {
       glfwPollEvents();
     } else {
       glfwWaitEvents();
     }
+    drawDuringResize = null;
     return inputs;
+  }
+
+  private void refresh() {
+    stale.set(true);
+    Runnable draw = drawDuringResize;
+    if (draw != null) {
+      drawDuringResize = null; // drawing may ask for a refresh
+      draw.run();
+      drawDuringResize = draw;
+    }
+  }
+
+  private static boolean isMacOrWindows() {
+    return Platform.get() == Platform.MACOSX || Platform.get() == Platform.WINDOWS;
   }
 
   /** Sleeps until a {@link #wake}, or for so many seconds at most. */

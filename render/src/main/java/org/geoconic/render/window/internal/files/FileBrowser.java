@@ -5,12 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.geoconic.render.window.internal.dialogs.Dialog;
 import org.geoconic.render.window.internal.dialogs.Dialogs;
+import org.geoconic.render.window.internal.files.FolderListing.Entry;
+import org.geoconic.render.window.internal.files.FolderListing.Kind;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
@@ -21,8 +22,6 @@ import org.geoconic.render.window.internal.gui.Widgets.Look;
 final class FileBrowser implements Dialog {
   private static final int MOST_ENTRIES = 500;
   private static final float ENTRY_HEIGHT = 22;
-
-  private record Entry(String name, boolean isFolder) {}
 
   private final Dialogs dialogs;
   private final FileRequest request;
@@ -85,8 +84,9 @@ final class FileBrowser implements Dialog {
     for (Entry entry : entries.subList(0, Math.min(entries.size(), MOST_ENTRIES))) {
       widgets.rowOfHeight(ENTRY_HEIGHT, 1);
       boolean chosen = entry.name().equals(name);
-      int dot = entry.isFolder() ? Theme.FAINT : Theme.ACCENT;
-      if (widgets.item(dot, entry.name(), entry.isFolder() ? "folder" : "", chosen)) {
+      boolean isFile = entry.kind() == Kind.FILE;
+      String kind = isFile ? "" : entry.kind().name().toLowerCase(Locale.ROOT);
+      if (widgets.item(isFile ? Theme.ACCENT : Theme.FAINT, entry.name(), kind, chosen)) {
         click(entry, chosen);
       }
     }
@@ -98,7 +98,7 @@ final class FileBrowser implements Dialog {
 
   /** A second click on a file takes it. */
   private void click(Entry entry, boolean again) {
-    if (entry.isFolder()) {
+    if (entry.kind() != Kind.FILE) {
       enter(folder.resolve(entry.name()));
     } else if (again) {
       accept();
@@ -129,17 +129,10 @@ final class FileBrowser implements Dialog {
   }
 
   private void enter(Path next) {
-    try (Stream<Path> files = Files.list(next)) {
-      entries =
-          files
-              .map(file -> new Entry(String.valueOf(file.getFileName()), Files.isDirectory(file)))
-              .filter(entry -> !entry.name().startsWith("."))
-              .filter(entry -> entry.isFolder() || request.lists(entry.name()))
-              .sorted(
-                  Comparator.comparing((Entry entry) -> !entry.isFolder())
-                      .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER))
-              .toList();
-      folder = next.toAbsolutePath().normalize();
+    try {
+      Path whole = next.toAbsolutePath().normalize();
+      entries = FolderListing.of(whole, whole.getFileSystem().getRootDirectories(), request);
+      folder = whole;
       problem = "";
     } catch (IOException | UncheckedIOException e) {
       problem = "Cannot list the folder " + next;

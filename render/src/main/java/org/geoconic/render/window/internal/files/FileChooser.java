@@ -3,12 +3,14 @@ package org.geoconic.render.window.internal.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.geoconic.render.window.internal.dialogs.Dialog;
 import org.geoconic.render.window.internal.dialogs.Dialogs;
 import org.geoconic.render.window.internal.dialogs.Question;
+import org.lwjgl.system.Platform;
 
 /** Asks for files in the best way that the system has. */
 final class FileChooser {
@@ -29,7 +31,7 @@ final class FileChooser {
   }
 
   void choose(FileRequest request, Consumer<Path> then) {
-    if (!SystemChooser.canAsk(request)) {
+    if (!SystemChooser.canAsk(request, Platform.get(), System.getenv())) {
       dialogs.show(new FileBrowser(dialogs, request, file -> chosen(request, file, false, then)));
       return;
     }
@@ -39,14 +41,22 @@ final class FileChooser {
     SystemChooser.ask(
         request,
         file -> {
-          answers.add(
-              () -> {
-                if (dialogs.current().filter(waiting::equals).isPresent()) {
-                  dialogs.answer(() -> file.ifPresent(path -> chosen(request, path, true, then)));
-                }
-              });
+          answers.add(() -> answered(request, waiting, file, then));
           wake.run();
         });
+  }
+
+  /** Cancel in the window cannot close the system's dialog, so a file may still come after it. */
+  void answered(FileRequest request, Dialog waiting, Optional<Path> file, Consumer<Path> then) {
+    Runnable take = () -> file.ifPresent(path -> chosen(request, path, true, then));
+    if (dialogs.current().filter(waiting::equals).isPresent()) {
+      dialogs.answer(take);
+    } else if (file.isPresent()) {
+      String verb = request.saving() ? "Save" : "Open";
+      String text = "You cancelled here, and then chose " + file.get() + " in the other dialog.";
+      List<Question.Answer> choice = List.of(new Question.Answer(verb, take));
+      dialogs.show(new Question(dialogs, verb + " it after all?", text, choice));
+    }
   }
 
   private void chosen(FileRequest request, Path typed, boolean confirmed, Consumer<Path> then) {
