@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.Ray;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SampleLoader;
@@ -42,12 +44,16 @@ public final class Editor implements AutoCloseable {
   private final Mouse mouse;
   private final FileCommands files;
   private final HistoryCommands history;
+  private final CurveCommands curves;
+  private final CutCommands cutting;
 
   Editor(Session session, SampleLoader samples) {
     this.session = session;
     mouse = new Mouse(session);
     files = new FileCommands(session, samples);
     history = new HistoryCommands(session);
+    curves = new CurveCommands(session, mouse);
+    cutting = new CutCommands(session);
   }
 
   /** Starts with nothing open. The loader makes the surfaces named {@code sample:NAME}. */
@@ -92,6 +98,16 @@ public final class Editor implements AutoCloseable {
     session.publish(() -> session.listeners.replace(listener));
   }
 
+  /** Returns the commands that shape, name, hide, offset and import curves. */
+  public CurveCommands curves() {
+    return curves;
+  }
+
+  /** Returns the switches that say how a cut is finished. */
+  public CutCommands cutting() {
+    return cutting;
+  }
+
   /** Returns what to paint now. Its mesh and colouring stay the same objects until they change. */
   public Drawing drawing() {
     return session.read(
@@ -133,12 +149,16 @@ public final class Editor implements AutoCloseable {
    * surface that the editor shows, which after a cut is the canvas of {@link #step()}.
    */
   public void setStep(PlacedStep<?> work) {
-    session.edit(document -> document.replacedBy(work));
+    session.editing(() -> history.replace(work));
   }
 
   /** Replaces the curves as {@link #setStep} does, with no region chosen or named. */
   public <P> void setCurves(Canvas<P> canvas, List<Sketch<P>> curves) {
-    setStep(new PlacedStep<>(canvas, Step.<P>empty().withCurves(curves)));
+    var work = new PlacedStep<>(canvas, Step.<P>empty().withCurves(curves));
+    session.edit(
+        document ->
+            document.replacedBy(
+                new PlacedStep<>(canvas, work.step().withHoles(document.step().holes()))));
   }
 
   /** Opens a scene file, and the surface that it names, in place of the work. */
@@ -262,12 +282,30 @@ public final class Editor implements AutoCloseable {
     mouse.click(aim, Target::click);
   }
 
-  /** Takes the second click of a double click. To most tools it is one more {@link #click}. */
+  /**
+   * Takes the second click of a double click, which makes a point sharp or smooth. Anywhere else it
+   * is one more {@link #click}.
+   */
   public void doubleClick(Aim aim) {
     mouse.click(aim, Target::doubleClick);
   }
 
-  /** Deletes the control point, or marks for removal the region, that the mouse is over. */
+  /** Takes a click with Shift, which adds a place to the part that {@link Tool#PART} found. */
+  public void extendClick(Aim aim) {
+    mouse.click(aim, Target::extendClick);
+  }
+
+  /** Shows a later choice for the part that was found, or an earlier one. They come round again. */
+  public void stepPart(int steps) {
+    session.editing(() -> session.partTool().step(steps));
+  }
+
+  /** Names the part that was found. An empty name takes its name away. */
+  public void namePart(String name) {
+    session.editing(() -> session.partTool().name(name.strip()));
+  }
+
+  /** Deletes a control point, marks a region for removal, or takes a place out of a part. */
   public void secondaryClick(Aim aim) {
     mouse.click(aim, Target::secondaryClick);
   }
@@ -314,13 +352,17 @@ public final class Editor implements AutoCloseable {
 
   /** Shows or hides a layer. */
   public void setLayer(Layer layer, boolean shown) {
-    session.publish(
-        () -> {
-          session.layers.remove(layer);
-          if (shown) {
-            session.layers.add(layer);
-          }
-        });
+    session.publish(() -> switchIn(session.layers, layer, shown));
+  }
+
+  /** Turns one kind of snapping on or off. */
+  public void setSnap(Snap snap, boolean on) {
+    session.publish(() -> switchIn(session.snaps, snap, on));
+  }
+
+  /** Colours the mesh by one of its {@linkplain EditorState.Work#channels channels}, or by none. */
+  public void colorBy(Optional<Channel> channel) {
+    session.command(() -> session.colorBy(channel));
   }
 
   /** Keeps or removes one of the state's regions, counted from 0, or takes the choice back. */
@@ -343,7 +385,9 @@ public final class Editor implements AutoCloseable {
     session.edit(document -> document.withStep(step -> step.withCap(capped)));
   }
 
-  /** Trims the mesh along the curves, and goes on with an empty drawing on what is kept. */
+  /**
+   * Trims the mesh, and goes on with what is kept and the curves, names and switches that survive.
+   */
   public void applyCut() {
     session.command(history::cut);
   }
@@ -373,5 +417,13 @@ public final class Editor implements AutoCloseable {
 
   private static <P> Optional<Vector3D> pick(Canvas<P> canvas, Ray ray) {
     return canvas.pick(ray).map(canvas.surface()::position);
+  }
+
+  private static <T> void switchIn(Set<T> set, T member, boolean on) {
+    if (on) {
+      set.add(member);
+    } else {
+      set.remove(member);
+    }
   }
 }

@@ -4,8 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.cut.Finishing;
+import org.geoconic.mesh.solid.Solidity;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.editor.internal.edit.Imports;
 import org.geoconic.plugin.scene.Seed;
 
 /** What an editor's panels show, at one moment. Immutable. */
@@ -28,13 +34,16 @@ public sealed interface EditorState permits Snapshot {
   /** Returns the layers that are switched on. */
   Set<Layer> layers();
 
+  /** Returns what points snap to. */
+  Set<Snap> snaps();
+
   /** Returns what is being edited; nothing until a surface is open. */
   Optional<Work> work();
 
   /** Returns what a click would do where the mouse is, or else what to do next. */
   String hint();
 
-  /** Returns how the last command went, or why a curve cannot be drawn. */
+  /** Returns how the last command went, or else what is wrong or doubtful about the work. */
   Optional<Notice> notice();
 
   /** Returns the opening, cut or export that is under way. Later commands wait for it. */
@@ -85,6 +94,118 @@ public sealed interface EditorState permits Snapshot {
 
     /** Tells whether the mouse is over a point or handle that can be dragged. */
     boolean isOverHandle();
+
+    /** Returns the symbol of the mesh's unit, such as {@code mm}; empty text if it is not known. */
+    String unit();
+
+    /** Returns the selected point of the active curve. */
+    OptionalInt selectedPoint();
+
+    /** Returns the weight that {@link CurveCommands#setWeight} sets, if the scheme has weights. */
+    OptionalDouble weight();
+
+    /** Returns what is done to a piece after the cut: the slit, the cap and the thickness. */
+    Finishing finishing();
+
+    /** Returns the thickness that {@link CutCommands#setThickened} gives. */
+    double suggestedThickness();
+
+    /** Tells whether a cut remeshes the triangles beside it. */
+    boolean isTidy();
+
+    /** Returns what curves do at the mesh's holes. */
+    Holes holes();
+
+    /** Returns the number of holes, filled ones too. The outer border of a scan is none. */
+    int holeCount();
+
+    /** Returns the share of the area below which a region joins a neighbour; 0 for none. */
+    double minArea();
+
+    /**
+     * Returns what applying the cut would give, once that is known. It is worked out while the tool
+     * shows regions, or {@link Layer#CUT_PREVIEW} is on.
+     */
+    Optional<Forecast> forecast();
+
+    /** Returns the part that {@link Tool#PART} found last, while it can still be corrected. */
+    Optional<PartState> part();
+
+    /** Returns what {@link Tool#MEASURE} reads. */
+    Optional<Measurement> measurement();
+
+    /** Returns the mesh's channels. */
+    List<Channel> channels();
+
+    /** Returns the channel that the mesh is {@linkplain Editor#colorBy coloured by}. */
+    Optional<Channel> coloredBy();
+
+    /** Returns the names of the channels that {@link CurveCommands#fromLabels(String)} takes. */
+    default List<String> labelChannels() {
+      return channels().stream()
+          .filter(Imports::holdsLabels)
+          .map(Channel::name)
+          .distinct()
+          .toList();
+    }
+
+    /** Returns the one of an export's extensions to offer first: {@code stl} for a solid. */
+    default String suggestedExtension(Export what) {
+      return what == Export.TRIMMED_MESH && finishing().makesSolid()
+          ? "stl"
+          : what.extensions().get(0);
+    }
+  }
+
+  /** What applying the cut would give. */
+  interface Forecast {
+    /** Returns a line that says what it is, such as "A solid of 12.3 mm³", or why there is none. */
+    String summary();
+
+    /** Returns the number of triangles; 0 if the cut would fail. */
+    int faceCount();
+
+    /** Returns the area, with any caps or shell. */
+    double area();
+
+    /** Tells whether it is a {@linkplain Solidity solid}. */
+    boolean isSolid();
+
+    /** Returns the volume, if it is closed. */
+    OptionalDouble volume();
+
+    /** Tells whether it is capped but has holes, which {@link CutCommands#makeSolid} would fill. */
+    boolean isOpenAtHoles();
+
+    /** Returns a line for each doubt about it. */
+    List<String> warnings();
+  }
+
+  /** A part that was found, among the others that the same clicks could mean. */
+  interface PartState {
+    /** Returns a number that changes with each new part, and not when one is corrected. */
+    int serial();
+
+    /** Returns which of the choices is shown, counted from 0. */
+    int choice();
+
+    /** Returns the number of choices. */
+    int choiceCount();
+
+    /** Returns its place among the {@linkplain Work#regions regions}, once they are known. */
+    OptionalInt region();
+  }
+
+  /** Lengths in the mesh's {@linkplain Work#unit unit}. */
+  interface Measurement {
+    /** Returns the length of the shortest path on the surface between the two points. */
+    OptionalDouble distance();
+
+    /** Returns the distance between them through space. */
+    OptionalDouble straight();
+
+    /** Returns the length of the tightest loop through the first point, if it is on a limb. */
+    OptionalDouble girth();
   }
 
   /** One curve. */
@@ -103,6 +224,22 @@ public sealed interface EditorState permits Snapshot {
 
     /** Returns a line for each thing to know about it, such as that it met a border. */
     List<String> warnings();
+
+    /** Returns its style. */
+    CurveStyle style();
+
+    /** Returns how many of its ends stop short of every border and curve. */
+    int looseEnds();
+
+    /** Returns the user's name for it; empty text if it has none. */
+    default String name() {
+      return style().name();
+    }
+
+    /** Tells whether it is neither drawn nor cut along. */
+    default boolean isHidden() {
+      return style().isHidden();
+    }
   }
 
   /** One region between the curves. */

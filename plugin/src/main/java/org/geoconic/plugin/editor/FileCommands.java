@@ -13,7 +13,6 @@ import org.geoconic.plugin.editor.internal.model.Project;
 import org.geoconic.plugin.editor.internal.storage.Autosave;
 import org.geoconic.plugin.editor.internal.storage.Exporter;
 import org.geoconic.plugin.editor.internal.storage.RecoveryCopy;
-import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.SceneFiles;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,7 @@ final class FileCommands {
             .scene()
             .orElseThrow(
                 () -> new IllegalStateException("a scene needs a surface from a file or a sample"));
-    refuseMeshFile(project, file);
+    refuseMeshFile(project.meshFile(), file);
     SceneFiles.write(scene, file);
     project.setFile(Optional.of(file));
     project.markSaved(true);
@@ -77,22 +76,28 @@ final class FileCommands {
 
   void export(Export what, Path file) throws IOException {
     Project project = session.open();
-    refuseMeshFile(project, file);
-    if (project.file().isPresent() && isSame(project.file().get(), file)) {
-      throw new IOException(file + " is the scene's file: choose another name");
-    }
-    PlacedStep<?> placed = project.document().placed();
+    Optional<Path> meshFile = project.meshFile();
+    Optional<Path> sceneFile = project.file();
+    Exporter.Guard guard =
+        target -> {
+          refuseMeshFile(meshFile, target);
+          if (sceneFile.isPresent() && isSame(sceneFile.get(), target)) {
+            throw new IOException(target + " is the scene's file: choose another name");
+          }
+        };
+    guard.check(file);
+    var exporter = new Exporter<>(project.document().placed(), guard);
     session.commands.start(
         "Exporting " + Project.nameOf(file),
         progress -> {
-          List<String> warnings = new Exporter<>(placed).write(what, file);
-          return () -> session.tell(Notices.done("Exported " + Project.nameOf(file), warnings));
+          Notice done = exporter.write(what, file);
+          return () -> session.tell(done);
         });
   }
 
   /** Reopening the scene and recovering it both start from the mesh's file. */
-  private static void refuseMeshFile(Project project, Path file) throws IOException {
-    if (project.meshFile().isPresent() && isSame(project.meshFile().get(), file)) {
+  private static void refuseMeshFile(Optional<Path> meshFile, Path file) throws IOException {
+    if (meshFile.isPresent() && isSame(meshFile.get(), file)) {
       throw new IOException(file + " is the mesh that the scene is drawn on: choose another name");
     }
   }

@@ -2,10 +2,12 @@ package org.geoconic.plugin.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.editor.internal.jobs.Notices;
 import org.geoconic.plugin.editor.internal.model.Document;
 import org.geoconic.plugin.editor.internal.model.History;
 import org.geoconic.plugin.editor.internal.model.WorkSurface;
+import org.geoconic.plugin.scene.PlacedStep;
 
 /** The commands that may lead to another mesh of the same work. Each runs under the lock. */
 record HistoryCommands(Session session) {
@@ -23,6 +25,17 @@ record HistoryCommands(Session session) {
             session.tell(Notices.done("Applied the cut", warnings));
           };
         });
+  }
+
+  /** Puts a host's work in place, which waits only if holes have to be filled for it. */
+  void replace(PlacedStep<?> work) {
+    Document<?> document = session.open().document();
+    Holes holes = work.step().holes();
+    if (holes == document.step().holes()) {
+      session.commit(document.replacedBy(work));
+    } else {
+      session.startEdit("Changing the holes", old -> old.withHoles(holes).replacedBy(work));
+    }
   }
 
   void undo() {

@@ -11,5 +11,11 @@ public enum Layer {
   /** The edges of a mesh's triangles. */
   WIREFRAME,
   /** A mesh's own textures and colours. Shown at first. */
-  TEXTURE
+  TEXTURE,
+
+  /**
+   * What the cut would give: its {@linkplain EditorState.Work#forecast forecast} in every tool, and
+   * in those that show regions, its caps or shell beside a ghost of what would go.
+   */
+  CUT_PREVIEW
 }

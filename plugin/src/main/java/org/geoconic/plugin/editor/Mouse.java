@@ -1,6 +1,7 @@
 package org.geoconic.plugin.editor;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.geoconic.plugin.editor.internal.jobs.Command;
@@ -45,10 +46,15 @@ record Mouse(Session session) {
     Command release =
         () -> {
           Optional<Gesture> held = session.tools.gesture();
+          if (session.isRerouting()) {
+            session.commitMove(session.open().document().withSolvedRoutes());
+          }
           session.endGesture();
           held.ifPresent(Gesture::release);
         };
-    session.publish(() -> session.commands.add(() -> true, release));
+    // The routes that a drag kept belong in the document, or its scene would replay differently.
+    BooleanSupplier routed = () -> !session.isRerouting() || session.open().document().isDrawn();
+    session.publish(() -> session.commands.add(routed, release));
   }
 
   void click(Aim aim, Consumer<Target<?>> click) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.geoconic.mesh.Channel;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.internal.jobs.ChangeListeners;
 import org.geoconic.plugin.editor.internal.jobs.Command;
@@ -15,11 +16,15 @@ import org.geoconic.plugin.editor.internal.jobs.CommandQueue;
 import org.geoconic.plugin.editor.internal.jobs.EditorLock;
 import org.geoconic.plugin.editor.internal.jobs.Notices;
 import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.Doubts;
 import org.geoconic.plugin.editor.internal.model.History;
 import org.geoconic.plugin.editor.internal.model.Project;
 import org.geoconic.plugin.editor.internal.model.ResultUpdater;
+import org.geoconic.plugin.editor.internal.model.Shown;
 import org.geoconic.plugin.editor.internal.model.WorkSurface;
 import org.geoconic.plugin.editor.internal.storage.Autosave;
+import org.geoconic.plugin.editor.internal.tools.Gesture;
+import org.geoconic.plugin.editor.internal.tools.PartTool;
 import org.geoconic.plugin.editor.internal.tools.ToolKind;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +46,14 @@ final class Session {
   final CommandQueue commands = new CommandQueue(lock, this::tell);
   final ToolHolder tools;
   final Set<Layer> layers = EnumSet.of(Layer.CONTROL_POLYGON, Layer.TEXTURE);
+  final Set<Snap> snaps = EnumSet.noneOf(Snap.class);
+  Optional<Channel> coloredBy = Optional.empty();
   Optional<Project> project = Optional.empty();
   Optional<Notice> notice = Optional.empty();
+
+  /** The warning about the work that the user last dismissed. */
+  Optional<Notice> dismissed = Optional.empty();
+
   Optional<String> recoverable = Optional.empty();
   Optional<Autosave> autosave = Optional.empty();
 
@@ -85,6 +96,21 @@ final class Session {
 
   void edit(Function<Document<?>, Document<?>> edit) {
     editing(() -> commit(edit.apply(open().document())));
+  }
+
+  void editSlowly(String title, Function<Document<?>, Document<?>> edit) {
+    command(() -> startEdit(title, edit));
+  }
+
+  /** Makes an edit in the background, while later commands wait. */
+  void startEdit(String title, Function<Document<?>, Document<?>> edit) {
+    Document<?> before = open().document();
+    commands.start(
+        title,
+        progress -> {
+          Document<?> after = edit.apply(before);
+          return () -> commit(after);
+        });
   }
 
   /** A command that ends in {@link #replace}. */
@@ -132,6 +158,11 @@ final class Session {
     return true;
   }
 
+  /** Tells whether a drag is moving a point, so that its curves keep to their routes. */
+  boolean isRerouting() {
+    return inGesture && tools.gesture().filter(Gesture::keepsRoutes).isPresent();
+  }
+
   void endGesture() {
     inGesture = false;
     tools.hold(Optional.empty());
@@ -140,6 +171,8 @@ final class Session {
   void replace(Project opened, Opening opening) {
     opened.setViewpoint(opening.camera.apply(opened));
     project = Optional.of(opened);
+    coloredBy = Optional.empty();
+    dismissed = Optional.empty();
     tools.point(Optional.empty());
     tools.chooseFirst();
     if (!opened.warnings().isEmpty()) {
@@ -161,10 +194,36 @@ final class Session {
     return project.orElseThrow(() -> new IllegalStateException("no surface is open"));
   }
 
+  PartTool<?> partTool() {
+    if (project.isPresent() && tools.active() instanceof PartTool<?> tool) {
+      return tool;
+    }
+    throw new IllegalStateException(PartTool.NO_PART);
+  }
+
+  void colorBy(Optional<Channel> channel) {
+    if (channel.isPresent() && open().document().surface().channelLike(channel.get()).isEmpty()) {
+      throw new IllegalArgumentException("the mesh has no channel " + channel.get().name());
+    }
+    coloredBy = channel;
+  }
+
+  /** Returns what is shown of a document, which decides what is computed for it. */
+  Shown shownOf(Document<?> document) {
+    return new Shown(
+        Set.copyOf(layers),
+        coloredBy.flatMap(document.surface()::channelLike),
+        tools.active().showsRegions(),
+        isRerouting());
+  }
+
   void cancel() {
     commands.cancel();
     endGesture();
     tools.restart();
+    if (notice.isEmpty()) {
+      dismissed = project.flatMap(open -> Doubts.warning(open.document()));
+    }
     notice = Optional.empty();
   }
 
@@ -203,7 +262,7 @@ final class Session {
       tools.restart();
       open.history().fitIn(undoBytes);
     }
-    results.update(document, tools.active().showsRegions(), layers);
+    results.update(document, shownOf(document));
     tools.active().refresh(tools.mouse());
   }
 

@@ -6,22 +6,32 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Finishing;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.drawing.RegionColors;
+import org.geoconic.plugin.editor.internal.edit.Weights;
 import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.Doubts;
 import org.geoconic.plugin.editor.internal.model.Project;
 import org.geoconic.plugin.editor.internal.model.RegionPreview;
 import org.geoconic.plugin.editor.internal.model.SolvedCurve;
 import org.geoconic.plugin.editor.internal.model.WorkSurface;
+import org.geoconic.plugin.editor.internal.shape.Units;
 import org.geoconic.plugin.editor.internal.tools.EditorTool;
 import org.geoconic.plugin.editor.internal.tools.Gesture;
+import org.geoconic.plugin.editor.internal.tools.MeasureTool;
+import org.geoconic.plugin.editor.internal.tools.PartTool;
 import org.geoconic.plugin.editor.internal.tools.Target;
 import org.geoconic.plugin.scene.Seed;
+import org.geoconic.plugin.scene.Sketch;
 import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.trim.Region;
 
@@ -33,6 +43,7 @@ record Snapshot(
     boolean canRedo,
     Tool tool,
     Set<Layer> layers,
+    Set<Snap> snaps,
     Optional<Work> work,
     String hint,
     Optional<Notice> notice,
@@ -52,13 +63,41 @@ record Snapshot(
       CurveStyle style,
       boolean showsRegions,
       List<RegionState> regions,
-      boolean isSlit,
-      boolean isCapped,
-      boolean isOverHandle)
-      implements Work {}
+      boolean isOverHandle,
+      String unit,
+      OptionalInt selectedPoint,
+      OptionalDouble weight,
+      Finishing finishing,
+      double suggestedThickness,
+      boolean isTidy,
+      Holes holes,
+      int holeCount,
+      double minArea,
+      Optional<Forecast> forecast,
+      Optional<PartState> part,
+      Optional<Measurement> measurement,
+      List<Channel> channels,
+      Optional<Channel> coloredBy)
+      implements Work {
+    @Override
+    public boolean isSlit() {
+      return finishing.isSlit();
+    }
+
+    @Override
+    public boolean isCapped() {
+      return finishing.isCapped();
+    }
+  }
 
   record CurveRow(
-      int color, int pointCount, OptionalDouble length, int levels, List<String> warnings)
+      int color,
+      int pointCount,
+      OptionalDouble length,
+      int levels,
+      List<String> warnings,
+      CurveStyle style,
+      int looseEnds)
       implements CurveState {}
 
   record RegionRow(
@@ -83,6 +122,7 @@ record Snapshot(
         project.filter(open -> open.history().peek(1).isPresent()).isPresent(),
         session.tools.chosen(),
         Set.copyOf(session.layers),
+        Set.copyOf(session.snaps),
         details.work(),
         details.hint(),
         session.notice.or(details::problem),
@@ -96,28 +136,49 @@ record Snapshot(
     Optional<Gesture> gesture = session.tools.gesture();
     Optional<? extends Target<?>> hovered = session.tools.mouse().flatMap(tool::pick);
     int hoveredRegion = hovered.map(Target::region).orElse(Document.NONE);
+    WorkSurface<P> surface = document.surface();
+    Step<P> step = document.step();
     var work =
         new OpenWork(
             project.name(),
             project.meshFile(),
-            document.surface().mesh().map(TriangleMesh::faceCount).orElse(0),
-            document.surface().cuts().size(),
+            surface.mesh().map(TriangleMesh::faceCount).orElse(0),
+            surface.cuts().size(),
             IntStream.range(0, document.curves().size()).mapToObj(i -> row(document, i)).toList(),
             document.active(),
             document.sketch().style(),
             tool.showsRegions(),
-            document
-                .surface()
-                .currentRegions(document.step())
+            surface
+                .currentRegions(step)
                 .filter(regions -> tool.showsRegions())
-                .map(regions -> rows(regions, document.step(), hoveredRegion))
+                .map(regions -> rows(regions, step, hoveredRegion))
                 .orElse(List.of()),
-            document.step().isSlit(),
-            document.step().isCapped(),
-            gesture.isPresent() || hovered.filter(Target::isHandle).isPresent());
+            gesture.isPresent() || hovered.filter(Target::isHandle).isPresent(),
+            Units.symbol(surface.canvas().metadata()),
+            document.selected() == Document.NONE
+                ? OptionalInt.empty()
+                : OptionalInt.of(document.selected()),
+            Weights.shown(document),
+            step.finishing(),
+            CutCommands.suggestedThickness(document),
+            step.isTidy(),
+            step.holes(),
+            surface.holeCount(),
+            step.minArea(),
+            surface.currentCut(step).map(cut -> cut),
+            tool instanceof PartTool<?> parts ? parts.state() : Optional.empty(),
+            tool instanceof MeasureTool<?> tape ? tape.reading() : Optional.empty(),
+            surface.mesh().map(TriangleMesh::channels).orElse(List.of()),
+            session.coloredBy.flatMap(surface::channelLike));
     String hint =
         gesture.map(Gesture::hint).or(() -> hovered.map(Target::hint)).orElseGet(tool::hint);
-    return new Details(Optional.of(work), hint, problem(document, tool.showsRegions()));
+    Optional<Notice> problem =
+        Doubts.error(document, tool.showsRegions())
+            .or(
+                () ->
+                    Doubts.warning(document)
+                        .filter(news -> !session.dismissed.equals(Optional.of(news))));
+    return new Details(Optional.of(work), hint, problem);
   }
 
   private static <P> List<RegionState> rows(RegionPreview<P> regions, Step<P> step, int hovered) {
@@ -127,7 +188,7 @@ record Snapshot(
       int i = region.index();
       rows.add(
           new RegionRow(
-              Palette.region(i),
+              RegionColors.of(region),
               regions.name(step, i),
               region.area(),
               regions.choice(step, i),
@@ -138,27 +199,16 @@ record Snapshot(
   }
 
   private static <P> CurveState row(Document<P> document, int index) {
-    Curve<P> curve =
-        document.surface().solvedLike(document, index).flatMap(SolvedCurve::curve).orElse(null);
-    int color = Palette.curve(index);
-    int count = document.curves().get(index).points().size();
-    return curve == null
-        ? new CurveRow(color, count, OptionalDouble.empty(), 0, List.of())
-        : new CurveRow(
-            color, count, OptionalDouble.of(curve.length()), curve.levels(), curve.warnings());
-  }
-
-  private static <P> Optional<Notice> problem(Document<P> document, boolean withRegions) {
-    WorkSurface<P> surface = document.surface();
-    Optional<WorkSurface.Result<P, RegionPreview<P>>> regions =
-        withRegions && !document.curves().isEmpty()
-            ? surface.regionsResult(document.step())
-            : Optional.empty();
-    return Stream.concat(
-            surface.solved().stream().map(SolvedCurve::problem),
-            regions.stream().map(WorkSurface.Result::problem))
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .map(text -> new Notice(Notice.Severity.ERROR, text));
+    Sketch<P> sketch = document.curves().get(index);
+    Optional<SolvedCurve<P>> solved = document.surface().solvedLike(document, index);
+    Optional<Curve<P>> curve = solved.flatMap(SolvedCurve::curve);
+    return new CurveRow(
+        Palette.curve(index),
+        sketch.points().size(),
+        curve.stream().mapToDouble(Curve::length).findAny(),
+        curve.map(Curve::levels).orElse(0),
+        solved.map(SolvedCurve::warnings).orElse(List.of()),
+        sketch.style(),
+        document.surface().shortEndsOf(index).size());
   }
 }

@@ -1,7 +1,11 @@
 package org.geoconic.plugin.editor;
 
 import org.geoconic.plugin.editor.internal.tools.DrawTool;
+import org.geoconic.plugin.editor.internal.tools.FreehandTool;
+import org.geoconic.plugin.editor.internal.tools.MeasureTool;
+import org.geoconic.plugin.editor.internal.tools.PartTool;
 import org.geoconic.plugin.editor.internal.tools.RegionsTool;
+import org.geoconic.plugin.editor.internal.tools.SliceTool;
 import org.geoconic.plugin.editor.internal.tools.ToolKind;
 
 /**
@@ -12,7 +16,19 @@ public enum Tool {
   /** Clicks add, insert and select control points, and handles can be dragged. */
   DRAW,
   /** The regions between the curves are shown in colour, and clicks keep or remove them. */
-  REGIONS;
+  REGIONS,
+
+  /** A click outlines the part that it is in, and keeps it. Further clicks correct it. */
+  PART,
+
+  /** A stroke across a limb draws a loop round it. Clicks keep or remove regions. */
+  SLICE,
+
+  /** A stroke on the surface becomes a curve of few points. */
+  FREEHAND,
+
+  /** A click gives the girth there, and a second one the distance between them. */
+  MEASURE;
 
   /** Returns a word for its button. */
   public String label() {
@@ -38,6 +54,10 @@ public enum Tool {
     return switch (this) {
       case DRAW -> DrawTool.KIND;
       case REGIONS -> RegionsTool.KIND;
+      case PART -> PartTool.KIND;
+      case SLICE -> SliceTool.KIND;
+      case FREEHAND -> FreehandTool.KIND;
+      case MEASURE -> MeasureTool.KIND;
     };
   }
 }

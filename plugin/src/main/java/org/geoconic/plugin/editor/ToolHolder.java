@@ -1,6 +1,7 @@
 package org.geoconic.plugin.editor;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -108,12 +109,17 @@ final class ToolHolder {
     }
 
     Drawing paint() {
-      return tool.paint(new DocumentPainter<>(document(), session.layers), mouse());
+      return tool.paint(new DocumentPainter<>(document(), session.shownOf(document())), mouse());
     }
 
     @Override
     public Document<P> document() {
       return surface.own(session.open().document());
+    }
+
+    @Override
+    public Set<Snap> snaps() {
+      return session.snaps;
     }
 
     @Override

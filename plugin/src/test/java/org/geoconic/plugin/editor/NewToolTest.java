@@ -56,7 +56,7 @@ class NewToolTest {
 
   @Test
   void theToolsDescribeThemselves() {
-    assertThat(Tool.values()).extracting(Tool::label).doesNotHaveDuplicates().contains("Draw");
+    assertThat(Tool.values()).extracting(Tool::label).doesNotHaveDuplicates().contains("Points");
     assertThat(Tool.values()).extracting(Tool::key).doesNotHaveDuplicates();
     assertThat(Tool.values()).allMatch(tool -> tool.key() >= 'A' && tool.key() <= 'Z');
   }

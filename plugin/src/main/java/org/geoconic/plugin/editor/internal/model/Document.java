@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
-import org.geoconic.plugin.canvas.Canvas;
-import org.geoconic.plugin.canvas.MeshCanvas;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Sketch;
@@ -62,9 +62,49 @@ public record Document<P>(
   }
 
   /** Applies the step as replaying the scene would, which takes long on a large mesh. */
+  @SuppressWarnings("unchecked") // only a mesh is cut
   public Document<MeshPoint> cut(Consumer<String> warnings) {
-    MeshCanvas rest = Canvas.of(placed().trim(warnings));
-    return of(surface.after(placed().saved(), rest), Step.empty(), reusable(sketch().style()));
+    PlacedStep<MeshPoint> rest = Survivors.ofCut((PlacedStep<MeshPoint>) placed(), warnings);
+    return of(surface.after(placed().saved(), rest), rest.step(), nextStyle)
+        .startingCurve(reusable(sketch().style()));
+  }
+
+  /** Moves the work to the surface with its holes treated so, which takes long if it fills them. */
+  public Document<P> withHoles(Holes holes) {
+    surface.requireMesh();
+    if (holes == step.holes()) {
+      return this;
+    }
+    WorkSurface<P> other = surface.withHoles(holes);
+    Step<P> moved = placed().saved().map(point -> point.on(other.canvas())).withHoles(holes);
+    return new Document<>(other, moved, active, selected, nextStyle);
+  }
+
+  /** Tells whether the curves that are drawn have caught up with this document. */
+  public boolean isDrawn() {
+    return surface.hasDrawn(step);
+  }
+
+  /** Takes in the routes that a drag kept. The document must be {@linkplain #isDrawn drawn}. */
+  public Document<P> withSolvedRoutes() {
+    return withStep(
+        old -> old.withCurves(surface.solved().stream().map(SolvedCurve::routed).toList()));
+  }
+
+  /** Adds finished curves. A single one becomes active; after several, a click starts another. */
+  public Document<P> adding(List<Sketch<P>> more) {
+    List<Sketch<P>> all = changed(curves(), list -> list.addAll(more));
+    return new Document<>(
+        surface,
+        step.withCurves(all),
+        more.size() == 1 ? curves().size() : all.size(),
+        NONE,
+        nextStyle);
+  }
+
+  /** Tells whether the active curve is open and its last point is selected, as after adding it. */
+  public boolean isBeingDrawn() {
+    return selected != NONE && !startsAnother() && selected == sketch().points().size() - 1;
   }
 
   /**
@@ -88,9 +128,9 @@ public record Document<P>(
     return new Document<>(surface, step, curves().size(), NONE, reusable(sketch().style()));
   }
 
-  /** Adds a point at the end of the active curve, or starts another if that one is a loop. */
+  /** Adds a point at the end of the active curve, or starts another if that is closed or hidden. */
   public Document<P> appending(P point) {
-    Document<P> open = sketch().style().isClosed() ? startingCurve() : this;
+    Document<P> open = startsAnother() ? startingCurve() : this;
     return open.inserting(open.sketch().points().size(), point);
   }
 
@@ -100,9 +140,38 @@ public record Document<P>(
         .selecting(active, index);
   }
 
+  /** Moves a point of the active curve, and each point of another curve that is at its place. */
   public Document<P> moving(int index, P point) {
-    return withSketch(changed(sketch().points(), list -> list.set(index, point)), sketch().style())
-        .selecting(active, index);
+    P old = sketch().points().get(index);
+    List<Sketch<P>> moved = new ArrayList<>();
+    for (Sketch<P> curve : curves()) {
+      boolean own = moved.size() == active;
+      int last = curve.points().size() - 1;
+      List<P> points = new ArrayList<>(curve.points());
+      for (int i = 0; i <= last; i++) {
+        // A curve's own points part, unless they are its two ends.
+        boolean tied =
+            !own || (!curve.style().isClosed() && last > 1 && Math.abs(i - index) == last);
+        if ((own && i == index) || (tied && isSamePlace(old, points.get(i)))) {
+          points.set(i, point);
+        }
+      }
+      moved.add(new Sketch<>(points, curve.style()));
+    }
+    return withStep(any -> step.withCurves(moved)).selecting(active, index);
+  }
+
+  public boolean isSamePlace(P one, P other) {
+    Surface<P> on = surface.canvas().surface();
+    return on.position(one).equals(on.position(other));
+  }
+
+  /** Makes the selected point sharp or smooth. */
+  public Document<P> togglingCorner() {
+    if (selected == NONE) {
+      throw new IllegalStateException("select a point first");
+    }
+    return restyling(style -> style.withCorner(selected, !style.corners().contains(selected)));
   }
 
   /** Deletes the selected point, or else the active curve's last. */
@@ -148,6 +217,18 @@ public record Document<P>(
     return count == 0 ? startingCurve(style) : withSketch(sketch().points(), style);
   }
 
+  /** Changes any curve's style, and leaves the selection as it is. */
+  public Document<P> restyling(int curve, UnaryOperator<CurveStyle> change) {
+    if (curve < 0 || curve >= curves().size()) {
+      throw new IllegalArgumentException("there is no curve " + curve);
+    }
+    return selecting(curve, NONE).restyling(change).selecting(active, selected);
+  }
+
+  private boolean startsAnother() {
+    return sketch().style().isClosed() || (active < curves().size() && sketch().style().isHidden());
+  }
+
   private Document<P> startingCurve(CurveStyle style) {
     return new Document<>(surface, step, curves().size(), NONE, style);
   }
@@ -163,7 +244,7 @@ public record Document<P>(
     return withStep(old -> old.withCurves(curves));
   }
 
-  /** Drops what belongs to one curve's points: its closure, and lists with a value for each. */
+  /** Drops what belongs to one curve: its name, closure, marks, routes, offsets and lists. */
   private static CurveStyle reusable(CurveStyle style) {
     Arguments arguments = style.arguments();
     for (Parameter parameter : arguments.parameters()) {
@@ -171,7 +252,15 @@ public record Document<P>(
         arguments = arguments.without(parameter.name());
       }
     }
-    return style.withArguments(arguments).withClosed(false);
+    return style
+        .withArguments(arguments)
+        .withClosed(false)
+        .withCorners()
+        .withEveryEdge(style.usualEdgeKind())
+        .withoutRoutes()
+        .withOffsets(0)
+        .withName("")
+        .withHidden(false);
   }
 
   private static boolean isList(Arguments arguments, Parameter parameter) {

@@ -2,7 +2,8 @@ package org.geoconic.plugin.editor.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Surface;
@@ -13,16 +14,22 @@ import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.drawing.internal.Ticks;
 import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.scene.Sketch;
 
 /**
  * The parts that tools put a document's drawing together from, in time that no mesh's size affects.
  */
-public record DocumentPainter<P>(Document<P> document, Set<Layer> layers) {
+public record DocumentPainter<P>(Document<P> document, Shown shown) {
   // The diameters of markers, in pixels.
   public static final double SMALL = 7;
   public static final double USUAL = 10;
   public static final double LARGE = 14;
 
+  /** The colour of what is about to be, or is only measured. */
+  public static final int TENTATIVE = Palette.mix(Palette.HIGHLIGHT, Palette.INK, 0.15);
+
+  private static final int SHORT_END = 0xFFE0201B;
+  private static final int SHARP = 0xFFFFFFFF;
   private static final int GRID_CELLS = 12;
   private static final int GRID = Palette.mix(Palette.CLAY, Palette.CONTROL_POLYGON, 0.1);
 
@@ -33,10 +40,32 @@ public record DocumentPainter<P>(Document<P> document, Set<Layer> layers) {
     if (surface.mesh().isEmpty()) {
       return surface.isPlane() ? plain.plusStrokes(grid(surface.backdrop().bounds())) : plain;
     }
-    Coloring isolines = surface.isolines == null ? null : surface.isolines.value();
-    Coloring own = layers.contains(Layer.TEXTURE) ? Coloring.OWN : Coloring.CLAY;
+    Optional<Coloring> chosen =
+        surface
+            .isolines
+            .filter(any -> shown.has(Layer.ISOLINES))
+            .or(() -> surface.channelColors.filter(any -> shown.channel().isPresent()));
+    // Labels stay in view while their borders move, though they lag behind a drag.
+    RegionPreview<P> labels = surface.regions == null ? null : surface.regions.value();
+    if (chosen.isEmpty() && labels != null && !document.step().labels().isEmpty()) {
+      return wired(labels.drawing());
+    }
     return wired(
-        plain.withColoring(layers.contains(Layer.ISOLINES) && isolines != null ? isolines : own));
+        plain.withColoring(chosen.orElse(shown.has(Layer.TEXTURE) ? Coloring.OWN : Coloring.CLAY)));
+  }
+
+  /**
+   * Returns the piece that the cut would give beside a ghost of the rest, if that is known and is
+   * to be previewed; and else the {@link #regions}.
+   */
+  public Drawing result() {
+    return document
+        .surface()
+        .currentCut(document.step())
+        .filter(cut -> shown.has(Layer.CUT_PREVIEW))
+        .flatMap(CutPreview::drawing)
+        .map(this::wired)
+        .orElseGet(this::regions);
   }
 
   /** Returns the surface with its regions in colour, or bare until they are known. */
@@ -49,7 +78,7 @@ public record DocumentPainter<P>(Document<P> document, Set<Layer> layers) {
   }
 
   private Drawing wired(Drawing mesh) {
-    return mesh.withWireframe(layers.contains(Layer.WIREFRAME));
+    return mesh.withWireframe(shown.has(Layer.WIREFRAME));
   }
 
   private static List<Stroke> grid(Bounds3D square) {
@@ -79,10 +108,10 @@ public record DocumentPainter<P>(Document<P> document, Set<Layer> layers) {
   public List<Stroke> curvesWithGuides() {
     List<Stroke> strokes = new ArrayList<>();
     for (SolvedCurve<P> solved : document.surface().solved) {
-      if (layers.contains(Layer.CONTROL_POLYGON)) {
+      if (shown.has(Layer.CONTROL_POLYGON)) {
         strokes.addAll(solved.polygon());
       }
-      if (layers.contains(Layer.CURVATURE_COMB)) {
+      if (shown.has(Layer.CURVATURE_COMB)) {
         strokes.addAll(solved.comb());
       }
       strokes.addAll(solved.line());
@@ -90,15 +119,33 @@ public record DocumentPainter<P>(Document<P> document, Set<Layer> layers) {
     return strokes;
   }
 
+  /** Returns the points of the curves that are shown. A sharp one is a ring. */
   public List<Marker> controlPoints() {
     List<Marker> markers = new ArrayList<>();
     for (int curve = 0; curve < document.curves().size(); curve++) {
-      List<P> points = document.curves().get(curve).points();
-      for (int index = 0; index < points.size(); index++) {
-        markers.add(controlPoint(points.get(index), curve, index));
+      Sketch<P> sketch = document.curves().get(curve);
+      for (int index = 0; !sketch.style().isHidden() && index < sketch.points().size(); index++) {
+        P point = sketch.points().get(index);
+        Marker dot = controlPoint(point, curve, index);
+        if (sketch.style().corners().contains(index)) {
+          markers.add(marker(point, dot.color(), dot.diameter() + 4));
+          markers.add(marker(point, SHARP, dot.diameter() - 2));
+        } else {
+          markers.add(dot);
+        }
       }
     }
     return markers;
+  }
+
+  /** Marks in red the ends that stop short, but for those of one curve. */
+  public List<Marker> shortEnds(int except) {
+    return IntStream.range(0, document.curves().size())
+        .filter(curve -> curve != except)
+        .mapToObj(document.surface()::shortEndsOf)
+        .flatMap(List::stream)
+        .map(end -> marker(end, SHORT_END, LARGE + 2))
+        .toList();
   }
 
   private Marker controlPoint(P point, int curve, int index) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SampleLoader;
@@ -64,7 +63,7 @@ public final class Project {
   }
 
   private static <P> Document<P> document(PlacedStep<P> placed, List<Step<ScenePoint>> cuts) {
-    var surface = new WorkSurface<>(placed.canvas(), cuts, WorkSurface.pointsOf(placed.step()));
+    var surface = WorkSurface.of(placed, cuts);
     return Document.of(surface, placed.step(), CurveStyle.DEFAULT);
   }
 
@@ -72,7 +71,7 @@ public final class Project {
     if (document.curves().isEmpty()) {
       return document.surface().home();
     }
-    var painter = new DocumentPainter<>(document, Set.of());
+    var painter = new DocumentPainter<>(document, Shown.BARE);
     return WorkSurface.facing(painter.surface().plusMarkers(painter.controlPoints()));
   }
 

@@ -3,19 +3,26 @@ package org.geoconic.plugin.editor.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.drawing.RegionColors;
+import org.geoconic.plugin.editor.internal.shape.Lines;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Seed.Choice;
 import org.geoconic.plugin.scene.Step;
+import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.Segmentation;
 
 /**
@@ -24,15 +31,32 @@ import org.geoconic.plugin.trim.Segmentation;
  *
  * @param separate whether every curve runs between two regions somewhere
  * @param anchors a point inside each region, to be its seed when it is chosen from a list
+ * @param warnings a line for each doubt about the regions, whatever is chosen
  * @param drawing the regions in colour, and grey where the latest choices remove them
  */
 public record RegionPreview<P>(
-    Segmentation segmentation, boolean separate, List<P> anchors, Drawing drawing) {
+    Segmentation segmentation,
+    boolean separate,
+    List<P> anchors,
+    List<String> warnings,
+    Drawing drawing) {
+  /**
+   * A loop whose inside is below this share of its length squared is a sliver; a circle has 0.08.
+   */
+  private static final double SLIVER = 0.01;
+
+  /** Returns a step without all that has no bearing on its regions. */
+  static <P> Step<P> basisOf(Step<P> step) {
+    // With no curve, the finishing decides whether there is anything to do.
+    return step.withSeeds(List.of())
+        .withFinishing(step.curves().isEmpty() ? step.finishing() : Finishing.NONE);
+  }
+
   /** Cuts the mesh, which takes long if it is large. */
   static <P> RegionPreview<P> of(Canvas<P> canvas, Step<P> step, List<SolvedCurve<P>> solved) {
-    List<Curve<P>> curves = solved.stream().flatMap(one -> one.curve().stream()).toList();
-    // Without seeds there are no names, and so nothing to warn of.
-    Segmentation regions = new PlacedStep<>(canvas, Step.empty()).segment(curves, warning -> {});
+    List<String> warnings = new ArrayList<>();
+    Segmentation regions =
+        new PlacedStep<>(canvas, basisOf(step)).segment(SolvedCurve.cutters(solved), warnings::add);
     TriangleMesh whole = regions.whole().mesh();
     int[] largest = new int[regions.regions().size()];
     double[] areas = new double[largest.length];
@@ -47,8 +71,42 @@ public record RegionPreview<P>(
         IntStream.of(largest)
             .mapToObj(face -> canvas.nearest(whole.position(new MeshPoint(face, 1, 1, 1))))
             .toList();
+    for (int i = 0; i < solved.size(); i++) {
+      if (solved.get(i).cutters().stream()
+          .anyMatch(curve -> enclosesLittle(curve, regions, anchors))) {
+        warnings.add(
+            "curve %s encloses almost nothing: to go round a limb, turn the view and add points behind it, or use Slice"
+                .formatted(i + 1));
+      }
+    }
     boolean separate = regions.nonSeparatingCurves().isEmpty();
-    return new RegionPreview<>(regions, separate, anchors, Drawing.of(whole)).chosenAs(step);
+    return new RegionPreview<>(regions, separate, anchors, List.copyOf(warnings), Drawing.of(whole))
+        .chosenAs(step);
+  }
+
+  /**
+   * Tells whether all of a loop borders on slivers that lie along it, as if it had doubled back.
+   */
+  private static <P> boolean enclosesLittle(Curve<P> curve, Segmentation regions, List<P> anchors) {
+    if (!curve.isClosed()) {
+      return false;
+    }
+    double length = curve.length();
+    double little = SLIVER * length * length;
+    List<Vector3D> line = Lines.of(curve.surface(), curve.polyline());
+    double area = 0;
+    double border = 0;
+    for (Region region : regions.regions()) {
+      Vector3D inside = curve.surface().position(anchors.get(region.index()));
+      // A band between two loops has a longer border than either.
+      if (region.area() < little
+          && region.cutLength() < 1.02 * length
+          && Lines.nearest(line, inside).distance(inside) < 2 * SLIVER * length) {
+        area += region.area();
+        border += region.cutLength();
+      }
+    }
+    return area < little && border > 0.9 * length;
   }
 
   /** Colours the same regions for a step's choices. */
@@ -56,19 +114,32 @@ public record RegionPreview<P>(
     BitSet kept = kept(step);
     int[] ofRegion = new int[anchors.size()];
     Arrays.setAll(
-        ofRegion, i -> kept.get(i) || !hasChoices(step) ? Palette.region(i) : Palette.REMOVED);
+        ofRegion,
+        i ->
+            kept.get(i) || !hasChoices(step)
+                ? RegionColors.of(segmentation.regions().get(i))
+                : Palette.REMOVED);
     int[] ofFace = new int[drawing.mesh().orElseThrow().faceCount()];
     Arrays.setAll(ofFace, face -> ofRegion[segmentation.regionOf(face).index()]);
     return new RegionPreview<>(
-        segmentation, separate, anchors, drawing.withColoring(Coloring.byFace(ofFace)));
+        segmentation, separate, anchors, warnings, drawing.withColoring(Coloring.byFace(ofFace)));
   }
 
   public static boolean hasChoices(Step<?> step) {
     return step.seeds().stream().anyMatch(seed -> seed.choice() != Choice.NONE);
   }
 
+  /** Returns the region under a point, or {@link Document#NONE} if all of that lies in a hole. */
   public int regionAt(P point) {
-    return segmentation.regionAt((MeshPoint) point).index();
+    return regionAt(segmentation, (MeshPoint) point);
+  }
+
+  static int regionAt(Segmentation segmentation, MeshPoint point) {
+    try {
+      return segmentation.regionAt(point).index();
+    } catch (IllegalArgumentException inHole) {
+      return Document.NONE;
+    }
   }
 
   public Choice choice(Step<P> step, int region) {
@@ -137,20 +208,39 @@ public record RegionPreview<P>(
 
   /** Foresees what a trim keeps, without building its mesh. */
   public BitSet kept(Step<P> step) {
+    return kept(segmentation, step);
+  }
+
+  public static BitSet kept(Segmentation segmentation, Step<?> step) {
     var kept = new BitSet();
     var removed = new BitSet();
-    for (Seed<P> seed : step.seeds()) {
-      if (seed.choice() != Choice.NONE) {
-        (seed.choice() == Choice.KEEP ? kept : removed).set(regionAt(seed.point()));
+    for (Seed<?> seed : step.seeds()) {
+      int region = regionAt(segmentation, (MeshPoint) seed.point());
+      if (seed.choice() != Choice.NONE && region != Document.NONE) {
+        (seed.choice() == Choice.KEEP ? kept : removed).set(region);
       }
     }
     if (!hasChoices(step)) {
       segmentation.smallerSide().forEach(region -> kept.set(region.index()));
     }
     if (kept.isEmpty()) {
-      kept.set(0, anchors.size());
+      kept.set(0, segmentation.regions().size());
       kept.andNot(removed);
     }
     return kept;
+  }
+
+  /** Returns a line for each name that no curve parts from an earlier one. */
+  List<String> lostNames(Step<P> step) {
+    Map<Integer, String> names = new HashMap<>();
+    List<String> lost = new ArrayList<>();
+    for (Seed<P> seed : step.seeds()) {
+      String first =
+          seed.name().isEmpty() ? null : names.putIfAbsent(regionAt(seed.point()), seed.name());
+      if (first != null && !first.equals(seed.name())) {
+        lost.add("no curve separates \"%s\" from \"%s\"".formatted(seed.name(), first));
+      }
+    }
+    return lost;
   }
 }

@@ -1,61 +1,94 @@
 package org.geoconic.plugin.editor.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.ScalarField;
 import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.editor.Notice;
 import org.geoconic.plugin.editor.internal.jobs.EditorLock;
 import org.geoconic.plugin.editor.internal.jobs.LatestJobWorker;
 import org.geoconic.plugin.editor.internal.jobs.Notices;
+import org.geoconic.plugin.editor.internal.shape.Rims;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Sketch;
 import org.geoconic.plugin.scene.Step;
 
 /**
- * Keeps a surface's results up with its document. Curves have a worker of their own, so that they
+ * Keeps a surface's results up with its document. Each kind has a worker of its own, so that curves
  * follow a drag while regions or distances over the whole mesh lag behind.
  */
 public final class ResultUpdater {
   private final LatestJobWorker curves;
-  private final LatestJobWorker overlay;
+  private final LatestJobWorker regions;
+  private final LatestJobWorker cut;
+  private final LatestJobWorker isolines;
+  private final LatestJobWorker channel;
+
+  private record Solution<P>(List<SolvedCurve<P>> curves, List<List<P>> shortEnds) {}
 
   public ResultUpdater(EditorLock lock) {
     curves = new LatestJobWorker(lock);
-    overlay = new LatestJobWorker(lock);
+    regions = new LatestJobWorker(lock);
+    cut = new LatestJobWorker(lock);
+    isolines = new LatestJobWorker(lock);
+    channel = new LatestJobWorker(lock);
   }
 
   /** Asks for whatever the view needs and does not have. Cancel before turning to a new surface. */
-  public <P> void update(Document<P> document, boolean withRegions, Set<Layer> layers) {
+  public <P> void update(Document<P> document, Shown shown) {
     WorkSurface<P> surface = document.surface();
     Step<P> step = document.step();
     surface.makeRoomFor(step);
-    updateCurves(surface, step.curves(), layers.contains(Layer.CURVATURE_COMB));
-    if (surface.mesh().isEmpty() || !surface.hasSolved(step)) {
+    updateCurves(surface, step.curves(), shown);
+    if (surface.mesh().isEmpty()) {
       return;
     }
-    if (withRegions) {
-      updateRegions(surface, step);
-    } else if (layers.contains(Layer.ISOLINES)) {
+    shown.channel().ifPresent(chosen -> updateChannel(surface, chosen));
+    if (!shown.regions() && shown.has(Layer.ISOLINES) && surface.hasDrawn(step)) {
       updateIsolines(surface, step);
+    }
+    if (shown.rerouting()) {
+      // What they are working on is out of date, and the drag needs the processor.
+      regions.cancel();
+      cut.cancel();
+    } else if (surface.hasSolved(step)
+        && (shown.regions() || shown.has(Layer.CUT_PREVIEW) || !step.labels().isEmpty())) {
+      updateRegions(surface, step);
+      if (shown.regions() || shown.has(Layer.CUT_PREVIEW)) {
+        surface.currentRegions(step).ifPresent(known -> updateCut(document, known));
+      }
     }
   }
 
-  private <P> void updateCurves(WorkSurface<P> surface, List<Sketch<P>> sketches, boolean combed) {
+  private <P> void updateCurves(WorkSurface<P> surface, List<Sketch<P>> sketches, Shown shown) {
     Canvas<P> canvas = surface.canvas();
     List<SolvedCurve<P>> earlier = surface.solved;
+    Optional<TriangleMesh> mesh = surface.mesh().filter(any -> !shown.rerouting());
+    Rims rims = surface.rims();
     curves.request(
-        List.of(sketches, combed),
-        () -> solve(canvas.surface(), sketches, combed, earlier),
-        solved -> surface.solved = solved,
+        List.of(sketches, shown.has(Layer.CURVATURE_COMB), shown.rerouting()),
+        () -> {
+          List<SolvedCurve<P>> solved = solve(canvas.surface(), sketches, shown, earlier);
+          return new Solution<>(
+              solved, mesh.map(on -> ShortEnds.of(solved, on, rims)).orElse(List.of()));
+        },
+        solution -> {
+          surface.solved = solution.curves();
+          surface.shortEnds = solution.shortEnds();
+        },
         failure ->
             surface.solved =
                 IntStream.range(0, sketches.size())
@@ -67,69 +100,98 @@ public final class ResultUpdater {
     Canvas<P> canvas = surface.canvas();
     List<SolvedCurve<P>> solved = surface.solved;
     RegionPreview<P> known = surface.currentRegions(step).orElse(null);
-    requestOverlay(
-        step,
-        step,
+    Step<P> basis = RegionPreview.basisOf(step);
+    regions.request(
+        List.of(basis, step.seeds()),
         () -> known != null ? known.chosenAs(step) : RegionPreview.of(canvas, step, solved),
-        result -> surface.regions = result);
+        found -> surface.regions = new WorkSurface.Result<>(basis, found, ""),
+        failure -> surface.regions = new WorkSurface.Result<>(basis, null, reason(failure)));
+  }
+
+  private <P> void updateCut(Document<P> document, RegionPreview<P> known) {
+    WorkSurface<P> surface = document.surface();
+    PlacedStep<P> placed = document.placed();
+    Consumer<CutPreview> store =
+        preview -> surface.cut = new WorkSurface.Result<>(placed.step(), preview, "");
+    // A curve that cannot be drawn is missing from the regions, and would stop the cut.
+    Optional<Notice> error = Doubts.error(document, false);
+    cut.request(
+        placed.step(),
+        () ->
+            error.isPresent()
+                ? CutPreview.failed(error.get().text())
+                : CutPreview.of(placed, known),
+        store,
+        failure -> store.accept(CutPreview.failed(reason(failure))));
   }
 
   private <P> void updateIsolines(WorkSurface<P> surface, Step<P> step) {
     Canvas<P> canvas = surface.canvas();
     List<SolvedCurve<P>> solved = surface.solved;
-    requestOverlay(
+    int shownVertices = surface.backdrop().vertexCount();
+    isolines.request(
         step.curves(),
-        step,
-        () -> isolines(canvas.surface(), solved),
-        result -> surface.isolines = result);
+        () -> isolines(canvas.surface(), solved, shownVertices),
+        colors -> surface.isolines = Optional.of(colors),
+        failure -> surface.isolines = Optional.empty());
   }
 
-  private <P, T> void requestOverlay(
-      Object key, Step<P> step, Callable<T> work, Consumer<WorkSurface.Result<P, T>> store) {
-    overlay.request(
-        key,
-        work,
-        value -> store.accept(new WorkSurface.Result<>(step, value, "")),
-        failure ->
-            store.accept(new WorkSurface.Result<>(step, null, Notices.failure(failure).text())));
+  private void updateChannel(WorkSurface<?> surface, Channel chosen) {
+    TriangleMesh mesh = surface.backdrop();
+    channel.request(
+        List.of(chosen.domain(), chosen.name()),
+        () -> Coloring.byChannel(mesh, chosen),
+        colors -> surface.channelColors = Optional.of(colors),
+        failure -> surface.channelColors = Optional.empty());
+  }
+
+  private static String reason(Throwable failure) {
+    return Notices.failure(failure).text();
   }
 
   private static <P> List<SolvedCurve<P>> solve(
-      Surface<P> surface, List<Sketch<P>> sketches, boolean combed, List<SolvedCurve<P>> earlier) {
+      Surface<P> surface, List<Sketch<P>> sketches, Shown shown, List<SolvedCurve<P>> earlier) {
     List<SolvedCurve<P>> solved = new ArrayList<>();
     for (int i = 0; i < sketches.size(); i++) {
       SolvedCurve<P> before = i < earlier.size() ? earlier.get(i) : null;
       boolean unchanged =
           before != null
               && before.sketch().equals(sketches.get(i))
-              && before.comb().isEmpty() != combed;
+              && before.comb().isEmpty() != shown.has(Layer.CURVATURE_COMB)
+              && (shown.rerouting() || !before.isRerouted());
       solved.add(
           before != null && unchanged
               ? before
               : SolvedCurve.of(
-                  surface, sketches.get(i), i, combed, before == null ? null : before.drawn()));
+                  surface, sketches.get(i), i, shown, before == null ? null : before.drawn()));
     }
     return List.copyOf(solved);
   }
 
   /** Measures from each curve, or from its points while it is unfinished. */
-  private static <P> Coloring isolines(Surface<P> surface, List<SolvedCurve<P>> solved) {
+  private static <P> Coloring isolines(
+      Surface<P> surface, List<SolvedCurve<P>> solved, int vertices) {
     List<MeshPoint> sources =
         solved.stream()
+            .filter(one -> !one.sketch().style().isHidden())
             .flatMap(one -> one.curve().map(Curve::polyline).orElse(one.sketch().points()).stream())
             .map(MeshPoint.class::cast)
             .toList();
     return surface instanceof MeshSurface mesh && !sources.isEmpty()
-        ? Coloring.byField(ScalarField.of(mesh.distances(sources).toArray()))
+        ? Coloring.byField(
+            ScalarField.of(Arrays.copyOf(mesh.distances(sources).toArray(), vertices)))
         : Coloring.CLAY;
   }
 
   public boolean isBusy() {
-    return curves.isBusy() || overlay.isBusy();
+    return workers().anyMatch(LatestJobWorker::isBusy);
   }
 
   public void cancel() {
-    curves.cancel();
-    overlay.cancel();
+    workers().forEach(LatestJobWorker::cancel);
+  }
+
+  private Stream<LatestJobWorker> workers() {
+    return Stream.of(curves, regions, cut, isolines, channel);
   }
 }

@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
+import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.editor.internal.shape.MeshFeatures;
+import org.geoconic.plugin.editor.internal.shape.Rims;
+import org.geoconic.plugin.editor.internal.shape.Units;
+import org.geoconic.plugin.find.PartFinder;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.ScenePoint;
 import org.geoconic.plugin.scene.Sketch;
@@ -29,56 +37,52 @@ import org.jspecify.annotations.Nullable;
  * mesh, so the points of its documents hold when it is reloaded.
  */
 public final class WorkSurface<P> {
-  /** The width over the height of what panels at both sides leave free of a wide window. */
-  private static final double FREE_ASPECT = 0.95;
-
   /** What a mesh takes with its search tree and its prepared geodesics, rounded up. */
   private static final long BYTES_PER_FACE = 400;
 
   /** Something that was computed for a step: a value, or the reason that there is none. */
   public record Result<P, T>(Step<P> step, @Nullable T value, String problem) {}
 
-  /** All that takes memory in proportion to the mesh, apart from the results. */
-  private record Geometry<P>(Canvas<P> canvas, TriangleMesh backdrop, Viewpoint home) {
-    static <P> Geometry<P> of(Canvas<P> canvas, List<P> points) {
-      TriangleMesh backdrop = canvas.backdrop(points);
-      // The first query builds the mesh's search tree, which the first hover should not wait for.
-      canvas.nearest(backdrop.bounds().getMax());
-      return new Geometry<>(canvas, backdrop, Viewpoint.framing(Drawing.of(backdrop), FREE_ASPECT));
-    }
-
-    /** Returns figures that tell another mesh from this one. */
-    List<Number> measures() {
-      return List.of(backdrop.vertexCount(), backdrop.faceCount(), backdrop.area());
-    }
-  }
-
   private final @Nullable WorkSurface<?> uncut;
   private final List<Step<ScenePoint>> cuts;
+  private final Holes holes;
   private final List<Number> measures;
   private volatile @Nullable Geometry<P> geometry;
 
-  public List<SolvedCurve<P>> solved = List.of();
+  List<SolvedCurve<P>> solved = List.of();
+  List<List<P>> shortEnds = List.of();
   @Nullable Result<P, RegionPreview<P>> regions;
-  @Nullable Result<P, Coloring> isolines;
-
-  /** Does all that takes long on a large mesh, so call it in the background. */
-  WorkSurface(Canvas<P> canvas, List<Step<ScenePoint>> cuts, List<P> points) {
-    this(null, cuts, Geometry.of(canvas, points));
-  }
+  @Nullable Result<P, CutPreview> cut;
+  Optional<Coloring> isolines = Optional.empty();
+  Optional<Coloring> channelColors = Optional.empty();
 
   private WorkSurface(
-      @Nullable WorkSurface<?> uncut, List<Step<ScenePoint>> cuts, Geometry<P> geometry) {
+      @Nullable WorkSurface<?> uncut,
+      List<Step<ScenePoint>> cuts,
+      Holes holes,
+      Geometry<P> geometry) {
     this.uncut = uncut;
     this.cuts = List.copyOf(cuts);
+    this.holes = holes;
     this.measures = geometry.measures();
     this.geometry = geometry;
   }
 
+  /** Does all that takes long on a large mesh, so call it in the background. */
+  static <P> WorkSurface<P> of(PlacedStep<P> work, List<Step<ScenePoint>> cuts) {
+    return new WorkSurface<>(
+        null, cuts, work.step().holes(), Geometry.of(work.canvas(), pointsOf(work.step())));
+  }
+
   /** Returns the surface that one more cut leaves. Call it in the background. */
-  WorkSurface<MeshPoint> after(Step<ScenePoint> cut, MeshCanvas rest) {
+  WorkSurface<MeshPoint> after(Step<ScenePoint> cut, PlacedStep<MeshPoint> rest) {
     List<Step<ScenePoint>> all = Stream.concat(cuts.stream(), Stream.of(cut)).toList();
-    return new WorkSurface<>(this, all, Geometry.of(rest, List.of()));
+    return new WorkSurface<>(this, all, rest.step().holes(), Geometry.of(rest.canvas(), List.of()));
+  }
+
+  /** Returns the same surface with its holes treated in another way. Call it in the background. */
+  WorkSurface<P> withHoles(Holes other) {
+    return new WorkSurface<>(this, cuts, other, Geometry.of(canvas().withHoles(other), List.of()));
   }
 
   public Canvas<P> canvas() {
@@ -92,6 +96,41 @@ public final class WorkSurface<P> {
   /** Returns the curves as they were last solved, which may be behind the document. */
   public List<SolvedCurve<P>> solved() {
     return solved;
+  }
+
+  /** Returns the ends of a curve that stop short, as they were last found. */
+  public List<P> shortEndsOf(int curve) {
+    return curve < shortEnds.size() ? shortEnds.get(curve) : List.of();
+  }
+
+  public Rims rims() {
+    return geometry().rims();
+  }
+
+  public Optional<MeshFeatures> features() {
+    return geometry().features();
+  }
+
+  /** Returns what prepares the mesh for finding parts, once, on whatever thread asks it. */
+  public Supplier<PartFinder> parts() {
+    return geometry().parts()::get;
+  }
+
+  public int holeCount() {
+    return geometry().holeCount();
+  }
+
+  public EdgeKind usualFeature() {
+    return features().map(MeshFeatures::usual).orElse(EdgeKind.VALLEY);
+  }
+
+  public double usualThickness() {
+    return Units.usualWall(backdrop());
+  }
+
+  /** Returns this surface's channel of the same name and domain as another. */
+  public Optional<Channel> channelLike(Channel other) {
+    return backdrop().channel(other.domain(), other.name());
   }
 
   public boolean isLoaded() {
@@ -109,12 +148,15 @@ public final class WorkSurface<P> {
   /** Frees the results that are as large as the mesh. */
   void dropOverlays() {
     regions = null;
-    isolines = null;
+    cut = null;
+    isolines = Optional.empty();
+    channelColors = Optional.empty();
   }
 
   void unload() {
     geometry = null;
     solved = List.of();
+    shortEnds = List.of();
   }
 
   /**
@@ -129,10 +171,10 @@ public final class WorkSurface<P> {
       start = Objects.requireNonNull(start.uncut);
     }
     Canvas<?> canvas = start.canvas();
-    for (Step<ScenePoint> cut : cuts.subList(start.cuts.size(), cuts.size())) {
-      canvas = cutAgain(canvas, cut);
+    for (Step<ScenePoint> applied : cuts.subList(start.cuts.size(), cuts.size())) {
+      canvas = cutAgain(canvas.withHoles(applied.holes()), applied);
     }
-    Geometry<P> again = Geometry.of((Canvas<P>) canvas, List.of());
+    Geometry<P> again = Geometry.of((Canvas<P>) canvas.withHoles(holes), List.of());
     if (!again.measures().equals(measures)) {
       throw new IllegalStateException(
           "cut " + cuts.size() + " gave another mesh when it was repeated, so it cannot be shown");
@@ -162,7 +204,9 @@ public final class WorkSurface<P> {
   @SuppressWarnings("unchecked") // one surface has one type of point
   Step<P> own(PlacedStep<?> work) {
     boolean sameMesh =
-        work.canvas() instanceof MeshCanvas other && mesh().equals(Optional.of(other.mesh()));
+        work.canvas() instanceof MeshCanvas other
+            && canvas() instanceof MeshCanvas mine
+            && other.withHoles(Holes.AROUND).mesh().equals(mine.withHoles(Holes.AROUND).mesh());
     if (!sameMesh && !work.canvas().equals(canvas())) {
       throw new IllegalArgumentException(
           "the curves are on another surface than the one that the editor shows");
@@ -207,7 +251,7 @@ public final class WorkSurface<P> {
 
   /** Returns a view of the whole surface from the side where a drawing's points are. */
   static Viewpoint facing(Drawing drawing) {
-    return Viewpoint.facing(drawing, FREE_ASPECT);
+    return Viewpoint.facing(drawing, Geometry.FREE_ASPECT);
   }
 
   /** Enlarges the square that shows the plane, if a point has left it. */
@@ -226,7 +270,12 @@ public final class WorkSurface<P> {
     }
   }
 
+  /** Tells whether the curves are those that replaying a step gives, which a drag's need not be. */
   boolean hasSolved(Step<P> step) {
+    return hasDrawn(step) && solved.stream().noneMatch(SolvedCurve::isRerouted);
+  }
+
+  boolean hasDrawn(Step<P> step) {
     return solved.stream().map(SolvedCurve::sketch).toList().equals(step.curves());
   }
 
@@ -246,13 +295,18 @@ public final class WorkSurface<P> {
     return alike ? Optional.of(solved.get(curve)) : Optional.empty();
   }
 
-  /** Returns the latest attempt at the regions, if it was for these very curves. */
+  /** Returns the latest attempt at the regions, if it was for these very curves and settings. */
   public Optional<Result<P, RegionPreview<P>>> regionsResult(Step<P> step) {
     return Optional.ofNullable(regions)
-        .filter(tried -> tried.step().curves().equals(step.curves()));
+        .filter(tried -> tried.step().equals(RegionPreview.basisOf(step)));
   }
 
   public Optional<RegionPreview<P>> currentRegions(Step<P> step) {
     return regionsResult(step).map(Result::value);
+  }
+
+  /** Returns what cutting this very step would give, if that is known. */
+  public Optional<CutPreview> currentCut(Step<P> step) {
+    return Optional.ofNullable(cut).filter(tried -> tried.step().equals(step)).map(Result::value);
   }
 }

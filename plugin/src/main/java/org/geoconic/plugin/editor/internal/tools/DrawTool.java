@@ -1,20 +1,18 @@
 package org.geoconic.plugin.editor.internal.tools;
 
-import static org.geoconic.plugin.editor.internal.model.DocumentPainter.LARGE;
-import static org.geoconic.plugin.editor.internal.model.DocumentPainter.SMALL;
-import static org.geoconic.plugin.editor.internal.model.DocumentPainter.USUAL;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.internal.Rounding;
+import java.util.stream.IntStream;
+import org.geoconic.geodesic.Surface;
 import org.geoconic.plugin.curve.Curve;
-import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.Drawings;
 import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.drawing.Palette;
+import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.editor.Aim;
+import org.geoconic.plugin.editor.Snap;
 import org.geoconic.plugin.editor.internal.model.Document;
 import org.geoconic.plugin.editor.internal.model.DocumentPainter;
 import org.geoconic.plugin.editor.internal.model.SolvedCurve;
@@ -24,11 +22,22 @@ import org.geoconic.plugin.scheme.PointCounts;
 /** Clicks add, insert and select control points, and points and shoulders can be dragged. */
 public final class DrawTool<P> implements EditorTool<P> {
   public static final ToolKind KIND =
-      new ToolKind("Draw", 'D', "Draw and shape curves", false, DrawTool::new);
-
-  private static final String WEIGHTS = "weights";
+      new ToolKind("Points", 'D', "Draw and shape curves by their points", false, DrawTool::new);
 
   private final ToolContext<P> context;
+
+  /** The curve as a click would make it, and the sketch that this continues. */
+  private record NextSpan<P>(Sketch<P> before, Curve<P> curve, Stroke line) {}
+
+  private Optional<NextSpan<P>> next = Optional.empty();
+
+  /** A place where a click adds a point at the end. */
+  private record NextPoint<P>(ToolContext<P> context, P place, String hint) implements Target<P> {
+    @Override
+    public void click() {
+      context.commit(context.document().appending(place));
+    }
+  }
 
   private DrawTool(ToolContext<P> context) {
     this.context = context;
@@ -36,39 +45,75 @@ public final class DrawTool<P> implements EditorTool<P> {
 
   /** Prefers a control point or a shoulder, then a curve, then the bare surface. */
   @Override
-  public Optional<Place> pick(Aim aim) {
-    var picker = new Picker<>(document().surface().canvas(), aim);
+  public Optional<Target<P>> pick(Aim aim) {
+    var picker = new Picker<>(context, aim);
     return picker
-        .nearestHandle(handles())
-        .<Place>map(handle -> handle)
-        .or(() -> picker.hit().map(hit -> onCurveOrSurface(picker, hit)));
+        .nearestHandle(handles(), Target::place)
+        .or(() -> picker.hit().flatMap(hit -> insertion(picker, hit)))
+        .or(() -> nextPoint(aim))
+        .or(() -> Clickable.hole(context, picker));
   }
 
   @Override
   public Optional<Gesture> press(Aim aim) {
-    return new Picker<>(document().surface().canvas(), aim)
-        .nearestHandle(handles())
-        .map(handle -> handle);
+    return new Picker<>(context, aim)
+        .nearestHandle(handles(), Target::place)
+        .map(Gesture.class::cast);
   }
 
   @Override
   public void delete(Optional<Aim> mouse) {
     mouse
         .flatMap(this::pick)
-        .filter(ControlPoint.class::isInstance)
+        .filter(PointHandle.class::isInstance)
         .ifPresentOrElse(Target::secondaryClick, () -> context.commit(document().deletingPoint()));
   }
 
   @Override
-  public Drawing paint(DocumentPainter<P> painter, Optional<Aim> mouse) {
-    List<Marker> markers = new ArrayList<>(painter.controlPoints());
-    for (Handle shoulder : shoulders()) {
-      markers.add(painter.marker(shoulder.place(), Palette.curve(document().active()), SMALL));
+  public void refresh(Optional<Aim> mouse) {
+    Document<P> document = document();
+    P place = nextPlace(mouse).orElse(null);
+    if (place == null) {
+      return;
     }
-    mouse
-        .flatMap(this::pick)
-        .ifPresent(over -> markers.add(painter.marker(over.place(), Palette.HIGHLIGHT, over.size)));
-    return painter.surface().plusStrokes(painter.curvesWithGuides()).plusMarkers(markers);
+    Surface<P> surface = document.surface().canvas().surface();
+
+    Curve<P> earlier = next.map(NextSpan::curve).orElse(null);
+    int color = Palette.mix(Palette.curve(document.active()), Palette.BACKGROUND, 0.35);
+    context.preview(
+        List.of(document.sketch(), place),
+        () -> {
+          Curve<P> curve = SolvedCurve.solve(surface, document.appending(place).sketch(), earlier);
+          Stroke line = SolvedCurve.thin(Drawings.line(surface, curve.polyline(), color), color);
+          return new NextSpan<>(document.sketch(), curve, line);
+        },
+        span -> next = span);
+  }
+
+  @Override
+  public Drawing paint(DocumentPainter<P> painter, Optional<Aim> mouse) {
+    Document<P> document = document();
+    List<Marker> markers =
+        new ArrayList<>(
+            painter.shortEnds(document.isBeingDrawn() ? document.active() : Document.NONE));
+    markers.addAll(painter.controlPoints());
+    for (Target<P> shoulder : shoulders()) {
+      markers.add(
+          painter.marker(
+              shoulder.place(), Palette.curve(document.active()), DocumentPainter.SMALL));
+    }
+    markers.addAll(Clickable.marking(mouse.flatMap(this::pick), painter));
+    return painter
+        .surface()
+        .plusStrokes(
+            next
+                .filter(
+                    span -> span.before().equals(document.sketch()) && nextPlace(mouse).isPresent())
+                .map(NextSpan::line)
+                .stream()
+                .toList())
+        .plusStrokes(painter.curvesWithGuides())
+        .plusMarkers(markers);
   }
 
   @Override
@@ -103,199 +148,84 @@ public final class DrawTool<P> implements EditorTool<P> {
     return document().surface().solvedLike(document(), curve);
   }
 
-  private List<Handle> handles() {
-    List<Handle> handles = new ArrayList<>();
-    List<Sketch<P>> curves = document().curves();
-    for (int curve = 0; curve < curves.size(); curve++) {
-      List<P> points = curves.get(curve).points();
-      for (int index = 0; index < points.size(); index++) {
-        handles.add(new ControlPoint(points.get(index), curve, index));
+  /** Returns where a click would carry on the curve that is being drawn. */
+  private Optional<P> nextPlace(Optional<Aim> mouse) {
+    return mouse
+        .filter(aim -> document().isBeingDrawn())
+        .flatMap(this::pick)
+        .filter(NextPoint.class::isInstance)
+        .map(Target::place);
+  }
+
+  /** Lists the active curve's points first, so that it wins where curves share one. */
+  private List<Target<P>> handles() {
+    Document<P> document = document();
+    List<Target<P>> handles = new ArrayList<>();
+    int count = document.curves().size();
+    for (int i = 0; i < count; i++) {
+      int curve = (document.active() + i) % count;
+      Sketch<P> sketch = document.curves().get(curve);
+      for (int index = 0; !sketch.style().isHidden() && index < sketch.points().size(); index++) {
+        handles.add(new PointHandle<>(context, document, curve, index));
       }
     }
     handles.addAll(shoulders());
     return handles;
   }
 
-  private List<Handle> shoulders() {
-    List<Handle> handles = new ArrayList<>();
-    SolvedCurve<P> solved = solved(document().active()).orElse(null);
+  private List<Target<P>> shoulders() {
+    Document<P> document = document();
+    List<Target<P>> handles = new ArrayList<>();
+    SolvedCurve<P> solved = solved(document.active()).orElse(null);
     Curve<P> curve = solved == null ? null : solved.drawn();
     for (int arc = 0; solved != null && curve != null && arc < solved.shoulders().size(); arc++) {
-      handles.add(new Shoulder(solved.shoulders().get(arc), curve, arc));
+      P place = solved.shoulders().get(arc);
+      // A sharp point is its own shoulder.
+      if (curve.style().corners().stream()
+          .noneMatch(sharp -> document.isSamePlace(place, solved.sketch().points().get(sharp)))) {
+        handles.add(new ShoulderHandle<>(context, document, place, curve, arc));
+      }
     }
     return handles;
   }
 
-  private Place onCurveOrSurface(Picker<P> picker, P hit) {
-    List<OnCurve> curves = new ArrayList<>();
-    for (int curve = 0; curve < document().curves().size(); curve++) {
-      SolvedCurve<P> solved = solved(curve).orElse(null);
-      Curve<P> drawn = solved == null ? null : solved.drawn();
-      if (solved != null && drawn != null) {
-        curves.add(new OnCurve(hit, curve, drawn, solved.line().get(0).points()));
-      }
-    }
+  /** While a curve is being drawn with snapping, a click on another one ends there instead. */
+  private Optional<Target<P>> insertion(Picker<P> picker, P hit) {
+    Document<P> document = document();
+    boolean ownOnly = document.isBeingDrawn() && context.snaps().contains(Snap.POINTS);
+    List<Integer> curves =
+        IntStream.range(0, document.curves().size())
+            .filter(curve -> !ownOnly || curve == document.active())
+            .filter(curve -> solved(curve).map(SolvedCurve::drawn).isPresent())
+            .boxed()
+            .toList();
     return picker
-        .nearestLine(hit, curves, curve -> curve.line)
-        .<Place>map(curve -> curve)
-        .orElseGet(() -> new OnSurface(hit));
+        .nearestLine(hit, curves, curve -> solved(curve).orElseThrow().line().get(0).points())
+        .map(
+            curve ->
+                new Clickable<>(
+                    hit, "Click to insert a point here.", () -> insert(curve, picker, hit)));
   }
 
-  /** A target, with the size of the marker that shows the mouse is over it. */
-  abstract class Place implements Target<P> {
-    private final P place;
-    private final double size;
-
-    Place(P place, double size) {
-      this.place = place;
-      this.size = size;
-    }
-
-    @Override
-    public P place() {
-      return place;
-    }
+  private void insert(int curve, Picker<P> picker, P hit) {
+    int edge = solved(curve).map(SolvedCurve::drawn).orElseThrow().controlEdgeNear(hit);
+    P place =
+        new Snapper<>(document(), context.snaps(), picker)
+            .onSurface()
+            .map(Snapper.Snapped::point)
+            .orElse(hit);
+    context.commit(document().selecting(curve, Document.NONE).inserting(edge + 1, place));
   }
 
-  /** A target that is its own drag. Each move edits the document as it was at the press. */
-  private abstract class Handle extends Place implements Gesture {
-    final Document<P> start = document();
-
-    Handle(P place) {
-      super(place, LARGE);
-    }
-
-    abstract void moveTo(P point);
-
-    @Override
-    public boolean isHandle() {
-      return true;
-    }
-
-    @Override
-    public void drag(Aim aim) {
-      start.surface().canvas().pick(aim.ray()).ifPresent(this::moveTo);
-    }
-  }
-
-  private final class ControlPoint extends Handle {
-    private final int curve;
-    private final int index;
-
-    ControlPoint(P place, int curve, int index) {
-      super(place);
-      this.curve = curve;
-      this.index = index;
-    }
-
-    private boolean closes() {
-      return index == 0 && curve == document().active() && document().canClose();
-    }
-
-    @Override
-    public void click() {
-      context.commit(
-          closes()
-              ? start.closing(true).selecting(curve, Document.NONE)
-              : start.selecting(curve, index));
-    }
-
-    @Override
-    public void secondaryClick() {
-      context.commit(start.selecting(curve, index).deletingPoint());
-    }
-
-    @Override
-    void moveTo(P point) {
-      context.commitMove(start.selecting(curve, index).moving(index, point));
-    }
-
-    @Override
-    public String hint() {
-      return closes()
-          ? "Click to close the loop, or drag to move the point."
-          : "Drag to move the point. Right-click or press Delete to delete it.";
-    }
-  }
-
-  /** The middle of a conic of the active curve. A mere click on it is a click on the curve. */
-  private final class Shoulder extends Handle {
-    private final Curve<P> curve;
-    private final int arc;
-
-    Shoulder(P place, Curve<P> curve, int arc) {
-      super(place);
-      this.curve = curve;
-      this.arc = arc;
-    }
-
-    @Override
-    public void click() {
-      context.commit(start.inserting(curve.controlEdgeNear(place()) + 1, place()));
-    }
-
-    @Override
-    void moveTo(P point) {
-      context.compute("", () -> reweighted(point), context::commitMove);
-    }
-
-    private Document<P> reweighted(P point) {
-      double[] weights = weights(start.sketch());
-      // Three decimals are finer than the mouse, and keep the scene file readable.
-      weights[arc] = Math.round(1000 * curve.weightForShoulder(arc, point)) / 1000.0;
-      return start.restyling(style -> style.withParameter(WEIGHTS, weights));
-    }
-
-    @Override
-    public String hint() {
-      return "Weight %s. Drag toward the corner to sharpen the bend, or away to flatten it."
-          .formatted(Rounding.text(weights(document().sketch())[arc], 4));
-    }
-
-    private double[] weights(Sketch<P> sketch) {
-      CurveStyle style = sketch.style();
-      return style.arguments().list(WEIGHTS, sketch.points().size(), style.isClosed());
-    }
-  }
-
-  /** A place on a curve, as that curve is drawn. */
-  private final class OnCurve extends Place {
-    private final int curve;
-    private final Curve<P> drawn;
-    private final List<Vector3D> line;
-
-    OnCurve(P place, int curve, Curve<P> drawn, List<Vector3D> line) {
-      super(place, USUAL);
-      this.curve = curve;
-      this.drawn = drawn;
-      this.line = line;
-    }
-
-    @Override
-    public void click() {
-      int index = drawn.controlEdgeNear(place()) + 1;
-      context.commit(document().selecting(curve, Document.NONE).inserting(index, place()));
-    }
-
-    @Override
-    public String hint() {
-      return "Click to insert a point here.";
-    }
-  }
-
-  private final class OnSurface extends Place {
-    OnSurface(P place) {
-      super(place, SMALL);
-    }
-
-    @Override
-    public void click() {
-      context.commit(document().appending(place()));
-    }
-
-    @Override
-    public String hint() {
-      return DrawTool.this.hint();
-    }
+  private Optional<Target<P>> nextPoint(Aim aim) {
+    Document<P> document = document();
+    return new Snapper<>(context, document, aim)
+        .onCurves(curve -> curve != document.active(), true)
+        .map(
+            to ->
+                new NextPoint<>(
+                    context,
+                    to.point(),
+                    to.onto().isEmpty() ? hint() : "Click to add a point on " + to.onto() + "."));
   }
 }

@@ -17,6 +17,13 @@ public interface Gesture {
     return false;
   }
 
+  /**
+   * Tells whether the curves that it changes keep to their routes, as they do when a point moves.
+   */
+  default boolean keepsRoutes() {
+    return false;
+  }
+
   /** Adds to the tool's drawing. */
   default Drawing paint(Drawing drawing) {
     return drawing;

@@ -1,15 +1,13 @@
 package org.geoconic.plugin.editor.internal.tools;
 
 import java.util.Optional;
-import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.drawing.Drawing;
-import org.geoconic.plugin.drawing.Marker;
-import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.editor.Aim;
 import org.geoconic.plugin.editor.internal.model.Document;
 import org.geoconic.plugin.editor.internal.model.DocumentPainter;
 import org.geoconic.plugin.editor.internal.model.RegionPreview;
 import org.geoconic.plugin.scene.Seed.Choice;
+import org.geoconic.plugin.scene.Step;
 
 /** Shows the regions between the curves in colour; clicks keep or remove them. */
 public final class RegionsTool<P> implements EditorTool<P> {
@@ -18,7 +16,7 @@ public final class RegionsTool<P> implements EditorTool<P> {
 
   private final ToolContext<P> context;
 
-  private RegionsTool(ToolContext<P> context) {
+  RegionsTool(ToolContext<P> context) {
     this.context = context;
   }
 
@@ -29,18 +27,24 @@ public final class RegionsTool<P> implements EditorTool<P> {
 
   @Override
   public Optional<Target<P>> pick(Aim aim) {
-    Canvas<P> canvas = context.document().surface().canvas();
     return regions()
-        .flatMap(known -> canvas.pick(aim.ray()).map(hit -> new InRegion<>(context, known, hit)));
+        .flatMap(
+            known ->
+                new Picker<>(context, aim)
+                    .hit()
+                    .filter(hit -> known.regionAt(hit) != Document.NONE)
+                    .map(hit -> new InRegion<>(context, known, hit)));
   }
 
   @Override
   public Drawing paint(DocumentPainter<P> painter, Optional<Aim> mouse) {
-    Optional<Marker> hovered =
-        mouse
-            .flatMap(this::pick)
-            .map(over -> painter.marker(over.place(), Palette.HIGHLIGHT, DocumentPainter.SMALL));
-    return painter.regions().plusStrokes(painter.curves()).plusMarkers(hovered.stream().toList());
+    Step<P> step = context.document().step();
+    // Until there is a choice to show, the user needs to see all that can be chosen.
+    boolean chosen = RegionPreview.hasChoices(step) || step.finishing().makesSolid();
+    return (chosen ? painter.result() : painter.regions())
+        .plusStrokes(painter.curves())
+        .plusMarkers(painter.shortEnds(Document.NONE))
+        .plusMarkers(Clickable.marking(mouse.flatMap(this::pick), painter));
   }
 
   @Override
@@ -52,7 +56,7 @@ public final class RegionsTool<P> implements EditorTool<P> {
     }
     if (regions == null) {
       return document.surface().regionsResult(document.step()).isPresent()
-          ? "Go back to Draw and change the curves."
+          ? "Go back to Points and change the curves."
           : "Finding the regions…";
     }
     if (!regions.separate() && !document.step().isSlit()) {

@@ -17,6 +17,9 @@ public interface Target<P> {
     click();
   }
 
+  /** Takes a click with Shift, which adds to what is there. */
+  default void extendClick() {}
+
   /** Takes the second kind of click, which takes things away. */
   default void secondaryClick() {}
 

@@ -26,6 +26,7 @@ public enum Shortcut {
   ISOLINES("I", GLFW_KEY_I, "Distance isolines"),
   WIREFRAME("W", GLFW_KEY_W, "Wireframe"),
   TEXTURE("T", GLFW_KEY_T, "Texture"),
+  CUT_PREVIEW("V", GLFW_KEY_V, "Preview the cut"),
   FRAME("F", GLFW_KEY_F, "Show the whole surface"),
   UP_AXIS("U", GLFW_KEY_U, "Turn y or z up"),
   OPEN("Ctrl+O", GLFW_KEY_O, "Open a mesh or a scene"),
@@ -73,6 +74,7 @@ public enum Shortcut {
       case ISOLINES -> ISOLINES;
       case WIREFRAME -> WIREFRAME;
       case TEXTURE -> TEXTURE;
+      case CUT_PREVIEW -> CUT_PREVIEW;
     };
   }
 
@@ -105,6 +107,7 @@ public enum Shortcut {
           case ISOLINES -> () -> actions.toggle(Layer.ISOLINES);
           case WIREFRAME -> () -> actions.toggle(Layer.WIREFRAME);
           case TEXTURE -> () -> actions.toggle(Layer.TEXTURE);
+          case CUT_PREVIEW -> () -> actions.toggle(Layer.CUT_PREVIEW);
           case FRAME -> actions::frame;
           case UP_AXIS -> actions::turnOtherAxisUp;
           case OPEN -> actions.files::chooseToOpen;

@@ -1,0 +1,158 @@
+package org.geoconic.plugin.editor.internal.edit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.geoconic.geodesic.MeshSurface;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.LabelChannel;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.PlacedCurve;
+import org.geoconic.plugin.canvas.Placement;
+import org.geoconic.plugin.canvas.Placer;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.Fit;
+import org.geoconic.plugin.editor.Notice;
+import org.geoconic.plugin.editor.internal.jobs.Notices;
+import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.Project;
+import org.geoconic.plugin.editor.internal.shape.Lines;
+import org.geoconic.plugin.editor.internal.storage.SiblingFiles;
+import org.geoconic.plugin.find.LabelBorders;
+import org.geoconic.plugin.find.Labelling;
+import org.geoconic.plugin.find.Legends;
+import org.geoconic.plugin.scene.Sketch;
+import org.geoconic.plugin.trim.LabelSeed;
+import org.geoconic.plugin.trim.RegionLabel;
+
+/** Brings curves, labels and legends into a document. Call it in the background. */
+public final class Imports {
+  /** A curve of more points than this is fitted, since nobody could edit them. */
+  private static final int MOST_POINTS = 40;
+
+  /** How far a fitted curve may stray, in lengths of the curve. */
+  private static final double STRAY = 1e-3;
+
+  /** Files of points that were picked on a curve, rather than of a line's corners. */
+  private static final Pattern PICKED =
+      Pattern.compile("(?i).*\\.(mrk\\.json|fcsv|pp|pts)(\\.gz)?");
+
+  /** The document that an import gives, and how that went. */
+  public record Imported(Document<?> document, Notice notice) {}
+
+  private Imports() {}
+
+  public static boolean holdsLabels(Channel channel) {
+    return channel instanceof LabelChannel && channel.components() == 1;
+  }
+
+  public static <P> Imported curves(Document<P> document, Path file) throws IOException {
+    Canvas<P> canvas = document.surface().canvas();
+    Placement<PlacedCurve<P>> placed = Placer.on(canvas).curves(file);
+    List<String> warnings = new ArrayList<>(placed.warnings());
+    CurveStyle sparse =
+        CurveStyle.DEFAULT.withScheme(
+            PICKED.matcher(Project.nameOf(file)).matches() ? "fair" : "polygon");
+    List<Sketch<P>> sketches = new ArrayList<>();
+    int fitted = 0;
+    for (PlacedCurve<P> curve : placed.values()) {
+      var sketch = new Sketch<>(curve.points(), sparse.withClosed(curve.closed()));
+      if (curve.points().size() > MOST_POINTS) {
+        double length = Lines.length(Lines.of(canvas.surface(), curve.points()));
+        Fit<P> fit = Fit.of(canvas.surface(), curve.points(), curve.closed(), STRAY * length);
+        String prefix = "curve " + (document.curves().size() + sketches.size() + 1) + ": ";
+        fit.warnings().forEach(warning -> warnings.add(prefix + warning));
+        sketch = new Sketch<>(fit.points(), fit.style());
+        fitted++;
+      }
+      sketches.add(sketch.withStyle(sketch.style().withName(curve.name())));
+    }
+    String done = "Imported " + Rounding.count(sketches.size(), "curve");
+    return new Imported(
+        document.adding(sketches),
+        Notices.done(
+            fitted == 0 ? done : done + ", and fitted " + fitted + " with fewer points", warnings));
+  }
+
+  public static Imported labels(Document<?> document, String name) {
+    TriangleMesh mesh = meshOf(document);
+    List<Channel> labels = mesh.channels().stream().filter(Imports::holdsLabels).toList();
+    Channel channel =
+        mesh.channel(Channel.Domain.FACE, name)
+            .or(() -> mesh.channel(Channel.Domain.VERTEX, name))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the mesh has no channel '%s'; its labels are in %s"
+                            .formatted(name, labels.stream().map(Channel::name).toList())));
+    return traced(document, Labelling.of(mesh, channel));
+  }
+
+  /** Reads labels, with the legend that an export left beside them if there is one. */
+  public static Imported labels(Document<?> document, Path file) throws IOException {
+    Labelling labelling = Labelling.read(meshOf(document), file);
+    Path legend = SiblingFiles.legendOf(file);
+    return traced(
+        document,
+        Files.isRegularFile(legend) ? labelling.withLegend(Legends.read(legend)) : labelling);
+  }
+
+  @SuppressWarnings("unchecked") // a mesh was labelled
+  private static Imported traced(Document<?> any, Labelling labelling) {
+    var document = (Document<MeshPoint>) any;
+    LabelBorders borders =
+        LabelBorders.of((MeshSurface) document.surface().canvas().surface(), labelling);
+    String done =
+        "Traced %s between %s"
+            .formatted(
+                Rounding.count(borders.curves().size(), "border"),
+                Rounding.count(borders.seeds().size(), "region"));
+    return new Imported(
+        document
+            .withStep(
+                step -> step.withCurves(List.of()).withSeeds(List.of()).withLabels(borders.seeds()))
+            .adding(borders.curves()),
+        Notices.done(
+            document.curves().isEmpty() ? done : done + ", in place of the curves",
+            borders.warnings()));
+  }
+
+  private static TriangleMesh meshOf(Document<?> document) {
+    return document
+        .surface()
+        .mesh()
+        .orElseThrow(() -> new IllegalArgumentException("only a mesh has labels"));
+  }
+
+  public static <P> Imported legend(Document<P> document, Path file) throws IOException {
+    Map<Integer, RegionLabel> legend = new HashMap<>();
+    Legends.read(file).forEach(label -> legend.put(label.number(), label));
+    List<LabelSeed<P>> labels = new ArrayList<>();
+    Set<Integer> matched = new HashSet<>();
+    for (LabelSeed<P> seed : document.step().labels()) {
+      RegionLabel entry = legend.get(seed.label().number());
+      labels.add(entry == null ? seed : new LabelSeed<>(seed.point(), entry.orElse(seed.label())));
+      if (entry != null) {
+        matched.add(entry.number());
+      }
+    }
+    if (matched.isEmpty()) {
+      throw new IllegalArgumentException(
+          Project.nameOf(file)
+              + " has the number of no label here: make borders from labels first");
+    }
+    return new Imported(
+        document.withStep(step -> step.withLabels(labels)),
+        Notices.done("Named " + Rounding.count(matched.size(), "label"), List.of()));
+  }
+}
