@@ -10,6 +10,7 @@ import org.geoconic.mesh.io.AtomicFiles;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Notice;
+import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.internal.Png;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
@@ -22,16 +23,16 @@ import org.geoconic.render.window.internal.gl.Renderer;
 import org.geoconic.render.window.internal.gl.Turntable;
 import org.geoconic.render.window.internal.gui.Gui;
 import org.geoconic.render.window.internal.gui.TextFields;
+import org.geoconic.render.window.internal.panels.PanelMemory;
 import org.geoconic.render.window.internal.panels.Panels;
 import org.jspecify.annotations.Nullable;
 
 /** The window's loop: sleep until something happens, handle all of it, draw one frame. */
 public final class Workbench {
   /** A click changes the state, that changes a card's contents, and those change its height. */
-  private static final int MOST_LAYOUTS = 4;
+  private static final int MOST_LAYOUTS = 5;
 
   private static final long HIDDEN_NANOS = 1_500_000_000;
-  private static final Input.Key ENTER = new Input.Key(GLFW_KEY_ENTER, 0);
   private static final Input.Key ESCAPE = new Input.Key(GLFW_KEY_ESCAPE, 0);
 
   private final Display display;
@@ -41,6 +42,7 @@ public final class Workbench {
   private final FileActions files;
   private final Renderer renderer;
   private final MouseGestures pointer;
+  private final PanelMemory memory = new PanelMemory();
 
   /** A key that answered a dialog must not also be typed into the dialog that follows. */
   private boolean keyWasAnswer;
@@ -128,10 +130,14 @@ public final class Workbench {
 
   /**
    * Input that follows an open is meant for the new surface, and what a key does may depend on how
-   * a cut turns out. The mouse can move the camera during a cut.
+   * a cut turns out, or be the name of a part that is still being found. The mouse can move the camera during a cut.
    */
   private boolean mustWait(Input input) {
-    return files.isOpening() || (input instanceof Input.Key && editor.state().task().isPresent());
+    if (files.isOpening() || !(input instanceof Input.Key || input instanceof Input.Text)) {
+      return files.isOpening();
+    }
+    EditorState state = editor.state();
+    return state.task().isPresent() || (state.tool() == Tool.PART && state.isBusy());
   }
 
   private void handle(Input input) {
@@ -171,7 +177,7 @@ public final class Workbench {
       dialog.press(key);
     } else {
       // Ctrl+S in the middle of typing a value saves that value too.
-      layOut(gui.isTyping() ? ENTER : null);
+      gui.finishTyping();
       actions.press(key);
     }
   }
@@ -189,7 +195,7 @@ public final class Workbench {
     gui.layOut(
         input,
         display.viewport(),
-        widgets -> new Panels(widgets, actions, state).layOut(renderer.isBehind()));
+        widgets -> new Panels(widgets, actions, state, memory).layOut(renderer.isBehind()));
   }
 
   private void draw() {

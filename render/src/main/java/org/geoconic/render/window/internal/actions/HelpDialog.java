@@ -22,26 +22,23 @@ record HelpDialog(Dialogs dialogs) implements Dialog {
           new Line("Click", "Add, insert or select a point"),
           new Line("Click the first", "Close the loop"),
           new Line("Drag a point", "Move it"),
+          new Line("Double-click a point", "Make it sharp or smooth"),
           new Line("Drag a shoulder", "Change the conic's weight"),
           new Line("Right-click", "Delete a point; remove a region"),
-          new Line("Drag", "Orbit"),
+          new Line("Shift+click", "Add a place to the part"),
+          new Line("Drag, or Alt+drag", "Orbit"),
           new Line("Right or Shift drag", "Pan"),
           new Line("Scroll", "Zoom"),
           new Line("Drop a file", "Open it"));
 
   @Override
   public float width() {
-    return 740;
+    return 820;
   }
 
   @Override
   public void layOut(Widgets widgets) {
-    widgets.row(8, 1);
-    widgets.brush.text(
-        widgets.cell(), "Mouse and keys", widgets.brush.title, Theme.INK, Brush.LEFT);
-    if (widgets.button("Close", Look.PLAIN, "")) {
-      dialogs.close();
-    }
+    dialogs.header(widgets, "Mouse and keys", "Close");
     widgets.gap();
     List<Line> lines = new ArrayList<>(MOUSE);
     for (Tool tool : Tool.values()) {
@@ -52,7 +49,7 @@ record HelpDialog(Dialogs dialogs) implements Dialog {
     }
     int rows = (lines.size() + 1) / 2;
     for (int row = 0; row < rows; row++) {
-      widgets.rowOfHeight(20, 4.4f, 7.6f, 3.6f, 6.4f);
+      widgets.rowOfHeight(15, 4.4f, 7.6f, 3.2f, 6.4f);
       for (int i = row; i < lines.size(); i += rows) {
         widgets.brush.text(
             widgets.cell(), lines.get(i).input(), widgets.brush.bold, Theme.INK, Brush.LEFT);

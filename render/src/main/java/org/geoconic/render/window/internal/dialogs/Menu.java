@@ -25,11 +25,7 @@ public record Menu(Dialogs dialogs, String title, float width, List<Item> items)
 
   @Override
   public void layOut(Widgets widgets) {
-    widgets.row(width - 110, 80);
-    widgets.brush.text(widgets.cell(), title, widgets.brush.title, Theme.INK, Brush.LEFT);
-    if (widgets.button("Cancel", Look.PLAIN, "")) {
-      dialogs.close();
-    }
+    dialogs.header(widgets, title, "Cancel");
     String heading = "";
     for (Item item : items) {
       if (!item.heading().equals(heading)) {

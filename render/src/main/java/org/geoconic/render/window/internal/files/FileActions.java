@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geoconic.mesh.io.Meshes;
 import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.editor.CurveCommands;
 import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.scene.Placer;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Export;
 import org.geoconic.plugin.editor.Notice;
@@ -20,6 +23,8 @@ import org.geoconic.render.window.internal.dialogs.Question;
 /** Opening, saving, exporting and quitting, with the questions that each may need. */
 public final class FileActions {
   private static final String SCENE = "json";
+  private static final List<String> LABELS = List.of("txt", "seg", "csv", "json");
+  private static final List<String> LEGENDS = List.of("csv");
 
   private final Editor editor;
   private final Dialogs dialogs;
@@ -171,30 +176,46 @@ public final class FileActions {
     then.run();
   }
 
-  public void offerExports() {
-    EditorState.Work work = editor.state().work().orElse(null);
-    List<Menu.Item> items = new ArrayList<>();
-    if (work != null && work.faceCount() > 0) {
-      boolean drawn = !work.curves().isEmpty();
-      if (drawn) {
-        items.add(
-            export(Export.TRIMMED_MESH, "Trimmed mesh", "what the cut would keep", "-trimmed"));
-        items.add(export(Export.REGIONS, "Regions", "one mesh, coloured and named", "-regions"));
-        items.add(export(Export.LABELS, "Labels", "the region of each face", "-labels"));
-      }
-      items.add(export(Export.MESH, "Mesh", "with the cuts applied so far", "-cut"));
-    }
-    if (work != null && !work.curves().isEmpty()) {
-      items.add(export(Export.CURVES, "Curves", "as polylines", "-curves"));
-    }
-    items.add(new Menu.Item("", "Screenshot", "the view, without panels", this::chooseScreenshot));
-    dialogs.show(new Menu(dialogs, "Export", 420, items));
+  /** Asks where to export, and suggests a name in this format. */
+  public void export(Export what, String extension) {
+    String suffix =
+        switch (what) {
+          case MESH -> "-cut";
+          case TRIMMED_MESH -> "-trimmed";
+          case REGIONS -> "-regions";
+          case LABELS, LABELS_WITH_LEGEND -> "-labels";
+          case CURVES -> "-curves";
+          case PARTS -> "-parts";
+        };
+    List<String> formats =
+        Stream.concat(Stream.of(extension), what.extensions().stream()).distinct().toList();
+    chooser.choose(
+        request("Export: " + what.label(), suffix, formats), file -> editor.export(what, file));
   }
 
-  private Menu.Item export(Export what, String label, String detail, String suffix) {
-    FileRequest request = request("Export: " + label, suffix, what.extensions());
-    return new Menu.Item(
-        "", label, detail, () -> chooser.choose(request, file -> editor.export(what, file)));
+  /** Offers what can be added to the open surface. */
+  public void offerImports() {
+    EditorState.Work work = editor.state().work().orElse(null);
+    if (work == null) {
+      return;
+    }
+    CurveCommands curves = editor.curves();
+    List<Menu.Item> items = new ArrayList<>();
+    items.add(reading("Curves", "points or polylines", Placer.extensions(), curves::importFrom));
+    if (work.faceCount() > 0) {
+      items.add(reading("Labels", "their borders replace the curves", LABELS, curves::fromLabels));
+      items.add(reading("Legend", "names and colours for labels", LEGENDS, curves::readLegend));
+    }
+    for (String channel : work.labelChannels()) {
+      Runnable trace = () -> curves.fromLabels(channel);
+      items.add(new Menu.Item("Labels in the mesh", channel, "their borders replace the curves", trace));
+    }
+    dialogs.show(new Menu(dialogs, "Import", 460, items));
+  }
+
+  private Menu.Item reading(String what, String detail, List<String> kinds, Consumer<Path> read) {
+    var request = new FileRequest("Import: " + what, folder(), "", kinds);
+    return new Menu.Item("From a file", what + "…", detail, () -> chooser.choose(request, read));
   }
 
   public void chooseScreenshot() {

@@ -27,9 +27,10 @@ public final class Brush implements AutoCloseable {
   Brush(NkContext context, float density) {
     this.context = context;
     this.density = density;
-    regular = new GlyphAtlas("Inter-Regular.otf", 13, density);
-    bold = new GlyphAtlas("Inter-SemiBold.otf", 13, density);
-    title = new GlyphAtlas("Inter-SemiBold.otf", 17, density);
+    SystemFonts others = SystemFonts.installed();
+    regular = new GlyphAtlas("Inter-Regular.otf", 13, density, others);
+    bold = new GlyphAtlas("Inter-SemiBold.otf", 13, density, others);
+    title = new GlyphAtlas("Inter-SemiBold.otf", 17, density, others);
   }
 
   public void fill(Box box, float rounding, int color) {

@@ -12,15 +12,23 @@ import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkPanel;
 import org.lwjgl.system.MemoryStack;
 
-/** Floating panels that are as tall as their contents, and scroll where the room ends. */
+/**
+ * Floating panels that are as tall as their contents. Where the room ends, a card's {@link
+ * ScrollingList} gives way first, and only then does the whole card scroll.
+ */
 public final class Cards {
   private static final float ROUNDING = 10;
 
+  /** The height of a card's contents, and how much of that its list takes. */
+  private record Height(float whole, float list) {}
+
   private final NkContext context;
-  private final Map<String, Float> heights = new HashMap<>();
+  private final Map<String, Height> heights = new HashMap<>();
   private final List<Box> solid = new ArrayList<>();
   private Box window = new Box(0, 0, 0, 0);
   private boolean settled;
+  private float roomForList;
+  private float listHeight;
 
   Cards(NkContext context) {
     this.context = context;
@@ -47,9 +55,13 @@ public final class Cards {
    *
    * @param room the column that it may fill
    * @param gravity 0 puts it at the column's top, 1 at its bottom
+   * @return where it is
    */
-  public void add(Brush brush, String name, Box room, float gravity, Runnable contents) {
-    float wanted = heights.getOrDefault(name, room.height());
+  Box add(Brush brush, String name, Box room, float gravity, Runnable contents) {
+    Height last = heights.getOrDefault(name, new Height(room.height(), 0));
+    float wanted = last.whole();
+    roomForList = room.height() - wanted + last.list();
+    listHeight = 0;
     float height = Math.min(wanted, room.height());
     float top = Math.round(room.y() + gravity * (room.height() - height));
     var box = new Box(Math.round(room.x()), top, Math.round(room.width()), height);
@@ -70,11 +82,20 @@ public final class Cards {
       NkPanel panel = panel(context);
       contents.run();
       float bottom = panel.at_y() + panel.row().height() - Theme.GAP + Theme.PADDING;
-      float measured = Math.round(bottom - box.y());
-      settled &= measured == wanted;
+      var measured = new Height(Math.round(bottom - box.y()), listHeight);
+      settled &= measured.equals(last);
       heights.put(name, measured);
       nk_group_end(context);
     }
+    return box;
+  }
+
+  float roomForList() {
+    return roomForList;
+  }
+
+  void listTook(float height) {
+    listHeight = height;
   }
 
   /** Returns the card or list that is being filled. */

@@ -18,7 +18,7 @@ import org.lwjgl.system.MemoryUtil;
 
 /**
  * One font at one size and density, as Nuklear wants it. A glyph is drawn into the atlas when it is
- * first needed, so file names in any alphabet that the font has can be shown.
+ * first needed, from one of the system's fonts if this one lacks it.
  */
 public final class GlyphAtlas implements AutoCloseable {
   private record Glyph(
@@ -31,7 +31,8 @@ public final class GlyphAtlas implements AutoCloseable {
   private final float size;
   private final float density;
   private final int side;
-  private final ByteBuffer file;
+  private final SystemFonts.Font own;
+  private final SystemFonts others;
   private final ByteBuffer atlas;
   private final STBTTPackContext packer = STBTTPackContext.malloc();
   private final NkUserFont font = NkUserFont.calloc();
@@ -39,11 +40,12 @@ public final class GlyphAtlas implements AutoCloseable {
   private final int texture = ShaderProgram.texture(GL_CLAMP_TO_EDGE);
   private int uploaded;
 
-  GlyphAtlas(String name, float size, float density) {
+  GlyphAtlas(String name, float size, float density, SystemFonts others) {
+    this.others = others;
     this.size = size;
     this.density = density;
-    side = 512 * (int) Math.ceil(density);
-    file = Fonts.load(name);
+    side = 1024 * (int) Math.ceil(density);
+    own = SystemFonts.Font.of(Fonts.load(name)).orElseThrow();
     atlas = MemoryUtil.memAlloc(side * side);
     stbtt_PackBegin(packer, atlas, side, side, 0, 2);
     stbtt_PackSetOversampling(packer, 2, 1);
@@ -81,6 +83,8 @@ public final class GlyphAtlas implements AutoCloseable {
   }
 
   private Glyph bake(int codePoint) {
+    boolean lacking = !own.has(codePoint) && !Character.isISOControl(codePoint);
+    ByteBuffer file = (lacking ? others.with(codePoint).orElse(own) : own).file();
     try (MemoryStack stack = MemoryStack.stackPush()) {
       STBTTPackedchar.Buffer c = STBTTPackedchar.calloc(1, stack);
       // A negative size measures the em. In a full atlas the glyph stays blank.
@@ -109,7 +113,7 @@ public final class GlyphAtlas implements AutoCloseable {
     stbtt_PackEnd(packer);
     packer.free();
     MemoryUtil.memFree(atlas);
-    MemoryUtil.memFree(file);
+    MemoryUtil.memFree(own.file());
     glDeleteTextures(texture);
   }
 }

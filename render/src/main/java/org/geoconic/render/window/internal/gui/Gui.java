@@ -66,7 +66,8 @@ public final class Gui implements AutoCloseable {
       nk_layout_space_begin(context, NK_STATIC, whole.height(), Integer.MAX_VALUE);
       cards.begin(whole);
       fields.begin();
-      var mouseState = new Widgets.Mouse(mouse, pressed, released);
+      double scroll = input instanceof Input.Scroll wheel ? wheel.steps() : 0;
+      var mouseState = new Widgets.Mouse(mouse, pressed, released, scroll);
       panels.accept(new Widgets(context, brush, cards, fields, mouseState));
       nk_layout_space_end(context);
       nk_end(context);
@@ -78,6 +79,9 @@ public final class Gui implements AutoCloseable {
 
   /** Passes an event on, and tells whether it released the left button. */
   private boolean feed(Input input) {
+    if (input instanceof Input.Button button && button.down()) {
+      fields.press(mouse, !isUnderMouse());
+    }
     if (input instanceof Input.Move move) {
       mouse = move;
       nk_input_motion(context, (int) move.x(), (int) move.y());
@@ -107,7 +111,14 @@ public final class Gui implements AutoCloseable {
     nk_input_key(context, code, false);
     if (key.key() == GLFW_KEY_ESCAPE) {
       fields.abandon();
+    } else if (key.key() == GLFW_KEY_TAB) {
+      fields.tab((key.modifiers() & GLFW_MOD_SHIFT) != 0 ? -1 : 1);
     }
+  }
+
+  /** Accepts what is being typed into a panel. */
+  public void finishTyping() {
+    fields.finish();
   }
 
   /** Tells whether the cards that were just laid out have the height of their contents. */

@@ -23,11 +23,13 @@ public final class Theme {
   static final int ACCENT_HOVER = 0xFF1754BE;
   static final int SELECTED = 0xFFDCE8FC;
   public static final int DANGER = 0xFFC22F28;
+  public static final int GOOD = 0xFF177245;
   public static final int CAUTION = 0xFF9A5B00;
   static final int VEIL = 0x40232A38;
 
   static final float ROW = 26;
-  static final float GAP = 4;
+  static final float LIST_ROW = 24;
+  public static final float GAP = 4;
   public static final float PADDING = 12;
   public static final float MARGIN = 12;
   static final float ROUNDING = 6;

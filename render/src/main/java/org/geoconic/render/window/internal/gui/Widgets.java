@@ -3,10 +3,11 @@ package org.geoconic.render.window.internal.gui;
 import static org.lwjgl.nuklear.Nuklear.*;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.geoconic.render.window.internal.display.Input;
 import org.lwjgl.nuklear.NkContext;
+import org.lwjgl.nuklear.NkPanel;
 import org.lwjgl.nuklear.NkRect;
 import org.lwjgl.system.MemoryStack;
 
@@ -14,18 +15,24 @@ import org.lwjgl.system.MemoryStack;
 public final class Widgets {
   public static final Input.Move NOWHERE = new Input.Move(-1, -1);
 
+  /** The width of the cell that takes what the others in its row leave. */
+  public static final float REST = 0;
+
+  private static final float TEXT_INSET = 7;
   private static final float TEXT_ROW = 14;
   private static final float DETAIL_COLUMN = 165;
+  private static final int MOST_LINES = 12;
   private static final float KNOB = 14;
 
-  /** Where the mouse is, where its left button went down, and whether it has just come up. */
-  record Mouse(Input.Move at, Input.Move pressed, boolean released) {}
+  /** Where the mouse is and its left button went down, if that has come up, and the wheel's turn. */
+  record Mouse(Input.Move at, Input.Move pressed, boolean released, double scroll) {}
 
   /** How a button looks. */
   public enum Look {
     PLAIN(Theme.CONTROL, Theme.HOVER, Theme.INK),
     PRIMARY(Theme.ACCENT, Theme.ACCENT_HOVER, Theme.WHITE),
     CHOSEN(Theme.SELECTED, Theme.SELECTED, Theme.ACCENT),
+    QUIET(Theme.NONE, Theme.HOVER, Theme.MUTED),
     DISABLED(0x80E7EAEF, 0x80E7EAEF, Theme.FAINT);
 
     private final int normal;
@@ -56,6 +63,7 @@ public final class Widgets {
   private Box last = new Box(0, 0, 0, 0);
   private boolean hovered;
   private boolean held;
+  private float rightIndent;
   private String tip = "";
 
   Widgets(NkContext context, Brush brush, Cards cards, TextFields fields, Mouse mouse) {
@@ -71,8 +79,8 @@ public final class Widgets {
     this.live = live;
   }
 
-  public void card(String name, Box room, float gravity, Runnable contents) {
-    cards.add(brush, name, room, gravity, contents);
+  public Box card(String name, Box room, float gravity, Runnable contents) {
+    return cards.add(brush, name, room, gravity, contents);
   }
 
   /** Starts a row of cells that share the width in these proportions. */
@@ -98,6 +106,45 @@ public final class Widgets {
     }
     nk_layout_row_template_push_dynamic(context);
     nk_layout_row_template_end(context);
+  }
+
+  /** Starts a row of cells of these widths, of which one is {@link #REST}. */
+  public void cells(float... widths) {
+    cellsOfHeight(Theme.ROW, widths);
+  }
+
+  /** Starts a row of a {@link ScrollingList}, as {@link #cells} does. */
+  public void listRow(boolean selected, float... widths) {
+    cellsOfHeight(Theme.LIST_ROW, widths);
+    Box row = wholeRow().narrowed(0, rightIndent);
+    brush.fill(row, Theme.ROUNDING, selected ? Theme.SELECTED : Theme.NONE);
+  }
+
+  private void cellsOfHeight(float height, float... widths) {
+    float rest = width() - rightIndent - Theme.GAP * (widths.length - 1);
+    for (float width : widths) {
+      rest -= width;
+    }
+    nk_layout_row_template_begin(context, height);
+    for (float width : widths) {
+      nk_layout_row_template_push_static(context, width == REST ? Math.max(1, rest) : width);
+    }
+    nk_layout_row_template_end(context);
+  }
+
+  /** Returns the width of a cell that shows the whole of a text, in a field or on a button. */
+  public float widthOf(String text) {
+    return (float) Math.ceil(brush.bold.width(text)) + 2 * TEXT_INSET + 2;
+  }
+
+  void indentRight(float indent) {
+    rightIndent = indent;
+  }
+
+  Box wholeRow() {
+    NkPanel panel = Cards.panel(context);
+    float top = panel.at_y() - panel.offset_y(1).get(0);
+    return new Box(panel.at_x(), top, width(), panel.row().height() - Theme.GAP);
   }
 
   public void gap() {
@@ -131,15 +178,30 @@ public final class Widgets {
       nk_widget(rect, context);
       Box box = Box.of(rect);
       last = box;
-      Box clip = Box.of(Cards.panel(context).clip());
-      hovered = live && box.contains(mouse.at()) && clip.contains(mouse.at());
-      held = live && box.contains(mouse.pressed()) && clip.contains(mouse.pressed());
+      hovered = isOver(box);
+      held = isHeldIn(box);
       return box;
     }
   }
 
+  Mouse mouse() {
+    return mouse;
+  }
+
+  boolean isOver(Box box) {
+    return shows(box, mouse.at());
+  }
+
+  boolean isHeldIn(Box box) {
+    return shows(box, mouse.pressed());
+  }
+
+  private boolean shows(Box box, Input.Move point) {
+    return live && box.contains(point) && Box.of(Cards.panel(context).clip()).contains(point);
+  }
+
   /** Tells whether the last cell was just clicked. */
-  boolean clicked() {
+  public boolean clicked() {
     return hovered && held && mouse.released();
   }
 
@@ -170,7 +232,7 @@ public final class Widgets {
   }
 
   public void paragraph(String text, int color, float alignment) {
-    for (String line : brush.wrap(text, width() - 1, 6)) {
+    for (String line : brush.wrap(text, width() - 1, MOST_LINES)) {
       rowOfHeight(TEXT_ROW, 1);
       label(line, color, alignment);
     }
@@ -242,18 +304,22 @@ public final class Widgets {
     brush.fill(box.slot(0, box.width() * (float) fraction, 6), 3, Theme.ACCENT);
   }
 
-  /** Adds a text field, and gives its new text when the user has finished with it. */
-  public Optional<String> field(String name, String value) {
-    if (live) {
-      return fields.field(brush, name, value);
+  /** Adds a text field. Its new text is accepted on Enter, on Tab, or on a click elsewhere. */
+  public void field(TextFields.Id id, String value, String explanation, Consumer<String> accept) {
+    if (live && fields.has(id)) {
+      fields.editFocused(brush, id, value, accept);
+      return;
     }
     Box box = cell();
-    brush.outlined(box, Theme.ROUNDING, Theme.WHITE, Theme.LINE);
-    brush.text(box.narrowed(7, 7), value, brush.regular, Theme.INK, Brush.LEFT);
-    return Optional.empty();
+    brush.outlined(box, Theme.ROUNDING, Theme.WHITE, hovered ? Theme.FAINT : Theme.LINE);
+    brush.text(box.narrowed(TEXT_INSET, TEXT_INSET), value, brush.regular, Theme.INK, Brush.LEFT);
+    explain(explanation);
+    if (clicked()) {
+      fields.focus(id);
+    }
   }
 
-  private float width() {
+  public float width() {
     return Cards.panel(context).bounds().w();
   }
 }

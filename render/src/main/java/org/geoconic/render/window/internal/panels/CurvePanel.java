@@ -1,118 +1,142 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.editor.CurveKind;
+import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.CurveState;
+import org.geoconic.plugin.editor.EditorState.Forecast;
+import org.geoconic.plugin.editor.EditorState.Measurement;
+import org.geoconic.plugin.editor.EditorState.PartState;
+import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.EditorState.Work;
+import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.editor.Snap;
+import org.geoconic.plugin.editor.Tool;
+import org.geoconic.plugin.scene.Seed.Choice;
 import org.geoconic.plugin.scheme.Parameter;
+import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Schemes;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
+import org.geoconic.render.window.internal.actions.Tools;
+import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.dialogs.Dialog;
 import org.geoconic.render.window.internal.dialogs.Menu;
+import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.ScrollingList;
+import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
+import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
 
-/** The list of curves, and the active one's scheme, parameters and levels. */
-record CurvePanel(Widgets widgets, Actions actions, Work work) {
+/** The list of curves, and below it the active one's kind and settings. */
+record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) {
+  private static final List<EdgeKind> FEATURES =
+      List.of(EdgeKind.VALLEY, EdgeKind.RIDGE, EdgeKind.CREASE);
+
   void layOut() {
-    curves();
-    widgets.rule();
-    scheme();
-    for (Parameter parameter : work.style().arguments().parameters()) {
-      new ParameterRow(widgets, actions.editor, work.style().arguments(), parameter).layOut();
-    }
-    widgets.rule();
-    levels();
-    switches();
-    for (String warning : Actions.active(work).map(CurveState::warnings).orElse(List.of())) {
-      widgets.paragraph(warning, Theme.CAUTION, Brush.LEFT);
-    }
-  }
-
-  private void curves() {
-    widgets.gap();
-    for (int i = 0; i < work.curves().size(); i++) {
-      CurveState curve = work.curves().get(i);
-      String detail =
-          curve.length().isPresent()
-              ? "length " + Rounding.text(curve.length().getAsDouble(), Panels.DIGITS)
-              : Rounding.count(curve.pointCount(), "point");
-      widgets.row(1);
-      if (widgets.item(curve.color(), "Curve " + (i + 1), detail, i == work.activeCurve())) {
-        actions.editor.selectCurve(i);
+    Optional<CurveState> active = Actions.active(work);
+    if (!work.curves().isEmpty()) {
+      new CurveList(widgets, editor, work).layOut(controls.memory().curves);
+      widgets.columns(2);
+      controls.button("New curve", Look.PLAIN.onlyIf(active.isPresent()), Shortcut.NEW_CURVE);
+      if (widgets.button("Delete curve", Look.PLAIN.onlyIf(active.isPresent()), "Delete the whole curve")) {
+        editor.deleteCurve();
       }
+      widgets.rule();
     }
-    boolean started = Actions.active(work).isPresent();
-    if (!started) {
-      widgets.row(1);
-      widgets.item(Theme.FAINT, "New curve", "click the surface", true);
+    kind();
+    if (!controls.memory().isOpen(Fold.ADVANCED)) {
+      active.ifPresent(this::settings);
     }
-    widgets.columns(2);
-    if (widgets.button("New curve", Look.PLAIN.onlyIf(started), Shortcut.NEW_CURVE.tip())) {
-      actions.startCurve();
+    if (controls.fold(Fold.ADVANCED, "Advanced", "Other schemes, their parameters and levels")) {
+      new AdvancedPanel(controls, widgets, editor, work).layOut();
     }
-    if (widgets.button("Delete curve", Look.PLAIN.onlyIf(started), "Delete the whole curve")) {
-      actions.editor.deleteCurve();
+    active.ifPresent(curve -> Verdict.warnings(widgets, curve.warnings()));
+  }
+
+  private void kind() {
+    CurveKind current = CurveKind.of(work.style()).orElse(null);
+    controls.choices(
+        List.of(CurveKind.values()).stream()
+            .filter(kind -> kind != CurveKind.ALONG_FEATURES || work.faceCount() > 0)
+            .toList(),
+        CurveKind::label,
+        CurveKind::description,
+        kind -> kind == current,
+        editor.curves()::setKind);
+    if (current == CurveKind.ALONG_FEATURES) {
+      controls.choices(
+          FEATURES,
+          feature -> Verdict.capitalized(feature.word()) + "s",
+          CurvePanel::describe,
+          feature -> feature == work.style().usualEdgeKind(),
+          editor.curves()::follow);
+    } else if (current == null && !controls.memory().isOpen(Fold.ADVANCED)) {
+      controls.caption("Scheme: " + work.style().scheme().name());
     }
   }
 
-  private void scheme() {
-    Scheme scheme = work.style().scheme();
-    widgets.row(1, 3);
-    widgets.label("Scheme", Theme.INK, Brush.LEFT);
-    if (widgets.button(scheme.name() + "…", Look.PLAIN, "Pick another subdivision scheme")) {
-      List<Menu.Item> items = Schemes.all().stream().map(this::choice).toList();
-      actions.dialogs.show(new Menu(actions.dialogs, "Scheme", 600, items));
-    }
-    widgets.paragraph(scheme.summary(), Theme.MUTED, Brush.LEFT);
+  private static String describe(EdgeKind feature) {
+    return switch (feature) {
+      case VALLEY -> "Follow grooves, such as the one between a tooth and the gum";
+      case RIDGE -> "Follow crests";
+      default -> "Follow sharp edges, whichever way they fold";
+    };
   }
 
-  private Menu.Item choice(Scheme scheme) {
-    return new Menu.Item(
-        scheme.family().title(),
-        scheme.name(),
-        scheme.summary(),
-        scheme.equals(work.style().scheme()),
-        () -> actions.editor.restyle(style -> style.withScheme(scheme.name())));
+  private void settings(CurveState curve) {
+    CurveStyle style = curve.style();
+    controls.toggle(
+        "Closed",
+        style.isClosed(),
+        style.isClosed() || curve.pointCount() >= 3,
+        Shortcut.LOOP.tip(),
+        editor::setClosed);
+    OptionalInt point = work.selectedPoint();
+    controls.toggle(
+        "Sharp corner",
+        point.isPresent() && style.corners().contains(point.getAsInt()),
+        point.isPresent(),
+        "Make the selected point sharp or smooth, as a double click on it does",
+        sharp -> editor.curves().toggleCorner());
+    work.weight().ifPresent(this::weight);
+    controls.field(
+        "Offset",
+        Quantities.text(style.offsets()),
+        "Move the curve sideways by a distance. Several, such as 0, 2, make a band.",
+        Quantities.reporting(
+            editor, text -> editor.curves().setOffsets(Quantities.numbers(text, work.unit()))));
   }
 
-  private void levels() {
-    CurveStyle style = work.style();
-    int reached = Actions.active(work).map(CurveState::levels).orElse(0);
-    widgets.row(5, 2, 2, 2, 4);
-    widgets.label("Levels", Theme.INK, Brush.LEFT);
-    button("−", Look.PLAIN, Shortcut.COARSER);
-    boolean fixed = style.levels().isPresent();
-    widgets.label(
-        "" + style.levels().orElse(reached), fixed ? Theme.INK : Theme.MUTED, Brush.CENTRE);
-    button("+", Look.PLAIN, Shortcut.FINER);
-    button("Auto", Look.chosenIf(!fixed && style.tolerance().isEmpty()), Shortcut.AUTOMATIC);
-  }
-
-  private void switches() {
-    CurveStyle style = work.style();
-    int points = Actions.active(work).map(CurveState::pointCount).orElse(0);
-    widgets.rowOfHeight(22, 1);
-    if (widgets.toggle("Closed", style.isClosed(), style.isClosed() || points >= 3)) {
-      actions.toggleLoop();
-    }
-    widgets.explain(Shortcut.LOOP.tip());
-    if (work.faceCount() > 0) {
-      widgets.rowOfHeight(22, 1);
-      if (widgets.toggle("Exact geodesics", style.isExact(), true)) {
-        actions.editor.restyle(old -> old.withExact(!old.isExact()));
-      }
-      widgets.explain("Make every side the globally shortest path. This is slower.");
-    }
-  }
-
-  private void button(String label, Look look, Shortcut shortcut) {
-    if (widgets.button(label, look, shortcut.tip())) {
-      shortcut.run(actions);
-    }
+  private void weight(double weight) {
+    controls.slider(
+        "Weight",
+        ParameterRow.unboundedFraction(weight),
+        Rounding.text(weight, 4),
+        "How hard the selected point pulls the curve. With none selected, all of them.",
+        fraction -> {
+          double wanted = ParameterRow.unboundedValue(fraction);
+          if (!Rounding.text(wanted, 4).equals(Rounding.text(weight, 4))) {
+            editor.curves().adjustWeight(wanted);
+          }
+        },
+        Quantities.reporting(editor, text -> editor.curves().setWeight(Quantities.number(text, ""))));
   }
 }

@@ -10,27 +10,27 @@ import org.geoconic.render.internal.LegendLines;
 import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.gui.ScrollingList;
 import org.geoconic.render.window.internal.gui.Widgets;
 
 /** Explains the colours of a channel. */
 record LegendCard(Widgets widgets, Coloring coloring) {
-  private static final int MOST_LINES = 20;
   private static final int BAR_STEPS = 44;
 
-  void layOut() {
-    for (LegendEntry line : LegendLines.of(List.of(), coloring, MOST_LINES)) {
-      widgets.rowOfHeight(14, 1);
-      Box box = widgets.cell();
-      boolean heading = line.color() == Theme.NONE;
-      Brush brush = widgets.brush;
-      brush.fill(box.slot(0, 12, 12), 3, line.color());
-      brush.text(
-          box.narrowed(heading ? 0 : 20, 0),
-          line.label(),
-          heading ? brush.bold : brush.regular,
-          Theme.INK,
-          Brush.LEFT);
-    }
+  void layOut(ScrollingList list) {
+    Brush brush = widgets.brush;
+    widgets.rowOfHeight(16, 1);
+    brush.text(widgets.cell(), coloring.title(), brush.bold, Theme.INK, Brush.LEFT);
+    List<LegendEntry> entries = coloring.legend();
+    list.layOut(
+        widgets,
+        entries.size(),
+        ScrollingList.NONE,
+        i -> {
+          widgets.listRow(false, 16, Widgets.REST);
+          brush.fill(widgets.cell().slot(0, 12, 12), 3, entries.get(i).color());
+          widgets.label(entries.get(i).label(), Theme.INK, Brush.LEFT);
+        });
     coloring.scale().ifPresent(this::bar);
   }
 
@@ -42,7 +42,7 @@ record LegendCard(Widgets widgets, Coloring coloring) {
       widgets.brush.fill(box.narrowed(i * step, 0), 0, Palette.ramp(i / (BAR_STEPS - 1.0)));
     }
     widgets.rowOfHeight(14, 1, 1);
-    widgets.label(Rounding.text(scale.min(), Panels.DIGITS), Theme.INK, Brush.LEFT);
-    widgets.label(Rounding.text(scale.max(), Panels.DIGITS), Theme.INK, Brush.RIGHT);
+    widgets.label(Quantities.text(scale.min()), Theme.INK, Brush.LEFT);
+    widgets.label(Quantities.text(scale.max()), Theme.INK, Brush.RIGHT);
   }
 }

@@ -2,6 +2,8 @@ package org.geoconic.render.window.internal.panels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.geoconic.render.window.internal.actions.Verdict;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.editor.Editor;
@@ -14,7 +16,7 @@ import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /** The controls for one parameter, made from the scheme's description of it. */
-record ParameterRow(Widgets widgets, Editor editor, Arguments arguments, Parameter parameter) {
+record ParameterRow(Controls controls, Editor editor, Arguments arguments, Parameter parameter) {
   /** A range with no upper end gets a logarithmic slider, this factor either way from 1. */
   private static final double SPAN = 20;
 
@@ -24,13 +26,13 @@ record ParameterRow(Widgets widgets, Editor editor, Arguments arguments, Paramet
   private static final int LETTERS_IN_A_ROW = 30;
 
   void layOut() {
-    widgets.gap();
     parameter.range().ifPresentOrElse(this::numbers, this::choices);
   }
 
   private void choices() {
-    widgets.rowOfHeight(16, 1);
-    label();
+    Widgets widgets = controls.widgets();
+    controls.caption(label());
+    widgets.explain(help());
     List<String> choices = parameter.choices();
     int longest = choices.stream().mapToInt(String::length).max().orElse(1);
     widgets.columns(Math.max(1, Math.min(choices.size(), LETTERS_IN_A_ROW / (longest + 1))));
@@ -42,30 +44,27 @@ record ParameterRow(Widgets widgets, Editor editor, Arguments arguments, Paramet
     }
   }
 
+  /** A list has no slider, which would make all of its values one. */
   private void numbers(Range range) {
-    String name = parameter.name();
-    widgets.row(2, 3);
-    label();
-    widgets
-        .field(name, arguments.text(name))
-        .ifPresent(text -> editor.restyle(style -> with(style, text)));
-    widgets.rowOfHeight(16, 1);
-    double mean = Arrays.stream(arguments.numbers(name)).average().orElseThrow();
-    widgets
-        .slider(fraction(range, mean))
-        .ifPresent(
-            fraction -> {
-              String text = String.valueOf(value(range, fraction, parameter.type()));
-              if (arguments.numbers(name).length > 1 || Double.parseDouble(text) != mean) {
-                editor.adjust(style -> with(style, text));
-              }
-            });
-    widgets.explain(help());
+    String shown = arguments.text(parameter.name());
+    double[] numbers = arguments.numbers(parameter.name());
+    Consumer<String> accept = text -> editor.restyle(style -> with(style, text));
+    if (numbers.length != 1) {
+      controls.field(label(), shown, help(), accept);
+      return;
+    }
+    Consumer<Double> slide =
+        fraction -> {
+          double value = value(range, fraction, parameter.type());
+          if (value != numbers[0]) {
+            editor.adjust(style -> with(style, String.valueOf(value)));
+          }
+        };
+    controls.slider(label(), fraction(range, numbers[0]), shown, help(), slide, accept);
   }
 
-  private void label() {
-    widgets.label(parameter.name(), Theme.INK, Brush.LEFT);
-    widgets.explain(help());
+  private String label() {
+    return Verdict.capitalized(parameter.name());
   }
 
   private String help() {
@@ -87,13 +86,21 @@ record ParameterRow(Widgets widgets, Editor editor, Arguments arguments, Paramet
   static double fraction(Range range, double value) {
     return Double.isFinite(range.max())
         ? (value - range.min()) / (range.max() - range.min())
-        : (1 + Math.log(value - range.min()) / Math.log(SPAN)) / 2;
+        : unboundedFraction(value - range.min());
+  }
+
+  static double unboundedFraction(double positive) {
+    return (1 + Math.log(positive) / Math.log(SPAN)) / 2;
+  }
+
+  static double unboundedValue(double fraction) {
+    return Rounding.decimal(Math.pow(SPAN, 2 * fraction - 1), 2).doubleValue();
   }
 
   /** Returns a short number that the range allows. */
   static double value(Range range, double fraction, Parameter.Type type) {
     if (!Double.isFinite(range.max())) {
-      return range.min() + Rounding.decimal(Math.pow(SPAN, 2 * fraction - 1), 2).doubleValue();
+      return range.min() + unboundedValue(fraction);
     }
     double inside =
         Math.max(

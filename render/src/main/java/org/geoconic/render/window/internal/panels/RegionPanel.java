@@ -1,73 +1,104 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.plugin.canvas.Holes;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.editor.CurveKind;
 import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.EditorState;
+import org.geoconic.plugin.editor.EditorState.CurveState;
+import org.geoconic.plugin.editor.EditorState.Forecast;
+import org.geoconic.plugin.editor.EditorState.Measurement;
+import org.geoconic.plugin.editor.EditorState.PartState;
 import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.EditorState.Work;
+import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.editor.Snap;
+import org.geoconic.plugin.editor.Tool;
 import org.geoconic.plugin.scene.Seed.Choice;
+import org.geoconic.plugin.scheme.Parameter;
+import org.geoconic.plugin.scheme.Range;
+import org.geoconic.plugin.scheme.Scheme;
+import org.geoconic.plugin.scheme.Schemes;
+import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
+import org.geoconic.render.window.internal.actions.Tools;
+import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.dialogs.Dialog;
+import org.geoconic.render.window.internal.dialogs.Menu;
 import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.ScrollingList;
+import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
+import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
 
-/** The cut's settings, and the regions with their names and fates. */
+/** The regions, each with its name, its area and whether it stays. */
 record RegionPanel(Widgets widgets, Editor editor, Work work) {
-  /** A scan may have thousands of specks. The smallest can still be clicked in the view. */
-  private static final int MOST_ROWS = 30;
+  private static final String NAMES = "region names";
 
-  void layOut() {
+  void layOut(ScrollingList list) {
     List<RegionState> regions = work.regions();
-    widgets.gap();
-    widgets.rowOfHeight(22, 1);
-    if (widgets.toggle("Cap the holes", work.isCapped(), true)) {
-      editor.setCapped(!work.isCapped());
+    if (regions.size() < 2) {
+      return;
     }
-    widgets.explain("Close each border that the cut makes.");
-    widgets.rowOfHeight(22, 1);
-    if (widgets.toggle("Slit", work.isSlit(), true)) {
-      editor.setSlit(!work.isSlit());
-    }
-    widgets.explain("Also open the mesh along curves that separate nothing.");
-    widgets.rowOfHeight(30, 1);
-    if (widgets.button(
-        "Apply the cut", Look.PRIMARY.onlyIf(!regions.isEmpty()), Shortcut.CUT.tip())) {
-      editor.applyCut();
-    }
-    for (int i = 0; i < Math.min(regions.size(), MOST_ROWS); i++) {
-      region(i, regions.get(i));
-    }
-    if (regions.size() > MOST_ROWS) {
-      widgets.rule();
-      String more = "and " + Rounding.count(regions.size() - MOST_ROWS, "smaller region");
-      widgets.paragraph(more, Theme.MUTED, Brush.CENTRE);
-    }
-  }
-
-  private void region(int index, RegionState region) {
     widgets.rule();
-    widgets.row(1, 6, 5);
-    Box swatch = widgets.cell().slot(2, 14, 14);
-    widgets.brush.fill(swatch.inset(-2), 6, region.isHovered() ? Theme.ACCENT : Theme.NONE);
-    widgets.brush.fill(swatch, 4, region.color());
-    widgets
-        .field("region " + index, region.name())
-        .ifPresent(name -> editor.nameRegion(index, name));
-    widgets.label("area " + Rounding.text(region.area(), Panels.DIGITS), Theme.MUTED, Brush.RIGHT);
-    widgets.row(1, 3, 3.6f, 4.2f);
-    widgets.cell();
-    choice(index, region, Choice.KEEP, "Keep", "Keep only the regions that are marked so.");
-    choice(index, region, Choice.REMOVE, "Remove", "Remove this region.");
-    widgets.label(
-        region.isKept() ? "stays" : "goes", region.isKept() ? Theme.INK : Theme.FAINT, Brush.RIGHT);
+    widgets.rowOfHeight(16, 1, 1);
+    widgets.label(Rounding.count(regions.size(), "region"), Theme.MUTED, Brush.LEFT);
+    String areas = work.unit().isEmpty() ? "area" : "area, " + work.unit() + "²";
+    widgets.brush.text(
+        widgets.cell().narrowed(-Theme.PADDING, fateWidth() + Theme.GAP),
+        areas,
+        widgets.brush.regular,
+        Theme.MUTED,
+        Brush.RIGHT);
+    int hovered =
+        IntStream.range(0, regions.size())
+            .filter(i -> regions.get(i).isHovered())
+            .findAny()
+            .orElse(work.part().map(PartState::region).orElse(OptionalInt.empty()).orElse(ScrollingList.NONE));
+    int followed = widgets.fields.focusIn(NAMES).orElse(hovered);
+    list.layOut(widgets, regions.size(), followed, i -> region(i, regions.get(i), i == hovered));
   }
 
-  private void choice(int index, RegionState region, Choice choice, String label, String tip) {
-    boolean chosen = region.choice() == choice;
-    if (widgets.button(label, Look.chosenIf(chosen), tip)) {
-      editor.chooseRegion(index, chosen ? Choice.NONE : choice);
+  private void region(int index, RegionState region, boolean selected) {
+    String area = Quantities.text(region.area());
+    float areaWidth = Math.max(58, widgets.brush.regular.width(area) + 2);
+    widgets.listRow(selected, 18, Widgets.REST, areaWidth, fateWidth());
+    widgets.brush.fill(widgets.cell().slot(4, 14, 14), 4, region.color());
+    widgets.field(
+        new TextFields.Id(NAMES, index, work.regions().size()),
+        region.name(),
+        "Click to name the region. Tab goes to the next name.",
+        name -> editor.nameRegion(index, name));
+    widgets.label(area, Theme.MUTED, Brush.RIGHT);
+    String fate = region.isKept() ? "stays" : "goes";
+    switch (region.choice()) {
+      case NONE -> mark(index, fate, Look.QUIET, Choice.KEEP, "Click to keep this region.");
+      case KEEP -> mark(index, "Keep", Look.CHOSEN, Choice.REMOVE, "Click to remove it instead.");
+      case REMOVE -> mark(index, "Remove", Look.PLAIN, Choice.NONE, "Click to take the mark off.");
     }
+  }
+
+  private void mark(int index, String label, Look look, Choice next, String tip) {
+    if (widgets.button(label, look, tip)) {
+      editor.chooseRegion(index, next);
+    }
+  }
+
+  private float fateWidth() {
+    return widgets.widthOf("Remove") - 8;
   }
 }

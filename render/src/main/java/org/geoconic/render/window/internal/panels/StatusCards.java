@@ -14,7 +14,9 @@ record StatusCards(Widgets widgets, Actions actions, EditorState state) {
   private static final float NEWS_WIDTH = 460;
 
   void hint(Box room) {
-    String text = widgets.tip().isEmpty() ? state.hint() : widgets.tip();
+    boolean naming = widgets.fields.focusIn(PartPanel.NAME).isPresent();
+    String next = naming ? "Type its name, or press Enter. " + state.hint() : state.hint();
+    String text = widgets.tip().isEmpty() ? next : widgets.tip();
     widgets.card(
         "hint",
         room.centred(widthFor(text)),
@@ -60,11 +62,12 @@ record StatusCards(Widgets widgets, Actions actions, EditorState state) {
   }
 
   private void offer(String description) {
-    widgets.rowOfHeight(32, 7, 2, 2);
-    Box text = widgets.cell();
     Brush brush = widgets.brush;
-    brush.text(text.shifted(-8), "Unsaved work was left behind", brush.bold, Theme.INK, Brush.LEFT);
-    brush.text(text.shifted(8), description, brush.regular, Theme.MUTED, Brush.LEFT);
+    widgets.rowOfHeight(16, 1);
+    brush.text(widgets.cell(), "Unsaved work was left behind", brush.bold, Theme.INK, Brush.LEFT);
+    widgets.paragraph(description, Theme.MUTED, Brush.LEFT);
+    widgets.cells(Widgets.REST, 76, 76);
+    widgets.cell();
     if (widgets.button("Discard", Look.PLAIN, "")) {
       actions.editor.discardRecoverable();
     }

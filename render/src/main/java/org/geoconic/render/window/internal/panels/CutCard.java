@@ -1,0 +1,129 @@
+package org.geoconic.render.window.internal.panels;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.plugin.canvas.Holes;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.editor.CurveKind;
+import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.EditorState;
+import org.geoconic.plugin.editor.EditorState.CurveState;
+import org.geoconic.plugin.editor.EditorState.Forecast;
+import org.geoconic.plugin.editor.EditorState.Measurement;
+import org.geoconic.plugin.editor.EditorState.PartState;
+import org.geoconic.plugin.editor.EditorState.RegionState;
+import org.geoconic.plugin.editor.EditorState.Work;
+import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.editor.Snap;
+import org.geoconic.plugin.editor.Tool;
+import org.geoconic.plugin.scene.Seed.Choice;
+import org.geoconic.plugin.scheme.Parameter;
+import org.geoconic.plugin.scheme.Range;
+import org.geoconic.plugin.scheme.Scheme;
+import org.geoconic.plugin.scheme.Schemes;
+import org.geoconic.render.window.internal.actions.Actions;
+import org.geoconic.render.window.internal.actions.Shortcut;
+import org.geoconic.render.window.internal.actions.Tools;
+import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.dialogs.Dialog;
+import org.geoconic.render.window.internal.dialogs.Menu;
+import org.geoconic.render.window.internal.gui.Box;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.ScrollingList;
+import org.geoconic.render.window.internal.gui.TextFields;
+import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.gui.Widgets;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
+import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
+
+/** How the cut is finished, what it would give, and the button that applies it. */
+record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
+  static boolean suits(Work work) {
+    return work.faceCount() > 0 && (work.showsRegions() || !work.curves().isEmpty());
+  }
+
+  void layOut() {
+    controls.toggle("Cap", work.isCapped(), "Close the cut, to make a solid", editor::setCapped);
+    OptionalDouble thickness = work.finishing().thickness();
+    controls.toggle(
+        "Thicken",
+        thickness.isPresent(),
+        "Make the surface a solid shell, such as a splint",
+        editor.cutting()::setThickened);
+    thickness.ifPresent(this::thickness);
+    if (work.holeCount() > 0) {
+      holes();
+    }
+    if (controls.fold(Fold.MORE_SWITCHES, "More", "Tidy edges, crumbs and slits")) {
+      more();
+    }
+    widgets.rowOfHeight(30, 1);
+    controls.button("Apply the cut", Look.PRIMARY.onlyIf(Verdict.isDrawn(work)), Shortcut.CUT);
+    if (!work.curves().isEmpty()) {
+      widgets.gap();
+      Verdict.layOut(widgets, work);
+    }
+    if (work.forecast().filter(Forecast::isOpenAtHoles).isPresent()) {
+      widgets.row(1);
+      if (widgets.button("Fill the holes", Look.PLAIN, "Fill the mesh's own holes, to make a solid")) {
+        editor.cutting().makeSolid();
+      }
+    }
+  }
+
+  private void thickness(double thickness) {
+    controls.field(
+        "Thickness",
+        Quantities.text(thickness, work.unit()),
+        "The shell grows outward, or inward if this is negative",
+        Quantities.reporting(
+            editor, text -> editor.cutting().setThickness(Quantities.number(text, work.unit()))));
+  }
+
+  private void holes() {
+    controls.caption("The mesh has " + Rounding.count(work.holeCount(), "hole"));
+    controls.choices(
+        List.of(Holes.values()),
+        holes ->
+            switch (holes) {
+              case AROUND -> "Go round";
+              case CROSS -> "Cross";
+              case FILL -> "Fill";
+            },
+        holes ->
+            switch (holes) {
+              case AROUND -> "Curves go round holes";
+              case CROSS -> "Curves cross holes, which stay open";
+              case FILL -> "Fill the holes first";
+            },
+        holes -> holes == work.holes(),
+        editor.cutting()::setHoles);
+  }
+
+  private void more() {
+    controls.toggle(
+        "Tidy the edge",
+        work.isTidy(),
+        "Remesh beside the cut, so that no triangle is a sliver",
+        editor.cutting()::setTidy);
+    controls.toggle(
+        "Merge crumbs",
+        work.minArea() > 0,
+        "Join each tiny region to a neighbour",
+        editor.cutting()::setCrumbsMerged);
+    controls.toggle(
+        "Slit",
+        work.isSlit(),
+        "Also open the mesh along curves that separate nothing",
+        editor::setSlit);
+  }
+}

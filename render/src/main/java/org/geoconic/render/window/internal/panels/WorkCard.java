@@ -1,0 +1,139 @@
+package org.geoconic.render.window.internal.panels;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.geoconic.mesh.Channel;
+import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.plugin.canvas.Holes;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.editor.CurveKind;
+import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.EditorState;
+import org.geoconic.plugin.editor.EditorState.CurveState;
+import org.geoconic.plugin.editor.EditorState.Forecast;
+import org.geoconic.plugin.editor.EditorState.Measurement;
+import org.geoconic.plugin.editor.EditorState.PartState;
+import org.geoconic.plugin.editor.EditorState.RegionState;
+import org.geoconic.plugin.editor.EditorState.Work;
+import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.editor.Snap;
+import org.geoconic.plugin.editor.Tool;
+import org.geoconic.plugin.scene.Seed.Choice;
+import org.geoconic.plugin.scheme.Parameter;
+import org.geoconic.plugin.scheme.Range;
+import org.geoconic.plugin.scheme.Scheme;
+import org.geoconic.plugin.scheme.Schemes;
+import org.geoconic.render.window.internal.actions.Actions;
+import org.geoconic.render.window.internal.actions.Shortcut;
+import org.geoconic.render.window.internal.actions.Tools;
+import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.dialogs.Dialog;
+import org.geoconic.render.window.internal.dialogs.Menu;
+import org.geoconic.render.window.internal.gui.Box;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.ScrollingList;
+import org.geoconic.render.window.internal.gui.TextFields;
+import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.gui.Widgets;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
+import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
+
+/** The files, the tools, and the panel of the tool in use. */
+record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState state) {
+  private static final int TOOLS_IN_A_ROW = 3;
+
+  void layOut() {
+    Work work = state.work().orElse(null);
+    widgets.cells(Widgets.REST, 46, 46);
+    String name = Panels.name(state).orElse("Geoconic");
+    widgets.brush.text(widgets.cell(), name, widgets.brush.title, Theme.INK, Brush.LEFT);
+    widgets.explain(name);
+    controls.button("Undo", Look.PLAIN.onlyIf(state.canUndo()), Shortcut.UNDO);
+    controls.button("Redo", Look.PLAIN.onlyIf(state.canRedo()), Shortcut.REDO);
+    controls.caption(work == null ? "Curves and cuts on meshes" : about(work));
+    widgets.columns(4);
+    if (widgets.button(
+        "Open", work == null ? Look.PRIMARY : Look.PLAIN, "Open a mesh, a scene or a sample")) {
+      controls.actions().files.offerSurfaces();
+    }
+    Look look = Look.PLAIN.onlyIf(work != null);
+    controls.button("Import", look, Shortcut.IMPORT);
+    controls.button("Save", look, Shortcut.SAVE);
+    controls.button("Export", look, Shortcut.EXPORT);
+    if (work != null) {
+      widgets.rule();
+      toolBar();
+      labels(work);
+      tool(work);
+    }
+  }
+
+  private String about(Work work) {
+    String size =
+        work.faceCount() == 0
+            ? "An exact surface"
+            : String.format(Locale.ROOT, "%,d triangles", work.faceCount());
+    String cuts = work.cutCount() == 0 ? "" : " · " + Rounding.count(work.cutCount(), "cut");
+    return size + cuts + state.sceneFile().map(file -> " · " + file.getFileName()).orElse("");
+  }
+
+  private void toolBar() {
+    List<Tool> tools = Tools.offered(state);
+    widgets.columns(Math.min(tools.size(), TOOLS_IN_A_ROW));
+    for (Tool tool : tools) {
+      if (widgets.button(tool.label(), Look.chosenIf(state.tool() == tool), Tools.tip(tool))) {
+        editor.setTool(tool);
+      }
+    }
+  }
+
+  /** Offers a labelled mesh's borders until something is drawn. After that, Import has them. */
+  private void labels(Work work) {
+    List<String> channels = work.labelChannels();
+    if (channels.isEmpty() || !work.curves().isEmpty()) {
+      return;
+    }
+    String channel =
+        work.coloredBy().map(Channel::name).filter(channels::contains).orElse(channels.get(0));
+    widgets.rule();
+    widgets.row(1);
+    String tip = "Turn the borders between the values of '" + channel + "' into curves";
+    if (widgets.button("Edit the labels' borders", Look.PRIMARY, tip)) {
+      editor.curves().fromLabels(channel);
+    }
+  }
+
+  private void tool(Work work) {
+    PanelMemory memory = controls.memory();
+    int serial = work.part().map(PartState::serial).orElse(0);
+    boolean isNew = serial != memory.namedPart;
+    memory.namedPart = serial;
+    work.part().ifPresent(part -> new PartPanel(widgets, editor, work).layOut(part, isNew));
+    if (work.showsRegions()) {
+      new RegionPanel(widgets, editor, work).layOut(memory.regions);
+    } else if (state.tool() == Tool.MEASURE) {
+      widgets.rule();
+      reading(work, "Girth", work.measurement().map(Measurement::girth));
+      reading(work, "Along the surface", work.measurement().map(Measurement::distance));
+      reading(work, "In a straight line", work.measurement().map(Measurement::straight));
+    } else {
+      widgets.rule();
+      new CurvePanel(controls, widgets, editor, work).layOut();
+    }
+  }
+
+  private void reading(Work work, String label, Optional<OptionalDouble> reading) {
+    OptionalDouble length = reading.orElse(OptionalDouble.empty());
+    String text = length.isPresent() ? Quantities.text(length.getAsDouble(), work.unit()) : "–";
+    widgets.rowOfHeight(20, 1, 1);
+    widgets.label(label, Theme.MUTED, Brush.LEFT);
+    widgets.brush.text(widgets.cell(), text, widgets.brush.bold, Theme.INK, Brush.RIGHT);
+  }
+}
