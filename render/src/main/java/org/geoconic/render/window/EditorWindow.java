@@ -8,8 +8,6 @@ import java.util.Optional;
 import org.geoconic.plugin.canvas.SampleLoader;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.editor.Editor;
-import org.geoconic.plugin.editor.Layer;
-import org.geoconic.plugin.editor.Snap;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.render.window.internal.Workbench;
 import org.geoconic.render.window.internal.actions.Actions;
@@ -77,8 +75,6 @@ public final class EditorWindow {
   public void show() throws IOException {
     try (Editor editor = Editor.create(loader)) {
       editor.keepCopiesIn(StateFolder.of(System.getenv()).resolve("recovery"));
-      editor.setLayer(Layer.CUT_PREVIEW, true);
-      List.of(Snap.CREASES, Snap.BORDERS, Snap.POINTS).forEach(snap -> editor.setSnap(snap, true));
       boolean opening = openFirst(editor);
       try (Display display = Display.open();
           Gui gui = new Gui(display.viewport().density())) {

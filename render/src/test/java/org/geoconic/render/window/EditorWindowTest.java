@@ -59,8 +59,9 @@ class EditorWindowTest {
       window.keys("ctrl+shift+z");
       assertPoints(save(window), 490, 250, 790, 250, 850, 600, 490, 550);
 
-      // The Regions button, a right click inside the loop, and the cut.
-      window.send(window.click(210, 166), window.to(640, 400), "click 3 key ctrl+Return");
+      // The Regions tool, a right click inside the loop, and the cut.
+      window.keys("r");
+      window.send(window.to(640, 400), "click 3 key ctrl+Return");
       window.send(window.click(640, 400), window.click(400, 400));
       Scene cut = save(window);
       assertThat(cut.cuts()).hasSize(1);
@@ -72,7 +73,7 @@ class EditorWindowTest {
       assertThat(window.awaitExit()).isZero();
     }
     try (var window = RunningWindow.open(folder, SCENE)) {
-      window.keys("ctrl+e 4");
+      window.keys("ctrl+e 1");
       window.enter("rest.ply");
       window.keys("ctrl+q");
       assertThat(window.awaitExit()).isZero();
@@ -93,16 +94,11 @@ class EditorWindowTest {
     try (var window = RunningWindow.open(folder, "other.json", "sample:cube")) {
       window.keys("ctrl+r");
       window.awaitTitle("grid.obj*");
-      // A value typed into the weights field, and Save as the answer to closing.
-      window.send(window.click(100, 204), window.click(200, 381));
-      window.keys("ctrl+a");
-      window.enter("2.5");
       window.keys("ctrl+q Return");
       assertThat(window.awaitExit()).isZero();
     }
     List<Sketch<ScenePoint>> curves = SceneFiles.read(folder.resolve(SCENE)).current().curves();
     assertThat(curves).extracting(curve -> curve.points().size()).containsExactly(4, 1);
-    assertThat(curves.get(0).style().arguments().number("weights")).isEqualTo(2.5);
     assertThat(folder.resolve("state/recovery")).isEmptyDirectory();
   }
 

@@ -5,11 +5,14 @@ import static org.lwjgl.glfw.GLFW.*;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.geoconic.mesh.io.AtomicFiles;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
+import org.geoconic.plugin.editor.Layer;
 import org.geoconic.plugin.editor.Notice;
+import org.geoconic.plugin.editor.Snap;
 import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.internal.Png;
 import org.geoconic.render.window.internal.actions.Actions;
@@ -47,6 +50,8 @@ public final class Workbench {
   /** A key that answered a dialog must not also be typed into the dialog that follows. */
   private boolean keyWasAnswer;
 
+  private boolean awaitsFirstSurface;
+
   public Workbench(Display display, Gui gui, Actions actions) {
     this.display = display;
     this.gui = gui;
@@ -63,21 +68,32 @@ public final class Workbench {
    * @param opening whether the editor was asked to open something, whose failure ends the run
    */
   public void run(boolean opening) throws IOException {
-    editor.onChange(display::wake);
-    files.start(opening);
-    boolean first = opening && awaitFirstPicture();
-    display.show();
-    display.wake();
+    begin(opening);
     while (!files.hasQuit()) {
-      Deque<Input> inputs = display.awaitInput(this::draw);
-      boolean stale = display.takeStale();
-      first = first && isStillOpening();
-      files.catchUp();
-      stale |= handle(inputs);
-      if (stale && !files.hasQuit()) {
+      if (respond() && !files.hasQuit()) {
         draw();
       }
     }
+  }
+
+  /** Takes the first step of {@link #run}, which shows the window. */
+  public void begin(boolean opening) throws IOException {
+    editor.setLayer(Layer.CUT_PREVIEW, true);
+    List.of(Snap.CREASES, Snap.BORDERS, Snap.POINTS).forEach(snap -> editor.setSnap(snap, true));
+    editor.onChange(display::wake);
+    files.start(opening);
+    awaitsFirstSurface = opening && awaitFirstPicture();
+    display.show();
+    display.wake();
+  }
+
+  /** Sleeps until something happens, handles it, and tells whether a frame is due. */
+  public boolean respond() throws IOException {
+    Deque<Input> inputs = display.awaitInput(this::draw);
+    boolean stale = display.takeStale();
+    awaitsFirstSurface = awaitsFirstSurface && isStillOpening();
+    files.catchUp();
+    return handle(inputs) || stale;
   }
 
   /**
@@ -130,7 +146,8 @@ public final class Workbench {
 
   /**
    * Input that follows an open is meant for the new surface, and what a key does may depend on how
-   * a cut turns out, or be the name of a part that is still being found. The mouse can move the camera during a cut.
+   * a cut turns out, or be the name of a part that is still being found. The mouse can move the
+   * camera during a cut.
    */
   private boolean mustWait(Input input) {
     if (files.isOpening() || !(input instanceof Input.Key || input instanceof Input.Text)) {
@@ -183,7 +200,7 @@ public final class Workbench {
   }
 
   /** Brings the panels up to date, so that an event meets what the next frame would show. */
-  private void settle() {
+  public void settle() {
     layOut(null);
     for (int layouts = 1; layouts < MOST_LAYOUTS && !gui.isSettled(); layouts++) {
       layOut(null);
@@ -198,7 +215,8 @@ public final class Workbench {
         widgets -> new Panels(widgets, actions, state, memory).layOut(renderer.isBehind()));
   }
 
-  private void draw() {
+  /** Draws a frame that is not yet shown. */
+  public void paint() {
     Viewport viewport = display.viewport();
     drawView(viewport);
     if (!renderer.isBehind()) {
@@ -206,6 +224,10 @@ public final class Workbench {
     }
     settle();
     gui.draw(viewport);
+  }
+
+  private void draw() {
+    paint();
     display.present();
     EditorState state = editor.state();
     boolean overHandle = state.work().filter(EditorState.Work::isOverHandle).isPresent();

@@ -95,7 +95,7 @@ record ExportDialog(Actions actions) implements Dialog {
   }
 
   private static List<Export> possible(Work work) {
-    boolean drawn = !work.curves().isEmpty();
+    boolean drawn = Verdict.isDrawn(work);
     List<Export> exports = new ArrayList<>();
     if (work.faceCount() > 0) {
       exports.addAll(drawn ? OF_A_CUT : List.of());

@@ -11,7 +11,6 @@ import org.geoconic.render.window.internal.display.Input;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
-import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /** Lists what the mouse and the keys do. */
 record HelpDialog(Dialogs dialogs) implements Dialog {

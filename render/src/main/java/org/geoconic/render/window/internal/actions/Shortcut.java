@@ -31,6 +31,7 @@ public enum Shortcut {
   UP_AXIS("U", GLFW_KEY_U, "Turn y or z up"),
   OPEN("Ctrl+O", GLFW_KEY_O, "Open a mesh or a scene"),
   SAMPLES("Ctrl+N", GLFW_KEY_N, "Pick a sample"),
+  IMPORT("Ctrl+I", GLFW_KEY_I, "Import curves or labels"),
   SAVE("Ctrl+S", GLFW_KEY_S, "Save the scene"),
   SAVE_AS("Ctrl+Shift+S", GLFW_KEY_S, "Save it under another name"),
   EXPORT("Ctrl+E", GLFW_KEY_E, "Export"),
@@ -112,9 +113,10 @@ public enum Shortcut {
           case UP_AXIS -> actions::turnOtherAxisUp;
           case OPEN -> actions.files::chooseToOpen;
           case SAMPLES -> actions.files::offerSurfaces;
+          case IMPORT -> actions.files::offerImports;
           case SAVE -> actions.files::save;
           case SAVE_AS -> actions.files::saveAs;
-          case EXPORT -> actions.files::offerExports;
+          case EXPORT -> () -> actions.dialogs.show(new ExportDialog(actions));
           case SCREENSHOT -> actions.files::chooseScreenshot;
           case RECOVER -> actions.files::recover;
           case HELP -> () -> actions.dialogs.show(new HelpDialog(actions.dialogs));

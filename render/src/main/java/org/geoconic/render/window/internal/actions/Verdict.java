@@ -19,7 +19,8 @@ public final class Verdict {
     }
     Forecast forecast = work.forecast().orElse(null);
     if (forecast == null) {
-      widgets.paragraph(isDrawn(work) ? "Working it out…" : "Nothing to cut yet", Theme.MUTED, Brush.LEFT);
+      widgets.paragraph(
+          isDrawn(work) ? "Working it out…" : "Nothing to cut yet", Theme.MUTED, Brush.LEFT);
       return;
     }
     boolean wanting = forecast.faceCount() == 0 || work.finishing().makesSolid();
@@ -30,7 +31,8 @@ public final class Verdict {
 
   /** Tells whether there is a curve to cut along. */
   public static boolean isDrawn(Work work) {
-    return work.curves().stream().anyMatch(curve -> curve.length().isPresent() && !curve.isHidden());
+    return work.curves().stream()
+        .anyMatch(curve -> curve.length().isPresent() && !curve.isHidden());
   }
 
   /** Shows the first warning. The others are counted, and shown while the mouse is on the count. */
@@ -46,6 +48,8 @@ public final class Verdict {
   }
 
   public static String capitalized(String text) {
-    return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

@@ -4,10 +4,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_1;
 
 import java.util.List;
 import org.geoconic.render.window.internal.display.Input;
-import org.geoconic.render.window.internal.gui.Brush;
-import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
-import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /**
  * A list to pick one thing from. Enter picks the first, and the keys 1 to 9 count down the list.

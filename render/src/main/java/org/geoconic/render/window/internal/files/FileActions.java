@@ -9,10 +9,10 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geoconic.mesh.io.Meshes;
+import org.geoconic.plugin.canvas.Placer;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.editor.CurveCommands;
 import org.geoconic.plugin.editor.Editor;
-import org.geoconic.plugin.scene.Placer;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Export;
 import org.geoconic.plugin.editor.Notice;
@@ -208,7 +208,8 @@ public final class FileActions {
     }
     for (String channel : work.labelChannels()) {
       Runnable trace = () -> curves.fromLabels(channel);
-      items.add(new Menu.Item("Labels in the mesh", channel, "their borders replace the curves", trace));
+      items.add(
+          new Menu.Item("Labels in the mesh", channel, "their borders replace the curves", trace));
     }
     dialogs.show(new Menu(dialogs, "Import", 460, items));
   }

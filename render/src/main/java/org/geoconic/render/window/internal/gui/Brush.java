@@ -18,6 +18,10 @@ public final class Brush implements AutoCloseable {
   private static final String ELLIPSIS = "…";
   private static final int LONGEST_LINE = 200;
 
+  /** A line of text, and where it stands. */
+  public record Label(String text, Box box, boolean isCutShort) {}
+
+  final List<Label> written = new ArrayList<>();
   public final GlyphAtlas regular;
   public final GlyphAtlas bold;
   public final GlyphAtlas title;
@@ -56,6 +60,7 @@ public final class Brush implements AutoCloseable {
     }
     float width = face.width(shown);
     Box line = box.slot(alignment * (box.width() - width), width + 2, face.height());
+    written.add(new Label(text, line, !shown.equals(text)));
     try (MemoryStack stack = MemoryStack.stackPush()) {
       nk_draw_text(
           requireNonNull(nk_window_get_canvas(context)),

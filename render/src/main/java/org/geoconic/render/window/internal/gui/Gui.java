@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.nuklear.Nuklear.*;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geoconic.render.window.internal.display.Input;
@@ -56,6 +57,7 @@ public final class Gui implements AutoCloseable {
       brush = new Brush(context, viewport.density());
       nk_style_set_font(context, brush.regular.font());
     }
+    brush.written.clear();
     nk_input_begin(context);
     boolean released = input != null && feed(input);
     nk_input_end(context);
@@ -124,6 +126,11 @@ public final class Gui implements AutoCloseable {
   /** Tells whether the cards that were just laid out have the height of their contents. */
   public boolean isSettled() {
     return cards.isSettled();
+  }
+
+  /** Lists the text of the last layout, topmost last, so that a script can find a control. */
+  public List<Brush.Label> labels() {
+    return List.copyOf(brush.written);
   }
 
   public boolean isUnderMouse() {

@@ -44,7 +44,8 @@ public final class ScrollingList {
     if (rows < count) {
       Box last = widgets.wholeRow();
       float above = (rows - 1) * STEP;
-      scroll(widgets, new Box(last.x(), last.y() - above, last.width(), above + last.height()), count);
+      scroll(
+          widgets, new Box(last.x(), last.y() - above, last.width(), above + last.height()), count);
     }
   }
 

@@ -18,7 +18,8 @@ import org.lwjgl.system.MemoryUtil;
 
 /**
  * Nuklear's one-line text editor, for Java strings. Nuklear knows a field only by its place in the
- * order of layout, which changes as lists scroll, so it is given just the one that has the keyboard.
+ * order of layout, which changes as lists scroll, so it is given just the one that has the
+ * keyboard.
  */
 public final class TextFields {
   /** The name of the one Nuklear window, which keeps the state of the active field. */

@@ -24,7 +24,9 @@ public final class Widgets {
   private static final int MOST_LINES = 12;
   private static final float KNOB = 14;
 
-  /** Where the mouse is and its left button went down, if that has come up, and the wheel's turn. */
+  /**
+   * Where the mouse is and its left button went down, if that has come up, and the wheel's turn.
+   */
   record Mouse(Input.Move at, Input.Move pressed, boolean released, double scroll) {}
 
   /** How a button looks. */

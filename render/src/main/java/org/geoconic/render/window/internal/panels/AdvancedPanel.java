@@ -1,49 +1,20 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.geoconic.mesh.Channel;
-import org.geoconic.mesh.internal.Rounding;
-import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
-import org.geoconic.plugin.curve.EdgeKind;
-import org.geoconic.plugin.drawing.Coloring;
-import org.geoconic.plugin.editor.CurveKind;
 import org.geoconic.plugin.editor.Editor;
-import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.CurveState;
-import org.geoconic.plugin.editor.EditorState.Forecast;
-import org.geoconic.plugin.editor.EditorState.Measurement;
-import org.geoconic.plugin.editor.EditorState.PartState;
-import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.EditorState.Work;
-import org.geoconic.plugin.editor.Layer;
-import org.geoconic.plugin.editor.Snap;
-import org.geoconic.plugin.editor.Tool;
-import org.geoconic.plugin.scene.Seed.Choice;
 import org.geoconic.plugin.scheme.Parameter;
-import org.geoconic.plugin.scheme.Range;
 import org.geoconic.plugin.scheme.Scheme;
 import org.geoconic.plugin.scheme.Schemes;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
-import org.geoconic.render.window.internal.actions.Tools;
-import org.geoconic.render.window.internal.actions.Verdict;
-import org.geoconic.render.window.internal.dialogs.Dialog;
 import org.geoconic.render.window.internal.dialogs.Menu;
-import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
-import org.geoconic.render.window.internal.gui.ScrollingList;
-import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
-import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
 
 /** The active curve's scheme, with its parameters and levels. */
 record AdvancedPanel(Controls controls, Widgets widgets, Editor editor, Work work) {
@@ -91,6 +62,7 @@ record AdvancedPanel(Controls controls, Widgets widgets, Editor editor, Work wor
     widgets.label(
         "" + style.levels().orElse(reached), fixed ? Theme.INK : Theme.MUTED, Brush.CENTRE);
     controls.button("+", Look.PLAIN, Shortcut.FINER);
-    controls.button("Auto", Look.chosenIf(!fixed && style.tolerance().isEmpty()), Shortcut.AUTOMATIC);
+    controls.button(
+        "Auto", Look.chosenIf(!fixed && style.tolerance().isEmpty()), Shortcut.AUTOMATIC);
   }
 }

@@ -51,7 +51,8 @@ record Controls(Widgets widgets, Actions actions, PanelMemory memory) {
     }
     widgets.row(shares);
     for (T choice : choices) {
-      if (widgets.button(label.apply(choice), Look.chosenIf(chosen.test(choice)), tip.apply(choice))) {
+      if (widgets.button(
+          label.apply(choice), Look.chosenIf(chosen.test(choice)), tip.apply(choice))) {
         choose.accept(choice);
       }
     }

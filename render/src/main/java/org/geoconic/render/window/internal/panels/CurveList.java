@@ -1,49 +1,16 @@
 package org.geoconic.render.window.internal.panels;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.internal.Rounding;
-import org.geoconic.plugin.canvas.Holes;
-import org.geoconic.plugin.curve.CurveStyle;
-import org.geoconic.plugin.curve.EdgeKind;
-import org.geoconic.plugin.drawing.Coloring;
-import org.geoconic.plugin.editor.CurveKind;
 import org.geoconic.plugin.editor.Editor;
-import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.CurveState;
-import org.geoconic.plugin.editor.EditorState.Forecast;
-import org.geoconic.plugin.editor.EditorState.Measurement;
-import org.geoconic.plugin.editor.EditorState.PartState;
-import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.EditorState.Work;
-import org.geoconic.plugin.editor.Layer;
-import org.geoconic.plugin.editor.Snap;
-import org.geoconic.plugin.editor.Tool;
-import org.geoconic.plugin.scene.Seed.Choice;
-import org.geoconic.plugin.scheme.Parameter;
-import org.geoconic.plugin.scheme.Range;
-import org.geoconic.plugin.scheme.Scheme;
-import org.geoconic.plugin.scheme.Schemes;
-import org.geoconic.render.window.internal.actions.Actions;
-import org.geoconic.render.window.internal.actions.Shortcut;
-import org.geoconic.render.window.internal.actions.Tools;
-import org.geoconic.render.window.internal.actions.Verdict;
-import org.geoconic.render.window.internal.dialogs.Dialog;
-import org.geoconic.render.window.internal.dialogs.Menu;
-import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.ScrollingList;
 import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
-import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
 
 /** The curves, each with its name, its length and a button that hides it. */
 record CurveList(Widgets widgets, Editor editor, Work work) {
@@ -80,7 +47,8 @@ record CurveList(Widgets widgets, Editor editor, Work work) {
             : Rounding.count(curve.pointCount(), "point");
     float detailWidth = Math.max(60, widgets.brush.regular.width(detail) + 2);
     widgets.listRow(active, 16, Widgets.REST, detailWidth, widgets.widthOf("Show") - 6);
-    widgets.brush.fill(widgets.cell().slot(6, 10, 10), 5, curve.isHidden() ? Theme.FAINT : curve.color());
+    widgets.brush.fill(
+        widgets.cell().slot(6, 10, 10), 5, curve.isHidden() ? Theme.FAINT : curve.color());
     selectOnClick(index);
     if (active || widgets.fields.focusIn(NAMES).equals(OptionalInt.of(index))) {
       widgets.field(
@@ -90,7 +58,8 @@ record CurveList(Widgets widgets, Editor editor, Work work) {
           text -> editor.curves().rename(index, text));
     } else {
       int ink = curve.isHidden() ? Theme.FAINT : Theme.INK;
-      widgets.brush.text(widgets.cell().narrowed(7, 0), name, widgets.brush.regular, ink, Brush.LEFT);
+      widgets.brush.text(
+          widgets.cell().narrowed(7, 0), name, widgets.brush.regular, ink, Brush.LEFT);
       selectOnClick(index);
     }
     boolean doubtful = curve.looseEnds() > 0 || !curve.warnings().isEmpty();

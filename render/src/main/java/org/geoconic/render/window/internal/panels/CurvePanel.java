@@ -1,46 +1,18 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.ArrayList;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.internal.Rounding;
-import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.EdgeKind;
-import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.editor.CurveKind;
 import org.geoconic.plugin.editor.Editor;
-import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.CurveState;
-import org.geoconic.plugin.editor.EditorState.Forecast;
-import org.geoconic.plugin.editor.EditorState.Measurement;
-import org.geoconic.plugin.editor.EditorState.PartState;
-import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.EditorState.Work;
-import org.geoconic.plugin.editor.Layer;
-import org.geoconic.plugin.editor.Snap;
-import org.geoconic.plugin.editor.Tool;
-import org.geoconic.plugin.scene.Seed.Choice;
-import org.geoconic.plugin.scheme.Parameter;
-import org.geoconic.plugin.scheme.Range;
-import org.geoconic.plugin.scheme.Scheme;
-import org.geoconic.plugin.scheme.Schemes;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
-import org.geoconic.render.window.internal.actions.Tools;
 import org.geoconic.render.window.internal.actions.Verdict;
-import org.geoconic.render.window.internal.dialogs.Dialog;
-import org.geoconic.render.window.internal.dialogs.Menu;
-import org.geoconic.render.window.internal.gui.Box;
-import org.geoconic.render.window.internal.gui.Brush;
-import org.geoconic.render.window.internal.gui.ScrollingList;
-import org.geoconic.render.window.internal.gui.TextFields;
-import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
 import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
@@ -56,7 +28,8 @@ record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) 
       new CurveList(widgets, editor, work).layOut(controls.memory().curves);
       widgets.columns(2);
       controls.button("New curve", Look.PLAIN.onlyIf(active.isPresent()), Shortcut.NEW_CURVE);
-      if (widgets.button("Delete curve", Look.PLAIN.onlyIf(active.isPresent()), "Delete the whole curve")) {
+      if (widgets.button(
+          "Delete curve", Look.PLAIN.onlyIf(active.isPresent()), "Delete the whole curve")) {
         editor.deleteCurve();
       }
       widgets.rule();
@@ -137,6 +110,7 @@ record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) 
             editor.curves().adjustWeight(wanted);
           }
         },
-        Quantities.reporting(editor, text -> editor.curves().setWeight(Quantities.number(text, ""))));
+        Quantities.reporting(
+            editor, text -> editor.curves().setWeight(Quantities.number(text, ""))));
   }
 }

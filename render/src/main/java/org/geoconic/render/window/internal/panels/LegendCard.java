@@ -1,16 +1,14 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
-import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.drawing.ColorScale;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.LegendEntry;
 import org.geoconic.plugin.drawing.Palette;
-import org.geoconic.render.internal.LegendLines;
 import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
-import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.ScrollingList;
+import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 
 /** Explains the colours of a channel. */

@@ -1,17 +1,14 @@
 package org.geoconic.render.window.internal.panels;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.geoconic.render.window.internal.actions.Verdict;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Parameter;
 import org.geoconic.plugin.scheme.Range;
-import org.geoconic.render.window.internal.gui.Brush;
-import org.geoconic.render.window.internal.gui.Theme;
+import org.geoconic.render.window.internal.actions.Verdict;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
 

@@ -1,0 +1,165 @@
+package org.geoconic.samples.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.Ray;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.canvas.MeshCanvas;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.EditorState;
+import org.geoconic.plugin.scene.PlacedStep;
+import org.geoconic.render.window.internal.display.Input;
+import org.geoconic.render.window.internal.gl.BoundingBall;
+import org.geoconic.render.window.internal.gl.Turntable;
+import org.geoconic.render.window.internal.gui.Box;
+import org.geoconic.render.window.internal.gui.Brush;
+
+/**
+ * Someone at a {@link Desk}, who finds controls by their labels and can click only what is in
+ * sight. A click, a drag, a key or a typed name counts as one action.
+ */
+final class User {
+  private final Desk desk;
+  private int actions;
+
+  /** Sits down at an editor that was started on a sample or a file. */
+  User(Desk desk, String surface) throws Exception {
+    this.desk = desk;
+    desk.restart(SurfaceSource.parse(surface));
+  }
+
+  User(Desk desk, Path mesh) throws Exception {
+    this(desk, mesh.toString());
+  }
+
+  int actions() {
+    return actions;
+  }
+
+  Editor editor() {
+    return desk.editor();
+  }
+
+  EditorState.Work work() {
+    return editor().state().work().orElseThrow();
+  }
+
+  PlacedStep<MeshPoint> step() {
+    return editor().step(MeshPoint.class).orElseThrow();
+  }
+
+  TriangleMesh mesh() {
+    return ((MeshCanvas) step().canvas()).mesh();
+  }
+
+  void press(String label) throws Exception {
+    click(control(label));
+  }
+
+  void click(Vector3D place) throws Exception {
+    click(sight(place));
+  }
+
+  void click(Input.Move at) throws Exception {
+    act(to(at) + "mousedown 1 mouseup 1");
+  }
+
+  void doubleClick(Vector3D place) throws Exception {
+    act(to(sight(place)) + "mousedown 1 mouseup 1 mousedown 1 mouseup 1");
+  }
+
+  /** Clicks and types at once, before the editor can have answered the click. */
+  void clickAndType(Vector3D place, String name) throws Exception {
+    actions += 2;
+    desk.send(to(sight(place)) + "mousedown 1 mouseup 1", name + "\n");
+  }
+
+  void drag(Input.Move from, Input.Move to) throws Exception {
+    var middle = new Input.Move((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
+    act(to(from) + "mousedown 1" + to(middle) + to(to) + "mouseup 1");
+  }
+
+  void key(String key) throws Exception {
+    act("key --delay 0 " + key);
+  }
+
+  /** Types a name and Enter. */
+  void enter(String name) throws Exception {
+    type(name + "\n");
+  }
+
+  void type(String text) throws Exception {
+    actions++;
+    desk.send("", text);
+  }
+
+  void hover(Input.Move at) throws Exception {
+    desk.send(to(at));
+  }
+
+  private void act(String commands) throws Exception {
+    actions++;
+    desk.send(commands);
+  }
+
+  private String to(Input.Move at) {
+    return desk.to(at.x(), at.y());
+  }
+
+  /** Returns the middle of the topmost text that reads so. */
+  Input.Move control(String label) {
+    assertThat(desk.texts()).contains(label);
+    List<Brush.Label> labels = desk.labels();
+    Box box = labels.get(desk.texts().lastIndexOf(label)).box();
+    return new Input.Move(box.x() + box.width() / 2, box.y() + box.height() / 2);
+  }
+
+  /** Returns where the surface shows the place nearest to this one, which must not be hidden. */
+  Input.Move sight(Vector3D near) {
+    Vector3D place = mesh().position(mesh().nearest(near));
+    assertThat(sees(place)).as("%s is in sight", place).isTrue();
+    return project(place);
+  }
+
+  boolean sees(Vector3D place) {
+    Input.Move at = project(place);
+    double size = mesh().bounds().getDiagonal().norm();
+    return editor()
+        .pick(ray(at.x(), at.y()))
+        .filter(hit -> hit.distance(place) < 1e-3 * size)
+        .isPresent();
+  }
+
+  /** Inverts the camera's rays, which meet the plane through a place as an affine grid. */
+  Input.Move project(Vector3D place) {
+    double x = desk.viewport().width() / 2;
+    double y = desk.viewport().height() / 2;
+    Vector3D forward =
+        editor().viewpoint().map(pose -> pose.eye().directionTo(pose.target())).orElseThrow();
+    Vector3D middle = meet(ray(x, y), place, forward);
+    Vector3D right = middle.vectorTo(meet(ray(x + 1, y), place, forward));
+    Vector3D down = middle.vectorTo(meet(ray(x, y + 1), place, forward));
+    Vector3D offset = middle.vectorTo(place);
+    return new Input.Move(
+        x + offset.dot(right) / right.normSq(), y + offset.dot(down) / down.normSq());
+  }
+
+  private static Vector3D meet(Ray ray, Vector3D place, Vector3D normal) {
+    double along = ray.origin().vectorTo(place).dot(normal) / ray.direction().dot(normal);
+    return ray.origin().add(along, ray.direction());
+  }
+
+  Ray ray(double x, double y) {
+    var camera =
+        new Turntable(
+            editor().viewpoint().orElseThrow(),
+            desk.viewport(),
+            BoundingBall.of(editor().drawing()));
+    return camera.aim(x, y).ray();
+  }
+}
