@@ -5,7 +5,7 @@ import org.geoconic.mesh.TriangleMesh;
 
 /**
  * The meshes behind {@code sample:NAME}: an organic {@code rabbit}, a {@code kettlebell} with a
- * handle, an open {@code mask} with holes, a {@code nut} with creases, and a {@code torus}. Each is
+ * handle, an open {@code mask} with holes, a {@code nut} with creases, a {@code torus}, and {@code teeth} as a scanner gives them. Each is
  * about two units across and centred on the origin.
  */
 public final class SampleMeshes {
@@ -16,7 +16,7 @@ public final class SampleMeshes {
 
   /** Returns the samples' names. */
   public static List<String> names() {
-    return List.of(DEMO, "kettlebell", "mask", "nut", "torus");
+    return List.of(DEMO, "kettlebell", "mask", "nut", "torus", "teeth");
   }
 
   /**
@@ -32,6 +32,7 @@ public final class SampleMeshes {
       case "mask" -> TheatreMask.mesh();
       case "nut" -> Lathe.nut();
       case "torus" -> Lathe.torus();
+      case "teeth" -> DentalScan.mesh();
       default ->
           throw new IllegalArgumentException(
               "there is no sample '%s'; the samples are %s"

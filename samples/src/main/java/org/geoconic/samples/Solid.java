@@ -35,6 +35,13 @@ interface Solid {
     return (x, y, z) -> distance(x, cos * y + sin * z, cos * z - sin * y);
   }
 
+  /** Turns the shape about the y axis, z toward x. */
+  default Solid yawed(double degrees) {
+    double cos = StrictMath.cos(Math.toRadians(degrees));
+    double sin = StrictMath.sin(Math.toRadians(degrees));
+    return (x, y, z) -> distance(cos * x - sin * z, y, cos * z + sin * x);
+  }
+
   /** Turns the shape about the z axis, x toward y. */
   default Solid rolled(double degrees) {
     double cos = StrictMath.cos(Math.toRadians(degrees));

@@ -1,6 +1,7 @@
 package org.geoconic.samples;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 
@@ -30,9 +31,14 @@ final class SurfaceNet {
   }
 
   static TriangleMesh of(Solid solid, int cells) {
+    return of(solid, cells, point -> true);
+  }
+
+  /** Meshes only the part of the surface that is wanted, which leaves it open. */
+  static TriangleMesh of(Solid solid, int cells, Predicate<Vector3D> wanted) {
     var net = new SurfaceNet(solid, cells);
     net.sample();
-    return net.connect();
+    return net.connect(wanted);
   }
 
   /** Fills the grid row by row, striding over the nodes that are clearly far from the surface. */
@@ -47,10 +53,10 @@ final class SurfaceNet {
     }
   }
 
-  private TriangleMesh connect() {
+  private TriangleMesh connect(Predicate<Vector3D> wanted) {
     for (int node = 0; node < distances.length - side * side; node++) {
       for (int axis = 0; axis < 3; axis++) {
-        if (crosses(node, axis)) {
+        if (crosses(node, axis) && wanted.test(position(node))) {
           int u = strides[(axis + (distances[node] < 0 ? 1 : 2)) % 3];
           int v = strides[(axis + (distances[node] < 0 ? 2 : 1)) % 3];
           triangles.quad(vertex(node), vertex(node - u), vertex(node - u - v), vertex(node - v));
