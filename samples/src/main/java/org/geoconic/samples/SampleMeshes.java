@@ -5,8 +5,8 @@ import org.geoconic.mesh.TriangleMesh;
 
 /**
  * The meshes behind {@code sample:NAME}: an organic {@code rabbit}, a {@code kettlebell} with a
- * handle, an open {@code mask} with holes, a {@code nut} with creases, a {@code torus}, and {@code teeth} as a scanner gives them. Each is
- * about two units across and centred on the origin.
+ * handle, an open {@code mask} with holes, a {@code nut} with creases, a {@code torus}, and {@code
+ * teeth} as a scanner gives them. Each is about two units across and centred on the origin.
  */
 public final class SampleMeshes {
   /** The name of the sample that the demo opens. */

@@ -14,7 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SampleMeshesTest {
   @ParameterizedTest
-  @CsvSource({"rabbit, 0, 0", "kettlebell, 1, 0", "mask, 0, 4", "nut, 1, 0", "torus, 1, 0", "teeth, 0, 2"})
+  @CsvSource({
+    "rabbit, 0, 0",
+    "kettlebell, 1, 0",
+    "mask, 0, 4",
+    "nut, 1, 0",
+    "torus, 1, 0",
+    "teeth, 0, 2"
+  })
   void eachIsOneCleanSheetThatFacesOutward(String name, int handles, int borders) {
     TriangleMesh mesh = SampleMeshes.named(name);
     assertThat(SampleMeshes.names()).hasSize(6).contains(name);

@@ -2,9 +2,7 @@ package org.geoconic.samples.programs;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.TriangleMesh;
@@ -38,11 +36,7 @@ public final class BatchSegmentation {
         System.out.println(file + "\t" + region.name() + "\t" + region.area());
       }
       Meshes.write(parts.colored(Palette::region), Path.of(file + ".regions.obj"));
-      AtomicFiles.writeString(Path.of(file + ".labels.txt"), lines(parts.labels()));
+      AtomicFiles.writeString(Path.of(file + ".labels.txt"), LabelText.of(parts.labels()));
     }
-  }
-
-  private static String lines(int[] labels) {
-    return Arrays.stream(labels).mapToObj(label -> label + "\n").collect(Collectors.joining());
   }
 }

@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Plane;
@@ -74,6 +75,33 @@ class ProgramsTest {
       assertThat(regions.attributes().groups()).containsExactlyInAnyOrder("region-0", "patch");
       assertThat(regions.area()).isCloseTo(mesh.area(), within(1e-9));
     }
+  }
+
+  @Test
+  void labelsComeBackFromTheirSceneAndACorrectionStays() throws IOException {
+    String file = save("torus");
+    TriangleMesh mesh = SampleMeshes.named("torus");
+    List<String> given =
+        IntStream.range(0, mesh.faceCount())
+            .mapToObj(face -> mesh.vertex(mesh.corner(face, 0)).getX() > 0.1 ? "7" : "3")
+            .toList();
+    Files.write(Path.of(file + ".labels.txt"), given);
+    CorrectLabels.main(new String[] {file});
+    List<String> back = Files.readAllLines(Path.of(file + ".corrected.txt"));
+    assertThat(IntStream.range(0, given.size()).filter(f -> !given.get(f).equals(back.get(f))))
+        .hasSizeLessThan(given.size() / 50);
+
+    Path scene = Path.of(file + ".scene.json");
+    Files.writeString(scene, Files.readString(scene).replace("\"label\": 7", "\"label\": 8"));
+    CorrectLabels.main(new String[] {file});
+    assertThat(Files.readAllLines(Path.of(file + ".corrected.txt"))).containsOnly("3", "8");
+  }
+
+  @Test
+  void oneClickTakesTheHandleAsASolid() throws IOException {
+    OneClick.main(new String[] {folder.resolve("handle.png").toString()});
+    assertThat(printed.toString(UTF_8)).contains("loops: 2", "solid: true");
+    assertThat(folder.resolve("handle.png")).isNotEmptyFile();
   }
 
   @Test
