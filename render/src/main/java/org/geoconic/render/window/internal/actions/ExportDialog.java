@@ -14,7 +14,6 @@ import org.geoconic.render.window.internal.display.Input;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
-import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /** Lists what can be exported, each with its format, under the verdict on the cut. */
 record ExportDialog(Actions actions) implements Dialog {
@@ -54,7 +53,7 @@ record ExportDialog(Actions actions) implements Dialog {
   @Override
   public void layOut(Widgets widgets) {
     actions.dialogs.header(widgets, "Export", "Cancel");
-    actions.editor.state().work().ifPresent(work -> Verdict.layOut(widgets, work));
+    actions.editor.state().work().ifPresent(work -> Verdict.layOut(widgets, actions.dialogs, work));
     widgets.rule();
     List<Offer> offers = offers();
     for (int i = 0; i < offers.size(); i++) {
@@ -65,8 +64,13 @@ record ExportDialog(Actions actions) implements Dialog {
         actions.dialogs.answer(offer.write());
       }
       if (offer.formats().size() < 2) {
-        widgets.label(name(offer.format()), Theme.MUTED, Brush.CENTRE);
-      } else if (widgets.button(name(offer.format()) + "…", Look.PLAIN, "")) {
+        widgets.brush.text(
+            widgets.cell().narrowed(9, 0),
+            name(offer.format()),
+            widgets.brush.regular,
+            Theme.MUTED,
+            Brush.LEFT);
+      } else if (widgets.chooser(name(offer.format()), "")) {
         String title = offer.label() + ": pick a format";
         actions.dialogs.show(new Menu(actions.dialogs, title, 480, offer.formats()));
       }

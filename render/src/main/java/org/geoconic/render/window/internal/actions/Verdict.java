@@ -2,18 +2,22 @@ package org.geoconic.render.window.internal.actions;
 
 import java.util.List;
 import java.util.Locale;
-import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.editor.EditorState.Forecast;
 import org.geoconic.plugin.editor.EditorState.Work;
+import org.geoconic.render.window.internal.dialogs.Dialogs;
+import org.geoconic.render.window.internal.dialogs.Notes;
 import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Icon;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 
 /** Says what the cut would give, beside the buttons that apply it and export it. */
 public final class Verdict {
+  private static final int MOST_LINES = 4;
+
   private Verdict() {}
 
-  public static void layOut(Widgets widgets, Work work) {
+  public static void layOut(Widgets widgets, Dialogs dialogs, Work work) {
     if (work.faceCount() == 0 || work.curves().isEmpty()) {
       return;
     }
@@ -25,8 +29,9 @@ public final class Verdict {
     }
     boolean wanting = forecast.faceCount() == 0 || work.finishing().makesSolid();
     int color = forecast.isSolid() ? Theme.GOOD : wanting ? Theme.CAUTION : Theme.INK;
-    widgets.paragraph(forecast.summary(), color, Brush.LEFT);
-    warnings(widgets, forecast.warnings());
+    Icon icon = forecast.isSolid() ? Icon.TICK : wanting ? Icon.ALERT : Icon.NONE;
+    widgets.note(icon, forecast.summary(), color, 2 * MOST_LINES);
+    warnings(widgets, dialogs, forecast.warnings());
   }
 
   /** Tells whether there is a curve to cut along. */
@@ -35,15 +40,19 @@ public final class Verdict {
         .anyMatch(curve -> curve.length().isPresent() && !curve.isHidden());
   }
 
-  /** Shows the first warning. The others are counted, and shown while the mouse is on the count. */
-  public static void warnings(Widgets widgets, List<String> warnings) {
+  /** Shows the first warning, and a button that opens them all if there is more to read. */
+  public static void warnings(Widgets widgets, Dialogs dialogs, List<String> warnings) {
     List<String> lines = warnings.stream().map(Verdict::capitalized).toList();
-    if (!lines.isEmpty()) {
-      widgets.paragraph(lines.get(0), Theme.CAUTION, Brush.LEFT);
+    if (lines.isEmpty()) {
+      return;
     }
-    if (lines.size() > 1) {
-      widgets.paragraph(Rounding.count(lines.size() - 1, "more warning"), Theme.MUTED, Brush.LEFT);
-      widgets.explain(String.join(". ", lines.subList(1, lines.size())));
+    widgets.note(Icon.ALERT, lines.get(0), Theme.CAUTION, MOST_LINES);
+    if (lines.size() > 1 || !widgets.fits(lines.get(0), MOST_LINES)) {
+      widgets.rowOfHeight(22, 1);
+      String label = lines.size() == 1 ? "Read on" : "Read all " + lines.size() + " warnings";
+      if (widgets.button(Icon.RIGHT, label, Widgets.Look.QUIET, "")) {
+        dialogs.show(new Notes(dialogs, "Warnings", lines));
+      }
     }
   }
 

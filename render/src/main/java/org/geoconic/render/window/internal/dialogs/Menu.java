@@ -4,6 +4,8 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_1;
 
 import java.util.List;
 import org.geoconic.render.window.internal.display.Input;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 
 /**
@@ -24,12 +26,17 @@ public record Menu(Dialogs dialogs, String title, float width, List<Item> items)
   public void layOut(Widgets widgets) {
     dialogs.header(widgets, title, "Cancel");
     String heading = "";
-    for (Item item : items) {
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
       if (!item.heading().equals(heading)) {
         heading = item.heading();
         widgets.heading(heading);
       }
-      widgets.rowOfHeight(items.size() > 2 * DIGITS ? ITEM_HEIGHT - 4 : ITEM_HEIGHT, 1);
+      widgets.rowOfHeight(
+          items.size() > 2 * DIGITS ? ITEM_HEIGHT - 4 : ITEM_HEIGHT,
+          14,
+          width - 2 * Theme.PADDING - 14);
+      widgets.label(i < DIGITS ? String.valueOf(i + 1) : "", Theme.FAINT, Brush.CENTRE);
       if (widgets.option(item.label(), item.detail(), item.chosen())) {
         dialogs.answer(item.action());
       }

@@ -193,6 +193,21 @@ public final class FileActions {
         request("Export: " + what.label(), suffix, formats), file -> editor.export(what, file));
   }
 
+  /** Returns the file that {@link #saveLabels} writes. */
+  public Path labelsFile() {
+    return labelsRequest().folder().resolve(labelsRequest().name());
+  }
+
+  /** Writes the labels beside the scene or the mesh, and asks only before replacing a file. */
+  public void saveLabels() {
+    chooser.chosen(
+        labelsRequest(), labelsFile(), false, file -> editor.export(Export.LABELS, file));
+  }
+
+  private FileRequest labelsRequest() {
+    return request("Save the labels", "-labels", Export.LABELS.extensions());
+  }
+
   /** Offers what can be added to the open surface. */
   public void offerImports() {
     EditorState.Work work = editor.state().work().orElse(null);

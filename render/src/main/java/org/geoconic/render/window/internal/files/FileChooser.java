@@ -59,7 +59,7 @@ final class FileChooser {
     }
   }
 
-  private void chosen(FileRequest request, Path typed, boolean confirmed, Consumer<Path> then) {
+  void chosen(FileRequest request, Path typed, boolean confirmed, Consumer<Path> then) {
     Path file = request.completed(typed);
     if (request.saving() && Files.exists(file) && !(confirmed && file.equals(typed))) {
       var replace = new Question.Answer("Replace", () -> then.accept(file));

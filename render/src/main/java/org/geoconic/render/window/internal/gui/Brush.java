@@ -2,12 +2,14 @@ package org.geoconic.render.window.internal.gui;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.nuklear.Nuklear.*;
+import static org.lwjgl.nuklear.Nuklear.nnk_stroke_polyline;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 
 /** Paints shapes and text into Nuklear's current window. */
 public final class Brush implements AutoCloseable {
@@ -16,7 +18,9 @@ public final class Brush implements AutoCloseable {
   public static final float RIGHT = 1;
 
   private static final String ELLIPSIS = "…";
-  private static final int LONGEST_LINE = 200;
+  private static final int LONGEST_LINE = 400;
+  private static final float STROKE = 1.2f;
+  private static final float LEADING = 16;
 
   /** A line of text, and where it stands. */
   public record Label(String text, Box box, boolean isCutShort) {}
@@ -44,6 +48,26 @@ public final class Brush implements AutoCloseable {
           box.on(stack),
           Math.min(rounding, Math.min(box.width(), box.height()) / 2),
           Theme.set(NkColor.malloc(stack), color));
+    }
+  }
+
+  void line(float[] xy, int color) {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      nnk_stroke_polyline(
+          requireNonNull(nk_window_get_canvas(context)).address(),
+          MemoryUtil.memAddress(stack.floats(xy)),
+          xy.length / 2,
+          STROKE,
+          Theme.set(NkColor.malloc(stack), color).address());
+    }
+  }
+
+  /** Writes a text in at most so many lines, centred from top to bottom. */
+  public void lines(Box box, String text, int mostLines, int color) {
+    List<String> lines = wrap(text, box.width(), mostLines);
+    for (int i = 0; i < lines.size(); i++) {
+      text(
+          box.shifted(LEADING * (i - (lines.size() - 1) / 2f)), lines.get(i), regular, color, LEFT);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.geoconic.render.window.internal.gui;
 
 import static org.lwjgl.nuklear.Nuklear.*;
+import static org.lwjgl.nuklear.Nuklear.nk_push_scissor;
+import static org.lwjgl.nuklear.Nuklear.nk_window_get_canvas;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import org.geoconic.render.window.internal.display.Input;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkPanel;
+import org.lwjgl.nuklear.NkVec2;
 import org.lwjgl.system.MemoryStack;
 
 /**
@@ -88,6 +91,27 @@ public final class Cards {
       nk_group_end(context);
     }
     return box;
+  }
+
+  /** Adds a strip of one row. */
+  public void bar(Brush brush, Box box, Runnable contents) {
+    solid.add(box);
+    brush.fill(box, 0, Theme.CARD);
+    brush.fill(new Box(box.x(), box.y(), box.width(), 1), 0, Theme.LINE);
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      nk_layout_space_push(context, box.on(stack));
+    }
+    NkVec2 padding = context.style().window().group_padding();
+    padding.y((box.height() - Theme.ROW) / 2);
+    if (nk_group_begin(context, "bar", NK_WINDOW_NO_SCROLLBAR)) {
+      // Text may take two lines, and so more than the row.
+      try (MemoryStack stack = MemoryStack.stackPush()) {
+        nk_push_scissor(Objects.requireNonNull(nk_window_get_canvas(context)), box.on(stack));
+      }
+      contents.run();
+      nk_group_end(context);
+    }
+    padding.y(Theme.PADDING);
   }
 
   float roomForList() {

@@ -91,7 +91,7 @@ final class GuiLayer {
         .arc_segment_count(24)
         .global_alpha(1)
         .shape_AA(NK_ANTI_ALIASING_OFF)
-        // No line is drawn, but without this Nuklear moves rectangles by half a point.
+        // Without this Nuklear also moves rectangles by half a point.
         .line_AA(NK_ANTI_ALIASING_ON);
   }
 }

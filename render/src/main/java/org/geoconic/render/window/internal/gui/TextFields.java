@@ -31,10 +31,14 @@ public final class TextFields {
   /** A field's text after an event, whether it has the keyboard, and whether Enter was pressed. */
   public record Typed(String text, boolean active, boolean entered) {}
 
-  /** Names one of a column of fields, which Tab steps through. */
+  /** Names one of a column of fields, which Tab steps through. A lone field has the count 0. */
   public record Id(String column, int index, int count) {
     public static Id of(String name) {
-      return new Id(name, 0, 1);
+      return new Id(name, 0, 0);
+    }
+
+    boolean isListed() {
+      return count > 0;
     }
 
     boolean isSameAs(Id other) {

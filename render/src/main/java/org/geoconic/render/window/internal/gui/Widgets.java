@@ -23,6 +23,7 @@ public final class Widgets {
   private static final float DETAIL_COLUMN = 165;
   private static final int MOST_LINES = 12;
   private static final float KNOB = 14;
+  private static final float ICON_GAP = 5;
 
   /**
    * Where the mouse is and its left button went down, if that has come up, and the wheel's turn.
@@ -34,6 +35,7 @@ public final class Widgets {
     PLAIN(Theme.CONTROL, Theme.HOVER, Theme.INK),
     PRIMARY(Theme.ACCENT, Theme.ACCENT_HOVER, Theme.WHITE),
     CHOSEN(Theme.SELECTED, Theme.SELECTED, Theme.ACCENT),
+    FLAT(Theme.NONE, Theme.HOVER, Theme.INK),
     QUIET(Theme.NONE, Theme.HOVER, Theme.MUTED),
     DISABLED(0x80E7EAEF, 0x80E7EAEF, Theme.FAINT);
 
@@ -240,12 +242,83 @@ public final class Widgets {
     }
   }
 
+  /** Adds a paragraph with an icon before it. Of a long one, only so many lines are shown. */
+  public void note(Icon icon, String text, int color, int mostLines) {
+    float indent = icon == Icon.NONE ? 0 : Icon.SIZE + Theme.GAP;
+    Icon first = icon;
+    for (String line : brush.wrap(text, width() - indent - 1, mostLines)) {
+      rowOfHeight(TEXT_ROW, 1);
+      Box box = cell();
+      first.paint(brush, box, color);
+      first = Icon.NONE;
+      brush.text(box.narrowed(indent, 0), line, brush.regular, color, Brush.LEFT);
+    }
+  }
+
+  /** Tells whether a {@link #note} with an icon shows the whole of a text. */
+  public boolean fits(String text, int mostLines) {
+    return brush.wrap(text, width() - Icon.SIZE - Theme.GAP - 1, mostLines + 1).size() <= mostLines;
+  }
+
   public boolean button(String text, Look look, String explanation) {
     Box box = cell();
-    brush.fill(box, Theme.ROUNDING, hovered ? look.hovered : look.normal);
+    boolean clicked = face(look, explanation);
     boolean strong = look == Look.PRIMARY || look == Look.CHOSEN;
     brush.text(
         box.narrowed(2, 2), text, strong ? brush.bold : brush.regular, look.text, Brush.CENTRE);
+    return clicked;
+  }
+
+  /** Adds a button with an icon before its text, or in its middle if it has none. */
+  public boolean button(Icon icon, String text, Look look, String explanation) {
+    Box box = cell();
+    boolean clicked = face(look, explanation);
+    Box rest = text.isEmpty() ? box.centred(Icon.SIZE) : box.narrowed(ICON_GAP, 0);
+    icon.paint(brush, rest, look.text);
+    brush.text(
+        rest.narrowed(text.isEmpty() ? 0 : Icon.SIZE + ICON_GAP, 0),
+        text,
+        brush.regular,
+        look.text,
+        Brush.LEFT);
+    return clicked;
+  }
+
+  /** Adds a button that shows what is chosen, and opens the list to choose from. */
+  public boolean chooser(String text, String explanation) {
+    Box box = cell();
+    boolean clicked = face(Look.PLAIN, explanation);
+    float end = Icon.SIZE + ICON_GAP;
+    brush.text(box.narrowed(TEXT_INSET + 2, end), text, brush.regular, Theme.INK, Brush.LEFT);
+    Icon.DOWN.paint(brush, box.narrowed(box.width() - end, 0), Theme.MUTED);
+    return clicked;
+  }
+
+  /** Starts a row of {@link #segment}s, as {@link #row} does. */
+  public void segments(float... shares) {
+    row(shares);
+    brush.fill(wholeRow(), Theme.ROUNDING, Theme.CONTROL);
+  }
+
+  /** Adds one of several choices that exclude each other. */
+  public boolean segment(String text, boolean chosen, String explanation) {
+    Box box = cell();
+    brush.fill(
+        box.inset(2),
+        Theme.ROUNDING - 1,
+        chosen ? Theme.WHITE : hovered ? Theme.HOVER : Theme.NONE);
+    brush.text(
+        box,
+        text,
+        chosen ? brush.bold : brush.regular,
+        chosen ? Theme.ACCENT : Theme.INK,
+        Brush.CENTRE);
+    explain(explanation);
+    return clicked();
+  }
+
+  private boolean face(Look look, String explanation) {
+    brush.fill(last, Theme.ROUNDING, hovered ? look.hovered : look.normal);
     explain(explanation);
     return look != Look.DISABLED && clicked();
   }
@@ -313,7 +386,10 @@ public final class Widgets {
       return;
     }
     Box box = cell();
-    brush.outlined(box, Theme.ROUNDING, Theme.WHITE, hovered ? Theme.FAINT : Theme.LINE);
+    // In a list, a field looks like the other cells until the mouse is on it.
+    if (hovered || !id.isListed()) {
+      brush.outlined(box, Theme.ROUNDING, Theme.WHITE, hovered ? Theme.FAINT : Theme.LINE);
+    }
     brush.text(box.narrowed(TEXT_INSET, TEXT_INSET), value, brush.regular, Theme.INK, Brush.LEFT);
     explain(explanation);
     if (clicked()) {

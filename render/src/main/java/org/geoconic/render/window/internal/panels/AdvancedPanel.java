@@ -37,7 +37,7 @@ record AdvancedPanel(Controls controls, Widgets widgets, Editor editor, Work wor
   private void scheme(Scheme scheme) {
     widgets.cells(60, Widgets.REST);
     widgets.label("Scheme", Theme.INK, Brush.LEFT);
-    if (widgets.button(scheme.name() + "…", Look.PLAIN, scheme.summary())) {
+    if (widgets.chooser(scheme.name(), scheme.summary())) {
       Actions actions = controls.actions();
       List<Menu.Item> items = Schemes.all().stream().map(this::choice).toList();
       actions.dialogs.show(new Menu(actions.dialogs, "Scheme", 640, items));

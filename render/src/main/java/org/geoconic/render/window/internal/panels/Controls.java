@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
 import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Icon;
 import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
@@ -49,10 +50,9 @@ record Controls(Widgets widgets, Actions actions, PanelMemory memory) {
     for (int i = 0; i < shares.length; i++) {
       shares[i] = widgets.widthOf(label.apply(choices.get(i)));
     }
-    widgets.row(shares);
+    widgets.segments(shares);
     for (T choice : choices) {
-      if (widgets.button(
-          label.apply(choice), Look.chosenIf(chosen.test(choice)), tip.apply(choice))) {
+      if (widgets.segment(label.apply(choice), chosen.test(choice), tip.apply(choice))) {
         choose.accept(choice);
       }
     }
@@ -98,13 +98,12 @@ record Controls(Widgets widgets, Actions actions, PanelMemory memory) {
     widgets.field(TextFields.Id.of(label), value, tip, accept);
   }
 
-  /** Adds the line that opens and shuts a group of controls, and tells whether it is open. */
-  boolean fold(Fold fold, String label, String tip) {
+  /** Fills the next cell with the button that opens and shuts a group of controls. */
+  void fold(Fold fold, String label, String tip) {
     boolean open = memory.isOpen(fold);
-    widgets.rowOfHeight(SWITCH_ROW, 1);
-    if (widgets.button(label + (open ? "  −" : "  +"), Look.QUIET, tip)) {
+    if (widgets.button(
+        open ? Icon.DOWN : Icon.RIGHT, label, open ? Look.CHOSEN : Look.QUIET, tip)) {
       memory.flip(fold);
     }
-    return open;
   }
 }

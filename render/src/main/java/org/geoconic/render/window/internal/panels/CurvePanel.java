@@ -33,15 +33,23 @@ record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) 
         editor.deleteCurve();
       }
       widgets.rule();
+    } else {
+      controls.caption("Kind of curve");
     }
     kind();
-    if (!controls.memory().isOpen(Fold.ADVANCED)) {
+    if (!controls.memory().isOpen(Fold.SNAPPING) && !controls.memory().isOpen(Fold.ADVANCED)) {
       active.ifPresent(this::settings);
     }
-    if (controls.fold(Fold.ADVANCED, "Advanced", "Other schemes, their parameters and levels")) {
+    widgets.rowOfHeight(22, 1, 1);
+    controls.fold(Fold.SNAPPING, "Snapping", "What points jump onto");
+    controls.fold(Fold.ADVANCED, "Advanced", "Other schemes, their parameters and levels");
+    if (controls.memory().isOpen(Fold.SNAPPING)) {
+      new SnapPanel(controls, editor, work).layOut();
+    } else if (controls.memory().isOpen(Fold.ADVANCED)) {
       new AdvancedPanel(controls, widgets, editor, work).layOut();
     }
-    active.ifPresent(curve -> Verdict.warnings(widgets, curve.warnings()));
+    active.ifPresent(
+        curve -> Verdict.warnings(widgets, controls.actions().dialogs, curve.warnings()));
   }
 
   private void kind() {

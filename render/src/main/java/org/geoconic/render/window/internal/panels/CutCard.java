@@ -9,6 +9,8 @@ import org.geoconic.plugin.editor.EditorState.Forecast;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.render.window.internal.actions.Shortcut;
 import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
 import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
@@ -20,6 +22,8 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
   }
 
   void layOut() {
+    widgets.rowOfHeight(18, 1);
+    widgets.brush.text(widgets.cell(), "The cut", widgets.brush.bold, Theme.INK, Brush.LEFT);
     controls.toggle("Cap", work.isCapped(), "Close the cut, to make a solid", editor::setCapped);
     OptionalDouble thickness = work.finishing().thickness();
     controls.toggle(
@@ -31,14 +35,16 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
     if (work.holeCount() > 0) {
       holes();
     }
-    if (controls.fold(Fold.MORE_SWITCHES, "More", "Tidy edges, crumbs and slits")) {
+    widgets.rowOfHeight(22, 1);
+    controls.fold(Fold.MORE_SWITCHES, "More", "Tidy edges, crumbs and slits");
+    if (controls.memory().isOpen(Fold.MORE_SWITCHES)) {
       more();
     }
     widgets.rowOfHeight(30, 1);
     controls.button("Apply the cut", Look.PRIMARY.onlyIf(Verdict.isDrawn(work)), Shortcut.CUT);
     if (!work.curves().isEmpty()) {
       widgets.gap();
-      Verdict.layOut(widgets, work);
+      Verdict.layOut(widgets, controls.actions().dialogs, work);
     }
     if (work.forecast().filter(Forecast::isOpenAtHoles).isPresent()) {
       widgets.row(1);

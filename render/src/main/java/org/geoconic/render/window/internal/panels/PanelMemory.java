@@ -8,10 +8,13 @@ import org.geoconic.render.window.internal.gui.ScrollingList;
 public final class PanelMemory {
   /** The groups of controls that are put away at first. */
   enum Fold {
+    SNAPPING,
     ADVANCED,
     MORE_SWITCHES,
     VIEW
   }
+
+  private static final Set<Fold> UNDER_CURVES = Set.of(Fold.SNAPPING, Fold.ADVANCED);
 
   final ScrollingList curves = new ScrollingList();
   final ScrollingList regions = new ScrollingList();
@@ -26,8 +29,12 @@ public final class PanelMemory {
     return open.contains(fold);
   }
 
+  /** The groups under the curves shut each other, as a small window has room for one. */
   void flip(Fold fold) {
     if (!open.remove(fold)) {
+      if (UNDER_CURVES.contains(fold)) {
+        open.removeAll(UNDER_CURVES);
+      }
       open.add(fold);
     }
   }

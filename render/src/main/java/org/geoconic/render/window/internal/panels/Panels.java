@@ -1,6 +1,7 @@
 package org.geoconic.render.window.internal.panels;
 
 import java.util.Optional;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.render.window.internal.actions.Actions;
@@ -14,9 +15,10 @@ import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
 public record Panels(Widgets widgets, Actions actions, EditorState state, PanelMemory memory) {
   private static final float LEFT_WIDTH = 288;
   private static final float RIGHT_WIDTH = 216;
+  private static final float LEGEND_SHARE = 0.35f;
 
   /** The cut's card gives way to the view's settings if it would have less room than this. */
-  private static final float LEAST_CUT_ROOM = 100;
+  private static final float LEAST_CUT_ROOM = 220;
 
   /** Returns the name of the work, with a star if it has unsaved changes. */
   public static Optional<String> name(EditorState state) {
@@ -24,7 +26,9 @@ public record Panels(Widgets widgets, Actions actions, EditorState state, PanelM
   }
 
   public void layOut(boolean preparingView) {
-    Box room = widgets.cards.window().inset(Theme.MARGIN);
+    Box window = widgets.cards.window();
+    float floor = window.height() - StatusBar.HEIGHT;
+    Box room = new Box(0, 0, window.width(), floor).inset(Theme.MARGIN);
     Box middle = room.narrowed(LEFT_WIDTH + Theme.MARGIN, RIGHT_WIDTH + Theme.MARGIN);
     Optional<Dialog> dialog = actions.dialogs.current();
     widgets.live(dialog.isEmpty());
@@ -36,29 +40,45 @@ public record Panels(Widgets widgets, Actions actions, EditorState state, PanelM
         new WorkCard(controls, widgets, actions.editor, state)::layOut);
     Box right = room.narrowed(room.width() - RIGHT_WIDTH, 0);
     state.work().ifPresent(work -> rightColumn(controls, work, right));
-    var messages = new StatusCards(widgets, actions, state);
-    if (dialog.isEmpty() && state.task().isEmpty()) {
-      messages.hint(middle);
-    } else if (dialog.isPresent()) {
+    widgets.cards.bar(
+        widgets.brush,
+        new Box(0, floor, window.width(), StatusBar.HEIGHT),
+        new StatusBar(controls, widgets, state)::layOut);
+    if (dialog.isPresent()) {
       widgets.cards.veil(widgets.brush);
       widgets.live(true);
       // Each dialog has a card of its own, so that none starts with another's height or scroll.
       String name = dialog.get().getClass().getSimpleName();
       widgets.card(
-          name, room.centred(dialog.get().width()), 0.45f, () -> dialog.get().layOut(widgets));
+          name,
+          window.inset(Theme.MARGIN).centred(dialog.get().width()),
+          0.45f,
+          () -> dialog.get().layOut(widgets));
     }
     if (dialog.isEmpty() || state.work().isEmpty()) {
-      messages.news(middle, preparingView);
+      new NewsCard(widgets, actions, state).layOut(middle, preparingView);
     }
   }
 
   private void rightColumn(Controls controls, Work work, Box column) {
-    // A legend alone leaves most of the column to the cut.
-    boolean shared = CutCard.suits(work) && !memory.isOpen(Fold.VIEW);
-    float kept = shared ? 0.6f * column.height() : 0;
-    var lower = new Box(column.x(), column.y() + kept, column.width(), column.height() - kept);
-    Box view = widgets.card("view", lower, 1, new ViewCard(controls, widgets, state, work)::layOut);
-    float above = view.y() - Theme.MARGIN - column.y();
+    boolean viewing = memory.isOpen(Fold.VIEW);
+    float bottom = column.y() + column.height() + Theme.MARGIN;
+    if (viewing) {
+      bottom =
+          widgets.card("view", column, 1, new ViewCard(controls, widgets, state, work)::layOut).y();
+    }
+    Coloring coloring = actions.editor.drawing().coloring();
+    if (!coloring.title().isEmpty()) {
+      // The legend stands beside the view's settings, or leaves most of the column to the cut.
+      float height = LEGEND_SHARE * column.height();
+      float left = column.x() - (viewing ? RIGHT_WIDTH + Theme.MARGIN : 0);
+      var room = new Box(left, column.y() + column.height() - height, RIGHT_WIDTH, height);
+      Box legend =
+          widgets.card(
+              "legend", room, 1, () -> new LegendCard(widgets, coloring).layOut(memory.legend));
+      bottom = viewing ? bottom : legend.y();
+    }
+    float above = bottom - Theme.MARGIN - column.y();
     if (CutCard.suits(work) && above >= LEAST_CUT_ROOM) {
       widgets.card(
           "cut",

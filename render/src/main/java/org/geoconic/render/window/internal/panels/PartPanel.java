@@ -4,6 +4,7 @@ import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState.PartState;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Icon;
 import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
@@ -32,11 +33,11 @@ record PartPanel(Widgets widgets, Editor editor, Work work) {
     widgets.cells(52, 44, Widgets.REST, 44);
     widgets.label("Choice", Theme.INK, Brush.LEFT);
     Look look = Look.PLAIN.onlyIf(part.choiceCount() > 1);
-    if (widgets.button("←", look, "The outline before")) {
+    if (widgets.button(Icon.LEFT, "", look, "The outline before")) {
       editor.stepPart(-1);
     }
     widgets.label(part.choice() + 1 + " of " + part.choiceCount(), Theme.INK, Brush.CENTRE);
-    if (widgets.button("→", look, "The next outline. So does a click in the part.")) {
+    if (widgets.button(Icon.RIGHT, "", look, "The next outline. So does a click in the part.")) {
       editor.stepPart(1);
     }
   }

@@ -2,6 +2,7 @@ package org.geoconic.render.window.internal.panels;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoconic.mesh.Channel;
@@ -14,7 +15,9 @@ import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.window.internal.actions.Shortcut;
 import org.geoconic.render.window.internal.actions.Tools;
+import org.geoconic.render.window.internal.files.FileActions;
 import org.geoconic.render.window.internal.gui.Brush;
+import org.geoconic.render.window.internal.gui.Icon;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
@@ -22,6 +25,21 @@ import org.geoconic.render.window.internal.gui.Widgets.Look;
 /** The files, the tools, and the panel of the tool in use. */
 record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState state) {
   private static final int TOOLS_IN_A_ROW = 3;
+  private static final float ICON_ROOM = 12;
+  private static final Map<Tool, Icon> ICONS =
+      Map.of(
+          Tool.DRAW,
+          Icon.POINTS,
+          Tool.REGIONS,
+          Icon.REGIONS,
+          Tool.PART,
+          Icon.PART,
+          Tool.SLICE,
+          Icon.SLICE,
+          Tool.FREEHAND,
+          Icon.FREEHAND,
+          Tool.MEASURE,
+          Icon.MEASURE);
 
   void layOut() {
     Work work = state.work().orElse(null);
@@ -43,7 +61,7 @@ record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState s
     controls.button("Export", look, Shortcut.EXPORT);
     if (work != null) {
       widgets.rule();
-      toolBar();
+      toolBar(Tools.offered(state));
       labels(work);
       tool(work);
     }
@@ -58,18 +76,33 @@ record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState s
     return size + cuts + state.sceneFile().map(file -> " · " + file.getFileName()).orElse("");
   }
 
-  private void toolBar() {
-    List<Tool> tools = Tools.offered(state);
-    widgets.columns(Math.min(tools.size(), TOOLS_IN_A_ROW));
+  private void toolBar(List<Tool> tools) {
+    float[] shares = new float[Math.min(tools.size(), TOOLS_IN_A_ROW)];
+    for (int i = 0; i < tools.size(); i++) {
+      float width = widgets.widthOf(tools.get(i).label()) + ICON_ROOM;
+      shares[i % shares.length] = Math.max(shares[i % shares.length], width);
+    }
+    widgets.rowOfHeight(28, shares);
     for (Tool tool : tools) {
-      if (widgets.button(tool.label(), Look.chosenIf(state.tool() == tool), Tools.tip(tool))) {
+      Look look = state.tool() == tool ? Look.PRIMARY : Look.FLAT;
+      if (widgets.button(
+          ICONS.getOrDefault(tool, Icon.RIGHT), tool.label(), look, Tools.tip(tool))) {
         editor.setTool(tool);
       }
     }
   }
 
-  /** Offers a labelled mesh's borders until something is drawn. After that, Import has them. */
+  /** Offers a labelled mesh's borders until something is drawn, and then to save the labels. */
   private void labels(Work work) {
+    if (editor.step().filter(placed -> !placed.step().labels().isEmpty()).isPresent()) {
+      FileActions files = controls.actions().files;
+      widgets.rule();
+      widgets.row(1);
+      if (widgets.button("Save the labels", Look.PLAIN, "Write them to " + files.labelsFile())) {
+        files.saveLabels();
+      }
+      return;
+    }
     List<String> channels = work.labelChannels();
     if (channels.isEmpty() || !work.curves().isEmpty()) {
       return;

@@ -9,23 +9,12 @@ import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
 import org.geoconic.render.window.internal.gui.Widgets.Look;
 
-/** The hint line at the bottom, and at the top whatever else the user should know. */
-record StatusCards(Widgets widgets, Actions actions, EditorState state) {
+/** The message at the top of the window. */
+record NewsCard(Widgets widgets, Actions actions, EditorState state) {
   private static final float NEWS_WIDTH = 460;
 
-  void hint(Box room) {
-    boolean naming = widgets.fields.focusIn(PartPanel.NAME).isPresent();
-    String next = naming ? "Type its name, or press Enter. " + state.hint() : state.hint();
-    String text = widgets.tip().isEmpty() ? next : widgets.tip();
-    widgets.card(
-        "hint",
-        room.centred(widthFor(text)),
-        1,
-        () -> widgets.paragraph(text, Theme.INK, Brush.CENTRE));
-  }
-
   /** Shows the most pressing of: work under way, the last notice, and work to recover. */
-  void news(Box room, boolean preparingView) {
+  void layOut(Box room, boolean preparingView) {
     if (state.task().isPresent()) {
       widgets.card("task", room.centred(NEWS_WIDTH), 0, () -> task(state.task().get()));
     } else if (preparingView
