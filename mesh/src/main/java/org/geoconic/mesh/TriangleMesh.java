@@ -46,7 +46,7 @@ public final class TriangleMesh {
     this.metadata = metadata;
     this.provenance = Provenance.ofOriginal(topology.faceCount());
     this.bounds = topology.bounds();
-    this.bvh = new Lazy<>(() -> new Bvh(stitched.topology()));
+    this.bvh = new Lazy<>(() -> new Bvh(stitched.topology(), bounds()));
     this.splits = null;
   }
 

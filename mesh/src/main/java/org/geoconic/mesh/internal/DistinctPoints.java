@@ -15,6 +15,11 @@ public final class DistinctPoints {
     slots = new long[4 * Integer.highestOneBit(expected - expected / 4 + 2)];
   }
 
+  /** Says how many positions will probably come, without making room for them yet. */
+  public void expect(int count) {
+    xyz.expect(3 * count);
+  }
+
   /** Returns the number of a position, which is the next one if the position is new. */
   public int number(double x, double y, double z) {
     int hash = hash(x, y, z);

@@ -6,10 +6,16 @@ import java.util.Arrays;
 public final class IntList {
   private int[] items = new int[16];
   private int size;
+  private int expected;
+
+  /** Says how long the list will probably be, which saves copying. A wrong guess does no harm. */
+  public void expect(int count) {
+    expected = count;
+  }
 
   public void add(int item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size + size / 2);
+      items = Arrays.copyOf(items, Growth.after(size, expected));
     }
     items[size++] = item;
   }
@@ -36,6 +42,11 @@ public final class IntList {
 
   public void clear() {
     size = 0;
+  }
+
+  /** Returns the items of a finished list. Where it is exactly full, the two share the array. */
+  public int[] finish() {
+    return size == items.length ? items : toArray();
   }
 
   public int[] toArray() {

@@ -1,7 +1,6 @@
 package org.geoconic.mesh.internal;
 
 import java.util.Arrays;
-import java.util.stream.LongStream;
 
 /** Sorts things along a Z-shaped curve through space, in linear time (Morton, 1966). */
 public final class MortonOrder {
@@ -20,13 +19,18 @@ public final class MortonOrder {
 
   /** Returns a mesh's nodes in this order, which keeps a search over them in the cache. */
   public static int[] ofNodes(Topology topology) {
-    long[] keys = LongStream.range(0, topology.nodeCount()).toArray();
-    sort(
-        (node, axis) -> topology.coordinate(topology.vertex(topology.fanStart(node)), axis),
-        keys,
-        0,
-        keys.length);
-    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    long[] keys = new long[topology.nodeCount()];
+    int[] vertices = new int[keys.length];
+    for (int node = 0; node < keys.length; node++) {
+      keys[node] = node;
+      vertices[node] = topology.vertex(topology.fanStart(node));
+    }
+    sort((node, axis) -> topology.coordinate(vertices[node], axis), keys, 0, keys.length);
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[i] = (int) keys[i];
+    }
+    return order;
   }
 
   /**
@@ -75,19 +79,24 @@ public final class MortonOrder {
   }
 
   private static void radixSort(long[] keys, int from, int to) {
-    long[] sorted = new long[to - from];
-    for (int shift = 32; shift < 32 + 3 * BITS; shift += BITS) {
-      int[] starts = new int[CELLS + 1];
-      for (int i = from; i < to; i++) {
-        starts[(int) ((keys[i] >>> shift) % CELLS) + 1]++;
-      }
-      for (int digit = 0; digit < CELLS; digit++) {
-        starts[digit + 1] += starts[digit];
-      }
-      for (int i = from; i < to; i++) {
-        sorted[starts[(int) ((keys[i] >>> shift) % CELLS)]++] = keys[i];
-      }
-      System.arraycopy(sorted, 0, keys, from, sorted.length);
+    long[] spare = Arrays.copyOfRange(keys, from, to);
+    sortByDigit(spare, 0, keys, from, spare.length, 32);
+    sortByDigit(keys, from, spare, 0, spare.length, 32 + BITS);
+    sortByDigit(spare, 0, keys, from, spare.length, 32 + 2 * BITS);
+  }
+
+  private static void sortByDigit(
+      long[] keys, int from, long[] sorted, int at, int count, int shift) {
+    int[] starts = new int[CELLS + 1];
+    starts[0] = at;
+    for (int i = from; i < from + count; i++) {
+      starts[((int) (keys[i] >>> shift) & (CELLS - 1)) + 1]++;
+    }
+    for (int digit = 0; digit < CELLS; digit++) {
+      starts[digit + 1] += starts[digit];
+    }
+    for (int i = from; i < from + count; i++) {
+      sorted[starts[(int) (keys[i] >>> shift) & (CELLS - 1)]++] = keys[i];
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geoconic.mesh.Threads;
 
@@ -24,7 +25,37 @@ public final class Parallel {
 
   private static final long WORTH_SHARING_NANOS = 500_000;
 
+  /** A loop over fewer elements of a mesh than this is over before a helper has started. */
+  private static final int WORTH_SHARING_ELEMENTS = 50_000;
+
+  /** Works on the elements from one number to before another. */
+  public interface RangeTask {
+    void run(int from, int to);
+  }
+
   private Parallel() {}
+
+  /** Runs a loop over independent elements of a mesh, in shares if there are many. */
+  public static void ranges(int count, RangeTask task) {
+    if (THREADS == 1 || count < WORTH_SHARING_ELEMENTS) {
+      task.run(0, count);
+      return;
+    }
+    int shares = 8 * THREADS;
+    run(
+        shares,
+        i -> task.run((int) ((long) count * i / shares), (int) (count * (i + 1L) / shares)));
+  }
+
+  /** Has a helper begin on a value that will soon be needed, if it is for so many elements. */
+  public static <T> Lazy<T> ahead(int count, Supplier<T> maker) {
+    var value = new Lazy<>(maker);
+    if (THREADS > 1 && count >= WORTH_SHARING_ELEMENTS) {
+      // The task swallows a failure, which the caller then meets by making the value itself.
+      offer(new FutureTask<>(value::get));
+    }
+    return value;
+  }
 
   /**
    * Returns the results in order, or throws what the first task to fail, in that order, threw.

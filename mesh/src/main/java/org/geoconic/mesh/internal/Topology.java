@@ -163,13 +163,20 @@ public final class Topology {
 
   /** Returns the box round the faces. */
   public Bounds3D bounds() {
-    var box = Bounds3D.builder();
-    for (int vertex = 0; vertex < vertexCount(); vertex++) {
-      if (vertexHalfedges[vertex] != NONE) {
-        box.add(position(vertex));
+    double[] low = new double[3];
+    double[] high = new double[3];
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    for (int vertex = 0; vertex < vertexHalfedges.length; vertex++) {
+      for (int axis = 0; axis < 3 && vertexHalfedges[vertex] != NONE; axis++) {
+        double value = coordinate(vertex, axis);
+        if (value <= low[axis] || value >= high[axis]) {
+          low[axis] = Math.min(low[axis], value);
+          high[axis] = Math.max(high[axis], value);
+        }
       }
     }
-    return box.build();
+    return Bounds3D.from(Vector3D.of(low), Vector3D.of(high));
   }
 
   /** Returns each border's halfedges in order, with the surface on their left. */
@@ -204,20 +211,31 @@ public final class Topology {
   private int[] numberFans() {
     Arrays.fill(nodes, NONE);
     var starts = new IntList();
+    starts.expect(vertexCount());
     for (int h = 0; h < nodes.length; h++) {
-      if (nodes[h] != NONE || isIgnored(h / 3)) {
-        continue;
+      if (nodes[h] == NONE && !isIgnored(h / 3)) {
+        starts.add(numberFan(h, starts.size()));
       }
-      int start = h;
-      while (twins[start] != NONE && next(twins[start]) != h) {
-        start = next(twins[start]);
-      }
-      for (int g = start; g != NONE && nodes[g] == NONE; g = nextInFan(g)) {
-        nodes[g] = starts.size();
-      }
-      starts.add(start);
     }
-    return starts.toArray();
+    return starts.finish();
+  }
+
+  /** Gives a node to the fan that a halfedge is in, and returns the fan's start. */
+  private int numberFan(int halfedge, int node) {
+    int h = halfedge;
+    do {
+      nodes[h] = node;
+      h = nextInFan(h);
+    } while (h != NONE && h != halfedge);
+    if (h == halfedge) {
+      return nextInFan(halfedge);
+    }
+    int start = halfedge;
+    while (twins[start] != NONE) {
+      start = next(twins[start]);
+      nodes[start] = node;
+    }
+    return start;
   }
 
   private int[] findVertexHalfedges() {

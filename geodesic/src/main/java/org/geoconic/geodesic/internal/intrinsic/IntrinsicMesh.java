@@ -7,7 +7,9 @@ import static org.geoconic.mesh.internal.Topology.previous;
 import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MortonOrder;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.mesh.internal.Topology;
 
 /**
@@ -37,20 +39,26 @@ public final class IntrinsicMesh {
 
   public IntrinsicMesh(Topology topology) {
     this.topology = topology;
+    int faceCount = topology.faceCount();
+    // Getting this much fresh memory takes as long as the numbering.
+    Lazy<double[]> shapeRoom = Parallel.ahead(faceCount, () -> new double[12 * faceCount]);
+    Lazy<int[]> spokeRoom = Parallel.ahead(faceCount, () -> SpokeTable.roomFor(topology));
     int[] meshNodes = MortonOrder.ofNodes(topology);
-    faces = new int[topology.faceCount()];
+    faces = new int[faceCount];
     meshFaces = numberFaces(meshNodes);
     twins = new int[3 * meshFaces.length];
     nodes = new int[twins.length];
     fanStarts = new int[meshNodes.length];
     positions = new double[3 * meshNodes.length];
     totalAngles = new double[meshNodes.length];
-    shapes = new double[4 * twins.length];
-    copyAdjacency(meshNodes);
-    for (int face = 0; face < meshFaces.length; face++) {
-      measure(face);
+    int[] renumbered = new int[meshNodes.length];
+    Parallel.ranges(meshNodes.length, (from, to) -> copyNodes(meshNodes, renumbered, from, to));
+    shapes = shapeRoom.get();
+    Parallel.ranges(meshFaces.length, (from, to) -> copyFaces(renumbered, from, to));
+    for (int h = 0; h < nodes.length; h++) {
+      totalAngles[nodes[h]] += angle(h);
     }
-    spokes = new SpokeTable(this);
+    spokes = new SpokeTable(this, spokeRoom.get());
   }
 
   public SpokeTable spokes() {
@@ -201,20 +209,29 @@ public final class IntrinsicMesh {
     return count == order.length ? order : Arrays.copyOf(order, count);
   }
 
-  private void copyAdjacency(int[] meshNodes) {
-    int[] renumbered = new int[meshNodes.length];
-    for (int node = 0; node < meshNodes.length; node++) {
+  private void copyNodes(int[] meshNodes, int[] renumbered, int from, int to) {
+    for (int node = from; node < to; node++) {
       int start = topology.fanStart(meshNodes[node]);
+      int vertex = topology.vertex(start);
       renumbered[meshNodes[node]] = node;
       fanStarts[node] = halfedge(start);
       for (int axis = 0; axis < 3; axis++) {
-        positions[3 * node + axis] = topology.coordinate(topology.vertex(start), axis);
+        positions[3 * node + axis] = topology.coordinate(vertex, axis);
       }
     }
-    for (int h = 0; h < twins.length; h++) {
-      int original = 3 * meshFaces[h / 3] + h % 3;
-      twins[h] = halfedge(topology.twin(original));
-      nodes[h] = renumbered[topology.node(original)];
+  }
+
+  /** Two loops, since the first waits for memory, and can do so for many faces at once. */
+  private void copyFaces(int[] renumbered, int from, int to) {
+    for (int face = from; face < to; face++) {
+      for (int corner = 0; corner < 3; corner++) {
+        int original = 3 * meshFaces[face] + corner;
+        twins[3 * face + corner] = halfedge(topology.twin(original));
+        nodes[3 * face + corner] = renumbered[topology.node(original)];
+      }
+    }
+    for (int face = from; face < to; face++) {
+      measure(face);
     }
   }
 
@@ -231,17 +248,18 @@ public final class IntrinsicMesh {
     }
     int right = next(base);
     int left = previous(base);
-    int shortest = length(left) < length(right) ? left : right;
+    int p = 3 * nodes[base];
+    int q = 3 * nodes[right];
+    int r = 3 * nodes[left];
+    boolean leftIsShortest = length(left) < length(right);
+    double doubleArea = leftIsShortest ? crossNorm(p, q, r, p) : crossNorm(p, q, q, r);
     double height =
-        Math.max(crossNorm(base, shortest) / length(base), LEAST_HEIGHT * length(shortest));
-    setAngle(base, -dot(base, left) / length(base), height);
-    setAngle(right, -dot(base, right) / length(base), height);
+        Math.max(doubleArea / length(base), LEAST_HEIGHT * length(leftIsShortest ? left : right));
+    setAngle(base, -dot(p, q, r, p) / length(base), height);
+    setAngle(right, -dot(p, q, q, r) / length(base), height);
     shapes[4 * left + 1] = sin(base) * sin(right) - cos(base) * cos(right);
     shapes[4 * left + 2] = sin(base) * cos(right) + cos(base) * sin(right);
     shapes[4 * left + 3] = Math.PI - angle(base) - angle(right);
-    for (int h = 3 * face; h < 3 * face + 3; h++) {
-      totalAngles[nodes[h]] += angle(h);
-    }
   }
 
   private void setAngle(int halfedge, double x, double y) {
@@ -251,14 +269,23 @@ public final class IntrinsicMesh {
     shapes[4 * halfedge + 3] = Math.atan2(y, x);
   }
 
-  private double dot(int g, int h) {
-    return run(g, 0) * run(h, 0) + run(g, 1) * run(h, 1) + run(g, 2) * run(h, 2);
+  /** Multiplies the vectors from a to b and from c to d, which are offsets into the positions. */
+  private double dot(int a, int b, int c, int d) {
+    return (positions[b] - positions[a]) * (positions[d] - positions[c])
+        + (positions[b + 1] - positions[a + 1]) * (positions[d + 1] - positions[c + 1])
+        + (positions[b + 2] - positions[a + 2]) * (positions[d + 2] - positions[c + 2]);
   }
 
-  private double crossNorm(int g, int h) {
-    double x = run(g, 1) * run(h, 2) - run(g, 2) * run(h, 1);
-    double y = run(g, 2) * run(h, 0) - run(g, 0) * run(h, 2);
-    double z = run(g, 0) * run(h, 1) - run(g, 1) * run(h, 0);
+  private double crossNorm(int a, int b, int c, int d) {
+    double ux = positions[b] - positions[a];
+    double uy = positions[b + 1] - positions[a + 1];
+    double uz = positions[b + 2] - positions[a + 2];
+    double vx = positions[d] - positions[c];
+    double vy = positions[d + 1] - positions[c + 1];
+    double vz = positions[d + 2] - positions[c + 2];
+    double x = uy * vz - uz * vy;
+    double y = uz * vx - ux * vz;
+    double z = ux * vy - uy * vx;
     return Math.sqrt(x * x + y * y + z * z);
   }
 

@@ -4,6 +4,9 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 import static org.geoconic.mesh.internal.Topology.next;
 import static org.geoconic.mesh.internal.Topology.previous;
 
+import org.geoconic.mesh.internal.Parallel;
+import org.geoconic.mesh.internal.Topology;
+
 /**
  * The spokes of each node, counter-clockwise and side by side in memory, so that a march reads two
  * cache lines for a node and not a dozen. A closed ring repeats its first spoke at the end. Floats
@@ -20,20 +23,28 @@ public final class SpokeTable {
   /** Brings lengths into the range of a float, at any scale. */
   private final double unit;
 
-  SpokeTable(IntrinsicMesh mesh) {
+  /** Fills the array that {@link #roomFor} made. */
+  SpokeTable(IntrinsicMesh mesh, int[] room) {
     starts = new int[mesh.nodeCount() + 1];
-    spokes = new int[STRIDE * (3 * mesh.faceCount() + mesh.nodeCount())];
+    spokes = room;
     unit = Math.scalb(1.0, Math.getExponent(mesh.length(0)));
-    int spoke = 0;
-    for (int node = 0; node < mesh.nodeCount(); node++) {
-      int last = NONE;
-      for (int h = mesh.fanStart(node); h != NONE; h = mesh.nextInFan(h)) {
-        put(spoke++, mesh.node(next(h)), mesh.length(h), mesh.cos(h), mesh.sin(h));
-        last = previous(h);
-      }
-      put(spoke++, mesh.node(last), mesh.length(last), 0, 0);
-      starts[node + 1] = spoke;
+    for (int h = 0; h < 3 * mesh.faceCount(); h++) {
+      starts[mesh.node(h) + 1]++;
     }
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      starts[node + 1] += starts[node] + 1;
+    }
+    Parallel.ranges(
+        mesh.nodeCount(),
+        (from, to) -> {
+          for (int node = from; node < to; node++) {
+            putFan(mesh, node);
+          }
+        });
+  }
+
+  static int[] roomFor(Topology topology) {
+    return new int[STRIDE * (3 * topology.faceCount() + topology.nodeCount())];
   }
 
   public int first(int node) {
@@ -58,6 +69,17 @@ public final class SpokeTable {
 
   public double sin(int spoke) {
     return Float.intBitsToFloat(spokes[STRIDE * spoke + 3]);
+  }
+
+  private void putFan(IntrinsicMesh mesh, int node) {
+    int h = mesh.fanStart(node);
+    int back = NONE;
+    for (int spoke = first(node); spoke < last(node); spoke++) {
+      put(spoke, mesh.node(next(h)), mesh.length(h), mesh.cos(h), mesh.sin(h));
+      back = previous(h);
+      h = mesh.twin(back);
+    }
+    put(last(node), mesh.node(back), mesh.length(back), 0, 0);
   }
 
   private void put(int spoke, int neighbor, double length, double cos, double sin) {

@@ -137,6 +137,8 @@ public final class JunctionSearch {
       // What lies beside the edge of so thin a face may be its own far side, as along a cut.
       return List.of();
     }
+    int start = topology.vertex(halfedge);
+    int end = topology.vertex(next(halfedge));
     List<Junction> found = new ArrayList<>();
     int strides = (int) Math.ceil(length / stride);
     for (int i = 0; i < strides; i++) {
@@ -146,6 +148,9 @@ public final class JunctionSearch {
           box,
           item -> {
             tests++;
+            if ((int) item == start || (int) item == end) {
+              return;
+            }
             Vector3D at = topology.position((int) item);
             double fraction = Segments.nearestFraction(at, a, b);
             if (fraction > margin
@@ -154,6 +159,9 @@ public final class JunctionSearch {
               found.add(new Junction((int) item, fraction));
             }
           });
+    }
+    if (found.size() < 2) {
+      return found;
     }
     return found.stream()
         .distinct()

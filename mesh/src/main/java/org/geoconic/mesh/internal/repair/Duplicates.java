@@ -22,7 +22,7 @@ final class Duplicates {
 
   static BitSet find(int[] corners, int[] sites, EdgeGroups edges, BitSet ignored) {
     var duplicates = new Duplicates(corners, sites);
-    edges.forEach(ignored, duplicates::markRepeats);
+    edges.forEachUnsettled(ignored, duplicates::markRepeats);
     return duplicates.repeats.isEmpty() ? duplicates.repeats : duplicates.needless(edges, ignored);
   }
 
@@ -45,7 +45,7 @@ final class Duplicates {
     Arrays.setAll(patches, face -> face);
     var loose = new BitSet();
     var sealing = new BitSet();
-    edges.forEach(
+    edges.forEachUnsettled(
         ignored,
         edge -> {
           int count = 0;
@@ -78,7 +78,8 @@ final class Duplicates {
     return roots;
   }
 
-  private static int root(int[] patches, int face) {
+  /** Follows a face up a union-find forest, shortening the way. */
+  static int root(int[] patches, int face) {
     int root = face;
     while (patches[root] != root) {
       patches[root] = patches[patches[root]];

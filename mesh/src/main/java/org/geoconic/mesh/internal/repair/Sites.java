@@ -5,8 +5,6 @@ import static org.geoconic.mesh.internal.DistinctPoints.hash;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.geoconic.mesh.internal.DistinctPoints;
-import org.geoconic.mesh.internal.IntList;
 
 /** Finds vertices that share a position. Each is named by the first one there: its site. */
 final class Sites {
@@ -18,16 +16,35 @@ final class Sites {
   /** Returns the site of every vertex. */
   static int[] of(double[] xyz) {
     int[] sites = new int[xyz.length / 3];
-    var points = new DistinctPoints(sites.length);
-    var firsts = new IntList();
     for (int v = 0; v < sites.length; v++) {
-      int point = points.number(xyz[3 * v], xyz[3 * v + 1], xyz[3 * v + 2]);
-      if (point == firsts.size()) {
-        firsts.add(v);
+      sites[v] = hash(xyz[3 * v], xyz[3 * v + 1], xyz[3 * v + 2]);
+    }
+    // A slot holds a vertex plus 1, and in the bits that are left as much of its hash as fits.
+    int[] slots = new int[tableSize(sites.length)];
+    int mask = slots.length - 1;
+    for (int v = 0; v < sites.length; v++) {
+      int mark = sites[v] & ~mask;
+      int slot = sites[v] & mask;
+      while (slots[slot] != 0
+          && ((slots[slot] & ~mask) != mark || !coincide(xyz, v, (slots[slot] & mask) - 1))) {
+        slot = (slot + 1) & mask;
       }
-      sites[v] = firsts.get(point);
+      if (slots[slot] == 0) {
+        slots[slot] = mark | (v + 1);
+      }
+      sites[v] = (slots[slot] & mask) - 1;
     }
     return sites;
+  }
+
+  /** Tells whether any two vertices share a site. */
+  static boolean areShared(int[] sites) {
+    for (int v = 0; v < sites.length; v++) {
+      if (sites[v] != v) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -35,7 +52,8 @@ final class Sites {
    * moves further than that, however the near misses chain. Returns how many sites moved.
    */
   static int weld(double[] xyz, int[] sites, BitSet loose, double tolerance) {
-    int[] cells = emptyTable(loose.cardinality());
+    int[] cells = new int[tableSize(loose.cardinality())];
+    Arrays.fill(cells, -1);
     int[] nextInCell = new int[sites.length];
     int mask = cells.length - 1;
     double cell = Math.max(tolerance, SMALLEST_CELL);
@@ -76,10 +94,14 @@ final class Sites {
     return Vector3D.of(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
   }
 
-  private static int[] emptyTable(int entries) {
-    int[] table = new int[Integer.highestOneBit(entries + entries / 2 + 1) * 2];
-    Arrays.fill(table, -1);
-    return table;
+  private static int tableSize(int entries) {
+    return Integer.highestOneBit(entries + entries / 2 + 1) * 2;
+  }
+
+  private static boolean coincide(double[] xyz, int v, int w) {
+    return xyz[3 * v] == xyz[3 * w]
+        && xyz[3 * v + 1] == xyz[3 * w + 1]
+        && xyz[3 * v + 2] == xyz[3 * w + 2];
   }
 
   private static double squaredDistance(double[] xyz, int v, int w) {

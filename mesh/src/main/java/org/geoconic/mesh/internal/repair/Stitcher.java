@@ -4,7 +4,6 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 import static org.geoconic.mesh.internal.Topology.next;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
@@ -41,6 +40,7 @@ public final class Stitcher {
   private int collapsedFaces;
   private int joinedEdges;
   private int branchingEdges;
+  private boolean windingsDiffer;
 
   private Stitcher(double[] positions, int[] corners, Seams seams) {
     this.positions = positions;
@@ -48,7 +48,6 @@ public final class Stitcher {
     this.seams = seams;
     this.sites = Sites.of(positions);
     this.twins = new int[corners.length];
-    Arrays.fill(twins, NONE);
   }
 
   /** Takes over both arrays, and changes them where it welds or reverses. */
@@ -61,13 +60,19 @@ public final class Stitcher {
       int moved = Sites.weld(positions, sites, looseSites(), tolerance);
       report("welded", moved, "near vertex", "near vertices");
     }
-    sortEdges().forEach(ignored, this::pair);
+    EdgeGroups edges = sortEdges();
+    windingsDiffer = edges.windingsDiffer();
+    boolean sharesSites = Sites.areShared(sites);
+    if (sharesSites) {
+      reviewSeams();
+    }
+    edges.forEachUnsettled(ignored, this::pair);
     report("skipped", collapsedFaces, "collapsed face", "collapsed faces");
     report("skipped", ignored.cardinality() - collapsedFaces, "duplicate face", "duplicate faces");
     report("joined", seams == Seams.JOIN ? joinedEdges : 0, "open edge", "open edges");
     report("split", branchingEdges, "non-manifold edge", "non-manifold edges");
 
-    var winding = new Winding(positions, corners, sites, twins, ignored);
+    var winding = new Winding(positions, corners, sites, twins, ignored, windingsDiffer);
     if (winding.componentCount() == 0) {
       throw new IllegalArgumentException(
           tolerance > 0
@@ -78,39 +83,60 @@ public final class Stitcher {
     report("opened", winding.twistedEdges(), "twisted edge", "twisted edges");
     var topology =
         new Topology(positions, corners, twins, winding.components(), winding.componentCount());
-    report("split", pinchedVertices(topology), "non-manifold vertex", "non-manifold vertices");
+    int unused = unusedVertices(topology);
+    boolean oneFanEach =
+        !sharesSites && ignored.isEmpty() && topology.nodeCount() == sites.length - unused;
+    report(
+        "split",
+        oneFanEach ? 0 : pinchedVertices(topology),
+        "non-manifold vertex",
+        "non-manifold vertices");
     List<String> faults = List.copyOf(repairs);
-    report("ignored", unusedVertices(topology), "unused vertex", "unused vertices");
+    report("ignored", unused, "unused vertex", "unused vertices");
     return new Result(topology, winding.reversed(), faults, List.copyOf(repairs));
   }
 
   /** Gathers the edges as the sites now stand, and decides which faces to ignore. */
   private EdgeGroups sortEdges() {
+    var edges = new EdgeGroups(corners, sites, twins);
     ignored.clear();
-    for (int h = 0; h < corners.length; h++) {
-      if (site(h) == site(next(h))) {
-        ignored.set(h / 3);
-      }
-    }
+    ignored.or(edges.collapsed());
     collapsedFaces = ignored.cardinality();
-    var edges = new EdgeGroups(corners, sites);
     ignored.or(Duplicates.find(corners, sites, edges, ignored));
     return edges;
   }
 
   /** Returns the ends of the edges where a face is left without a neighbour. */
   private BitSet looseSites() {
-    var loose = new BitSet();
+    var matched = new BitSet();
     sortEdges()
-        .forEach(
+        .forEachUnsettled(
             ignored,
             edge -> {
-              if (edge.size() % 2 == 1) {
-                loose.set(site(edge.get(0)));
-                loose.set(site(next(edge.get(0))));
+              for (int i = edge.size() % 2; i < edge.size(); i++) {
+                matched.set(edge.get(i));
               }
             });
+    var loose = new BitSet();
+    for (int h = 0; h < twins.length; h++) {
+      if (twins[h] == NONE && !matched.get(h) && !ignored.get(h / 3)) {
+        loose.set(site(h));
+        loose.set(site(next(h)));
+      }
+    }
     return loose;
+  }
+
+  /** Plain edges were paired by position alone. This counts the seams among them, or opens them. */
+  private void reviewSeams() {
+    for (int h = 0; h < twins.length; h++) {
+      int twin = twins[h];
+      if (twin > h) {
+        twins[h] = NONE;
+        twins[twin] = NONE;
+        join(h, twin);
+      }
+    }
   }
 
   private void pair(IntList edge) {
@@ -153,6 +179,7 @@ public final class Stitcher {
       twins[g] = h;
       twins[h] = g;
       joinedEdges += seam ? 1 : 0;
+      windingsDiffer |= site(g) == site(h);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.geoconic.mesh.internal.repair;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
+import static org.geoconic.mesh.internal.repair.Duplicates.root;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,12 +23,44 @@ final class Winding {
   private int componentCount;
   private int twistedEdges;
 
-  Winding(double[] xyz, int[] corners, int[] sites, int[] twins, BitSet ignored) {
+  /** Unless some twins may {@code differ} in their winding, only the parts are left to find. */
+  Winding(double[] xyz, int[] corners, int[] sites, int[] twins, BitSet ignored, boolean differ) {
     this.xyz = xyz;
     this.corners = corners;
     this.sites = sites;
     this.twins = twins;
     this.components = new int[corners.length / 3];
+    if (differ) {
+      orientParts(ignored);
+    } else {
+      numberParts(ignored);
+    }
+  }
+
+  /** A union-find goes through memory in order, where a flood jumps about. */
+  private void numberParts(BitSet ignored) {
+    for (int face = 0; face < components.length; face++) {
+      components[face] = face;
+      int lowest = face;
+      for (int h = 3 * face; h < 3 * face + 3; h++) {
+        if (twins[h] != NONE && twins[h] < h) {
+          int other = root(components, twins[h] / 3);
+          components[Math.max(lowest, other)] = Math.min(lowest, other);
+          lowest = Math.min(lowest, other);
+        }
+      }
+    }
+    // Every face points at a lower one, which has its number by then.
+    for (int face = 0; face < components.length; face++) {
+      if (components[face] != face) {
+        components[face] = components[components[face]];
+      } else {
+        components[face] = ignored.get(face) ? NONE : componentCount++;
+      }
+    }
+  }
+
+  private void orientParts(BitSet ignored) {
     Arrays.fill(components, NONE);
     var part = new IntList();
     for (int face = 0; face < components.length; face++) {

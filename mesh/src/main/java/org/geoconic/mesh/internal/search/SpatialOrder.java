@@ -1,66 +1,92 @@
 package org.geoconic.mesh.internal.search;
 
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import org.geoconic.mesh.internal.IntList;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.mesh.internal.Topology;
 
 /** Orders faces so that every aligned run of them is compact in space, as in a k-d tree. */
 final class SpatialOrder {
-  private final int[] faces;
-  private final float[][] centres;
+  /** A face's centre and its number stand together, so that a swap touches two places only. */
+  private static final int STRIDE = 4;
 
-  private SpatialOrder(Topology topology) {
-    var live = new IntList();
-    for (int face = 0; face < topology.faceCount(); face++) {
-      if (!topology.isIgnored(face)) {
-        live.add(face);
-      }
-    }
-    faces = live.toArray();
-    centres = new float[3][faces.length];
-    Bounds3D box = topology.bounds();
+  private static final int FACE = 3;
+
+  /** Work on more faces than this is shared among threads. */
+  static final int WORTH_SHARING = 100_000;
+
+  /** The centres are floats that are not negative, and those order as their bits do. */
+  private final int[] entries;
+
+  private final int offset;
+  private final int longestRun;
+
+  private SpatialOrder(int count, int offset, int longestRun) {
+    this.entries = new int[STRIDE * count];
+    this.offset = offset;
+    this.longestRun = longestRun;
+  }
+
+  /**
+   * Orders a range of faces so that each half, recursively, is one box, down to runs of a length.
+   * Ordering those runs later gives what ordering all at once would have.
+   */
+  static void sort(Topology topology, Bounds3D box, int[] faces, int from, int to, int longestRun) {
+    var order = new SpatialOrder(to - from, from, longestRun);
     double[] low = box.getMin().toArray();
     double scale = 1 / box.getDiagonal().norm();
-    for (int i = 0; i < faces.length; i++) {
-      for (int axis = 0; axis < 3; axis++) {
-        double sum = 0;
-        for (int h = 3 * faces[i]; h < 3 * faces[i] + 3; h++) {
-          sum += topology.coordinate(topology.vertex(h), axis) - low[axis];
-        }
-        centres[axis][i] = (float) (sum * scale);
-      }
+    Parallel.ranges(
+        to - from,
+        (first, end) -> {
+          for (int i = first; i < end; i++) {
+            order.enter(topology, i, faces[from + i], low, scale);
+          }
+        });
+    order.split(0, to - from, Parallel.THREADS);
+    for (int i = 0; i < to - from; i++) {
+      faces[from + i] = order.entries[STRIDE * i + FACE];
     }
   }
 
-  /** Returns the faces that are not ignored. Each half of the list, recursively, is one box. */
-  static int[] of(Topology topology) {
-    var order = new SpatialOrder(topology);
-    order.split(0, order.faces.length);
-    return order.faces;
+  private void enter(Topology topology, int index, int face, double[] low, double scale) {
+    for (int axis = 0; axis < 3; axis++) {
+      double sum = 0;
+      for (int corner = 0; corner < 3; corner++) {
+        sum += topology.coordinate(topology.vertex(3 * face + corner), axis) - low[axis];
+      }
+      entries[STRIDE * index + axis] = Float.floatToRawIntBits((float) (sum * scale));
+    }
+    entries[STRIDE * index + FACE] = face;
   }
 
-  private void split(int from, int to) {
-    if (to - from > Bvh.LEAF_SIZE) {
-      int middle = (from + to) >>> 1;
-      select(centres[widestAxis(from, to)], from, to - 1, middle);
-      split(from, middle);
-      split(middle, to);
+  private void split(int from, int to, int threads) {
+    if (to - from <= longestRun) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    select(widestAxis(from, to), from, to - 1, middle);
+    if (threads > 1 && to - from > WORTH_SHARING) {
+      Parallel.run(
+          2, half -> split(half == 0 ? from : middle, half == 0 ? middle : to, threads / 2));
+    } else {
+      split(from, middle, 1);
+      split(middle, to, 1);
     }
   }
 
   private int widestAxis(int from, int to) {
-    int stride = 1 + (to - from) / 64;
+    int step = 1 + (to - from) / 64;
     int widest = 0;
     float width = -1;
     for (int axis = 0; axis < 3; axis++) {
-      float low = centres[axis][from];
-      float high = low;
-      for (int i = from; i < to; i += stride) {
-        low = centres[axis][i] < low ? centres[axis][i] : low;
-        high = centres[axis][i] > high ? centres[axis][i] : high;
+      int low = key(from, axis);
+      int high = low;
+      for (int i = from; i < to; i += step) {
+        low = Math.min(low, key(i, axis));
+        high = Math.max(high, key(i, axis));
       }
-      if (high - low > width) {
-        width = high - low;
+      float extent = Float.intBitsToFloat(high) - Float.intBitsToFloat(low);
+      if (extent > width) {
+        width = extent;
         widest = axis;
       }
     }
@@ -68,20 +94,21 @@ final class SpatialOrder {
   }
 
   /** Hoare's selection. A scrambled pivot keeps the regular orders of grids from being slow. */
-  private void select(float[] keys, int low, int high, int rank) {
+  private void select(int axis, int low, int high, int rank) {
     while (low < high) {
-      float pivot = keys[low + Math.floorMod((31 * low + high) * 0x9E3779B9, high - low + 1)];
+      int scrambled = (31 * (offset + low) + offset + high) * 0x9E3779B9;
+      int pivot = key(low + Math.floorMod(scrambled, high - low + 1), axis);
       int i = low;
       int j = high;
       while (i <= j) {
-        while (keys[i] < pivot) {
+        while (key(i, axis) < pivot) {
           i++;
         }
-        while (keys[j] > pivot) {
+        while (key(j, axis) > pivot) {
           j--;
         }
         if (i <= j) {
-          swap(i++, j--);
+          swap(STRIDE * i++, STRIDE * j--);
         }
       }
       low = j < rank ? i : low;
@@ -89,14 +116,15 @@ final class SpatialOrder {
     }
   }
 
-  private void swap(int i, int j) {
-    int face = faces[i];
-    faces[i] = faces[j];
-    faces[j] = face;
-    for (float[] keys : centres) {
-      float key = keys[i];
-      keys[i] = keys[j];
-      keys[j] = key;
+  private int key(int index, int axis) {
+    return entries[STRIDE * index + axis];
+  }
+
+  private void swap(int first, int second) {
+    for (int k = 0; k < STRIDE; k++) {
+      int kept = entries[first + k];
+      entries[first + k] = entries[second + k];
+      entries[second + k] = kept;
     }
   }
 }

@@ -108,6 +108,11 @@ final class ObjReader {
   }
 
   private void readFace() throws IOException {
+    if (polygons.faceCount() == 0) {
+      // Twice as many triangles as vertices, and a few more where the surface has handles.
+      int count = polygons.vertexCount();
+      polygons.expect(count, 2 * count + count / 64);
+    }
     while (text.hasWord()) {
       int vertex = vertices.read(polygons.vertexCount());
       int uv = text.acceptByte('/') && text.atInteger() ? uvs.read(polygons.uvCount()) : -1;

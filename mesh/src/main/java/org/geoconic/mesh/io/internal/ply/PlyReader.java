@@ -67,6 +67,7 @@ final class PlyReader {
   MeshBuilder read() throws IOException {
     loadTextures();
     for (Element element : header.elements()) {
+      polygons.expect(vertices.count(), element.count());
       var roles = new PlyRoles(element, !header.textures().isEmpty(), !comments.groups.isEmpty());
       switch (element.name()) {
         case "vertex" -> readVertices(element);

@@ -96,6 +96,11 @@ final class StlReader {
       throw in.error(Limits.tooMany(count, "triangles"));
     }
     header.position(HEADER_BYTES);
+    // A closed mesh has about half as many vertices as triangles, and a scan a few more.
+    int vertices = (int) (count / 2 + count / 64 + 2);
+    polygons.expect(vertices, (int) count);
+    points.expect(vertices);
+    attributes.expect((int) count);
     // A program that streams its triangles may never go back to fill in their count.
     for (long facet = 0; count == 0 ? in.has(FACET_BYTES) : facet < count; facet++) {
       readFacet(in);
@@ -106,7 +111,7 @@ final class StlReader {
     byte[] title = Arrays.copyOf(input.head(), TITLE_BYTES);
     Optional<MagicsTitle> magics = MagicsTitle.in(title);
     MeshBuilder mesh = polygons.toBuilder(input);
-    FacetAttributes.read(attributes.toArray(), magics, mesh);
+    FacetAttributes.read(attributes.finish(), magics, mesh);
     return mesh.metadata(
         HeaderTags.read(new String(title, ISO_8859_1))
             .withFormatData(magics.map(FormatData::of).orElse(FormatData.NONE)));

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.FormatData;
@@ -50,6 +52,13 @@ public final class Polygons {
 
   public static boolean isCoordinate(double value) {
     return Math.abs(value) <= LARGEST_COORDINATE;
+  }
+
+  /** Says how many vertices and triangles will probably come, which saves time and memory. */
+  public void expect(int vertices, int triangles) {
+    positions.expect(3 * Math.min(vertices, Limits.ELEMENTS));
+    corners.expect(3 * Math.min(triangles, Limits.ELEMENTS));
+    faceEnds.expect(Math.min(triangles, Limits.ELEMENTS));
   }
 
   public int vertexCount() {
@@ -191,7 +200,13 @@ public final class Polygons {
     if (shortFaces > 0) {
       input.skipped("faces with fewer than three corners (" + shortFaces + ")");
     }
-    double[] xyz = positions.toArray();
+    double[] xyz = positions.finish();
+    if (shortFaces == 0 && triangleCount == faceCount()) {
+      int[] vertices = corners.finish();
+      MeshBuilder builder = TriangleMesh.builder(xyz, vertices);
+      channels.forEach(builder::channel);
+      return dress(builder, xyz, vertices, corner -> corner, column -> column.toArray(faceCount()));
+    }
     int[] picks = new int[3 * triangleCount];
     int[] sources = new int[triangleCount];
     triangulate(xyz, picks, sources);
@@ -199,15 +214,26 @@ public final class Polygons {
     for (int i = 0; i < picks.length; i++) {
       vertices[i] = corners.get(picks[i]);
     }
-    MeshBuilder builder = TriangleMesh.builder(xyz, vertices);
-    boolean split = shortFaces > 0 || triangleCount != faceCount();
-    if (split) {
-      builder.sourceFaces(sources, faceCount());
-    }
+    MeshBuilder builder = TriangleMesh.builder(xyz, vertices).sourceFaces(sources, faceCount());
     for (Channel channel : channels) {
-      boolean spreads = split && channel.domain() == Channel.Domain.FACE;
+      boolean spreads = channel.domain() == Channel.Domain.FACE;
       builder.channel(spreads ? PolygonChannels.spread(channel, sources) : channel);
     }
+    return dress(builder, xyz, vertices, corner -> picks[corner], column -> column.gather(sources));
+  }
+
+  /**
+   * Adds the attributes.
+   *
+   * @param picks gives the polygon's corner for each corner of a triangle
+   * @param byTriangle turns a value for each polygon into one for each triangle
+   */
+  private MeshBuilder dress(
+      MeshBuilder builder,
+      double[] xyz,
+      int[] vertices,
+      IntUnaryOperator picks,
+      Function<OptionalColumn, int[]> byTriangle) {
     if (cornerUvs.isUsed() && uvCount() > 0) {
       builder.uvs(expandUvs(picks));
     }
@@ -218,13 +244,13 @@ public final class Polygons {
       builder.vertexColors(vertexColors.toArray(vertexCount()));
     }
     if (faceColors.isUsed()) {
-      builder.faceColors(faceColors.gather(sources));
+      builder.faceColors(byTriangle.apply(faceColors));
     }
     if (faceMaterials.isUsed()) {
-      builder.materials(materials, materialData, faceMaterials.gather(sources));
+      builder.materials(materials, materialData, byTriangle.apply(faceMaterials));
     }
     if (faceGroups.isUsed()) {
-      builder.groups(List.copyOf(groups.keySet()), faceGroups.gather(sources));
+      builder.groups(List.copyOf(groups.keySet()), byTriangle.apply(faceGroups));
     }
     return builder;
   }
@@ -244,10 +270,10 @@ public final class Polygons {
     }
   }
 
-  private double[] expandUvs(int[] picks) {
-    double[] all = new double[2 * picks.length];
-    for (int i = 0; i < picks.length; i++) {
-      int uv = cornerUvs.get(picks[i]);
+  private double[] expandUvs(IntUnaryOperator picks) {
+    double[] all = new double[6 * triangleCount];
+    for (int i = 0; i < 3 * triangleCount; i++) {
+      int uv = cornerUvs.get(picks.applyAsInt(i));
       if (uv != NONE) {
         all[2 * i] = uvs.get(2 * uv);
         all[2 * i + 1] = uvs.get(2 * uv + 1);
@@ -257,10 +283,10 @@ public final class Polygons {
   }
 
   /** A corner without a usable normal gets that of its triangle. */
-  private double[] expandNormals(int[] picks, double[] xyz, int[] vertices) {
-    double[] all = new double[3 * picks.length];
-    for (int i = 0; i < picks.length; i++) {
-      int normal = cornerNormals.get(picks[i]);
+  private double[] expandNormals(IntUnaryOperator picks, double[] xyz, int[] vertices) {
+    double[] all = new double[9 * triangleCount];
+    for (int i = 0; i < 3 * triangleCount; i++) {
+      int normal = cornerNormals.get(picks.applyAsInt(i));
       for (int axis = 0; normal != NONE && axis < 3; axis++) {
         all[3 * i + axis] = normals.get(3 * normal + axis);
       }

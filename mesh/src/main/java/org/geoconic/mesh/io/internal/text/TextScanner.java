@@ -18,10 +18,6 @@ public final class TextScanner {
   /** The bytes that are always at hand past the start of a word, so words need no end checks. */
   private static final int LOOKAHEAD = 4096;
 
-  private static final double[] POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
-
   private final InputStream in;
   private final byte[] buffer = new byte[(1 << 16) + 1];
   private long bufferOffset;
@@ -204,12 +200,14 @@ public final class TextScanner {
         digits = 10 * digits + (buffer[i++] - '0');
       }
     }
-    if (wholes == 0 || wholes + decimals > 15 || !endsWord(i)) {
+    int count = wholes + decimals;
+    boolean fits =
+        count <= Decimals.MOST_DIGITS || count - leadingZeros(first) <= Decimals.MOST_DIGITS;
+    double value = wholes > 0 && fits && endsWord(i) ? Decimals.of(digits, decimals) : Double.NaN;
+    if (Double.isNaN(value)) {
       return unusualNumber();
     }
     at = i;
-    // Both numbers are exact as doubles, so the one division rounds correctly.
-    double value = digits / POWERS_OF_TEN[decimals];
     return negative ? -value : value;
   }
 
@@ -245,6 +243,14 @@ public final class TextScanner {
         "expected "
             + what
             + (endsAbruptly() ? ", but the file is truncated" : ", but the line ends"));
+  }
+
+  private int leadingZeros(int first) {
+    int zeros = 0;
+    for (int i = first; buffer[i] == '0' || buffer[i] == '.'; i++) {
+      zeros += buffer[i] == '0' ? 1 : 0;
+    }
+    return zeros;
   }
 
   private double unusualNumber() throws IOException {
