@@ -1,9 +1,11 @@
 package org.geoconic.plugin.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Repair;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.trim.Region;
+import org.geoconic.plugin.trim.RegionLabel;
+import org.geoconic.plugin.trim.Segmentation;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The resource version-1.json must never change: users' files look like it. */
+/** The resources version-N.json must never change: users' files look like them. */
 class SceneFilesTest {
   private final List<String> warnings = new ArrayList<>();
 
@@ -51,6 +56,57 @@ class SceneFilesTest {
     assertThat(regions.get(1).name()).isEqualTo("quarter \"disc\" é");
     assertThat(warnings).singleElement().asString().startsWith("curve 2 is left out");
     assertThat(replay(scene).trim(warnings::add).area()).isCloseTo(Math.PI / 4, within(1e-5));
+  }
+
+  /** A band 0.25 wide round a unit square, 0.1 thick, on what an earlier cut left. */
+  @Test
+  void versionTwoReplaysAndLosesNoKey() throws IOException {
+    Path saved = copy("version-2.json");
+    Scene scene = SceneFiles.read(saved);
+    PlacedStep<?> placed = replay(scene);
+    double band = 4 * 0.25 + Math.PI / 16;
+
+    Segmentation regions = placed.segment(warnings::add);
+    assertThat(regions.regions()).hasSize(3);
+    Region ring = regions.regions().get(1);
+    assertThat(ring.area()).isCloseTo(band, within(1e-3));
+    assertThat(ring.label()).returns(7, RegionLabel::number).returns("band", RegionLabel::name);
+    assertThat(regions.regions().get(0).area()).isCloseTo(9 - 1 - band, within(1e-3));
+    assertThat(placed.piece(regions).solidity().volume().orElseThrow())
+        .isCloseTo(0.1 * band, withinPercentage(0.5));
+    assertThat(warnings).singleElement().asString().contains("hidden");
+
+    SceneFiles.write(scene, file);
+    assertThat(file).hasSameTextualContentAs(saved, UTF_8);
+  }
+
+  /** Version 2 refines so dense a curve less. The length is that which release 1.0 gives. */
+  @Test
+  void aDenseCurveOfVersionOneIsRefinedAsItWas() throws IOException {
+    List<String> points = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      double radius = 1 + 0.05 * (i % 2);
+      double angle = i * Math.PI / 100;
+      points.add(
+          String.format(
+              Locale.ROOT,
+              "[%.4f, %.4f, 0]",
+              2 + radius * Math.cos(angle),
+              2 + radius * Math.sin(angle)));
+    }
+    Files.writeString(
+        file,
+        """
+        {"format": "geoconic-scene", "version": 1, "surface": {"name": "version-1.obj"},
+         "curves": [{"closed": true, "points": %s}]}
+        """
+            .formatted(points));
+    SceneFiles.write(SceneFiles.read(file), folder.resolve("migrated.json"));
+
+    for (Path scene : List.of(file, folder.resolve("migrated.json"))) {
+      assertThat(replay(SceneFiles.read(scene)).curves(warnings::add).get(0).length())
+          .isCloseTo(8.485533176185823, within(1e-9));
+    }
   }
 
   @Test
