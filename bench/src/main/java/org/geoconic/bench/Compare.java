@@ -1,6 +1,8 @@
 package org.geoconic.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -16,6 +18,7 @@ import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.Threads;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.Curves;
@@ -26,7 +29,8 @@ import picocli.CommandLine.Parameters;
 
 /**
  * Runs Geoconic and a {@link Peer} on the same random queries, and prints times and errors. {@code
- * bench/run} shows the JVM one processor, since the peers use one.
+ * bench/run} shows the JVM one processor, since the peers use one. All work is done on the calling
+ * thread and timed by its processor time, so other programs disturb it little.
  */
 @Command(
     name = "bench/run Compare",
@@ -34,7 +38,7 @@ import picocli.CommandLine.Parameters;
     description = "Times Geoconic beside a peer, on one thread and the same queries.",
     footer = "Example: bench/run Compare --job exact --meshes spot,fandisk -- ./cgal_paths")
 public final class Compare implements Callable<Integer> {
-  private static final long WARM_UP_NANOS = 3_000_000_000L;
+  private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
   /** What to time. A field's length is its value at the second point; a curve has four points. */
   private enum Job {
@@ -62,11 +66,14 @@ public final class Compare implements Callable<Integer> {
   @Option(names = "--no-errors", description = "Skip the exact paths that errors are taken from.")
   private boolean noErrors;
 
+  @Option(names = "--warm-up", description = "Seconds of other queries first, on each mesh.")
+  private double warmUp = 3;
+
   @Parameters(arity = "1..*", paramLabel = "PEER", description = "The peer's command.")
   private List<String> command = List.of();
 
   public static void main(String[] args) {
-
+    Threads.use(Runnable::run);
     System.exit(
         new CommandLine(new Compare()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
@@ -75,8 +82,9 @@ public final class Compare implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
         "| Mesh | Triangles | Ours, median ms | Peer, median ms | Peer / ours"
+            + " | Ours, 95th percentile | Peer, 95th percentile | Peer / ours"
             + " | Our error, mean and worst | Peer's error, mean and worst |");
-    System.out.println("|---|---|---|---|---|---|---|");
+    System.out.println("|---".repeat(10) + "|");
     for (String name : meshes) {
       compare(name, bare(Workloads.mesh(name)));
     }
@@ -90,8 +98,8 @@ public final class Compare implements Callable<Integer> {
     List<Answer> theirs = new Peer(command).ask(mesh, queries.stream().map(Query::line).toList());
     // Warming up on other queries leaves nothing of the timed ones in the caches.
     measure(surface, job, query(mesh, random));
-    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-      measure(surface, job, query(mesh, random));
+    for (double spent = 0; spent < warmUp; ) {
+      spent += measure(surface, job, query(mesh, random)).seconds();
     }
     List<Answer> ours = measure(surface, job, queries);
     List<Answer> truth =
@@ -100,12 +108,11 @@ public final class Compare implements Callable<Integer> {
             : job == Job.EXACT ? ours : measure(surface, Job.EXACT, queries);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %,d | %.3f | %.3f | %.1f | %s | %s |%n",
+        "| %s | %,d | %s | %s | %s | %s |%n",
         name,
         mesh.faceCount(),
-        1e3 * median(ours),
-        1e3 * median(theirs),
-        median(theirs) / median(ours),
+        times(ours, theirs, 50),
+        times(ours, theirs, 95),
         job == Job.EXACT ? "the reference" : errors(ours, truth),
         errors(theirs, truth));
   }
@@ -132,14 +139,14 @@ public final class Compare implements Callable<Integer> {
   }
 
   private static Answer measure(MeshSurface surface, Job job, Query query) {
-    long start = System.nanoTime();
+    long start = CLOCK.getCurrentThreadCpuTime();
     double length;
     try {
       length = length(surface, job, query.points());
     } catch (NoAnswerException unreachable) {
       length = -1;
     }
-    return new Answer(length, (System.nanoTime() - start) / 1e9);
+    return new Answer(length, (CLOCK.getCurrentThreadCpuTime() - start) / 1e9);
   }
 
   /** The peers' times include listing the points on the surface, so ours do too. */
@@ -156,8 +163,15 @@ public final class Compare implements Callable<Integer> {
     return path.polyline().isEmpty() ? 0 : path.length();
   }
 
-  private static double median(List<Answer> answers) {
-    return answers.stream().mapToDouble(Answer::seconds).sorted().toArray()[answers.size() / 2];
+  private static String times(List<Answer> ours, List<Answer> theirs, int percentile) {
+    double own = milliseconds(ours, percentile);
+    double other = milliseconds(theirs, percentile);
+    return String.format(Locale.ROOT, "%.3f | %.3f | %.2f", own, other, other / own);
+  }
+
+  private static double milliseconds(List<Answer> answers, int percentile) {
+    double[] seconds = answers.stream().mapToDouble(Answer::seconds).sorted().toArray();
+    return 1e3 * seconds[seconds.length * percentile / 100];
   }
 
   private static String errors(List<Answer> answers, List<Answer> truth) {

@@ -44,6 +44,7 @@ class FailuresTest extends InFolder {
           2 | distance sphere --from 1,0,0 | needs a mesh
           2 | distance ~/cube.obj --from --json | --from needs a value
           2 | distance ~/cube.obj --from v0 --isolines 0 | 1 or more
+          2 | distance ~/cube.obj --from v0 --max-distance -1 | 0 or more
           2 | distance ~/cube.obj --from v0 -o ~/field.stl | .csv
           2 | curve plane | --points
           2 | curve --points 0,0 1,1 2,0 plane | name the surface

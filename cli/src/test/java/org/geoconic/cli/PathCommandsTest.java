@@ -113,4 +113,18 @@ class PathCommandsTest extends InFolder {
     assertThat(run("distance ~/two.obj --from v0 --json").json().at("/distances/8").isNull())
         .isTrue();
   }
+
+  @Test
+  void aFieldStopsAtTheGivenDistance() throws IOException {
+    JsonNode field =
+        run("distance ~/grid.obj --from v0 --max-distance 2.5 --json -o ~/d.png --size 64x48")
+            .quiet()
+            .json()
+            .get("distances");
+    for (int v = 0; v < 25; v++) {
+      int row = v / 5;
+      assertThat(field.get(v).isNull()).isEqualTo(Math.hypot(v % 5, row) > 2.5);
+    }
+    assertThat(field.get(7).asDouble()).isCloseTo(Math.sqrt(5), within(1e-6));
+  }
 }

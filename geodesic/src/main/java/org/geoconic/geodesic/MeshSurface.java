@@ -1,13 +1,20 @@
 package org.geoconic.geodesic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.internal.FinderPool;
-import org.geoconic.geodesic.internal.NodeDistances;
+import org.geoconic.geodesic.internal.PathFinder;
+import org.geoconic.geodesic.internal.field.NodeDistances;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.geodesic.internal.unfold.TangentCone;
 import org.geoconic.geodesic.internal.unfold.TangentPlane;
 import org.geoconic.geodesic.internal.unfold.Track;
@@ -15,6 +22,7 @@ import org.geoconic.geodesic.internal.unfold.Walk;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  * tables for the whole mesh once, and after that a query costs only the region that it visits.
  *
  * <p>Its paths are locally shortest, and nearly always globally so; those of {@link #exact} always
- * are. A point on a triangle that the mesh does not have throws {@link IllegalArgumentException}.
+ * are. On a mesh of up to 20,000 vertices, and wherever a larger one is coarse or rough, a search
+ * proves that a path is at most 1% too long. A point on a triangle that the mesh does not have
+ * throws {@link IllegalArgumentException}.
  *
  * <p>Round a vertex that is not flat, tangent directions are scaled to make one full turn.
  */
@@ -35,22 +45,47 @@ public final class MeshSurface implements Surface<MeshPoint> {
   private final IntrinsicMesh intrinsic;
   private final FinderPool finders;
   private final double grain;
+  private final Lazy<Map<Integer, FacePoint>> strays;
+  private final @Nullable DoubleConsumer listener;
   private final boolean isExact;
   private final MeshSurface exact;
 
-  private MeshSurface(TriangleMesh mesh, @Nullable MeshSurface fast) {
+  private MeshSurface(TriangleMesh mesh) {
     this.mesh = mesh;
+    this.intrinsic = new IntrinsicMesh(Topology.of(mesh));
+    this.finders = new FinderPool(intrinsic);
     this.grain = GRAIN * mesh.bounds().getDiagonal().norm();
-    this.isExact = fast != null;
-    IntrinsicMesh tables = fast == null ? new IntrinsicMesh(Topology.of(mesh)) : fast.intrinsic;
-    this.intrinsic = tables;
-    this.finders = fast == null ? new FinderPool(tables) : fast.finders;
-    this.exact = isExact ? this : new MeshSurface(mesh, this);
+    this.strays = new Lazy<>(this::findStrays);
+    this.listener = null;
+    this.isExact = false;
+    this.exact = new MeshSurface(this, true, null);
+  }
+
+  private MeshSurface(MeshSurface shared, boolean isExact, @Nullable DoubleConsumer listener) {
+    this.mesh = shared.mesh;
+    this.intrinsic = shared.intrinsic;
+    this.finders = shared.finders;
+    this.grain = shared.grain;
+    this.strays = shared.strays;
+    this.listener = listener;
+    this.isExact = isExact;
+    this.exact = isExact ? this : new MeshSurface(this, true, listener);
   }
 
   /** Prepares a mesh for geodesics, in time proportional to its size. */
   public static MeshSurface of(TriangleMesh mesh) {
-    return new MeshSurface(mesh, null);
+    return new MeshSurface(mesh);
+  }
+
+  /**
+   * Returns a surface that shares this one's tables and answers, and tells a listener how far each
+   * long path or field has come. A query of a few milliseconds tells nothing. A longer one tells
+   * rising shares from 0, and 1 when it has its answer. The listener is called on the thread of the
+   * query, so it must be thread-safe if queries run side by side, as those of one curve do.
+   */
+  @Override
+  public MeshSurface withProgress(DoubleConsumer listener) {
+    return new MeshSurface(this, isExact, Objects.requireNonNull(listener, "listener"));
   }
 
   /** Returns the mesh. */
@@ -72,8 +107,8 @@ public final class MeshSurface implements Surface<MeshPoint> {
           "no path joins %s and %s: they lie on separate parts of the mesh"
               .formatted(position(from), position(to)));
     }
-    return new MeshGeodesic(
-        intrinsic, finders.lend(finder -> finder.shortest(start, end, isExact)), from, to);
+    Track track = solve((finder, progress) -> finder.shortest(start, end, isExact, progress));
+    return new MeshGeodesic(intrinsic, track, from, to);
   }
 
   @Override
@@ -128,27 +163,54 @@ public final class MeshSurface implements Surface<MeshPoint> {
   }
 
   /**
-   * Measures the distance from the nearest source to every vertex: by fast marching, or exactly if
-   * this surface is {@linkplain #exact exact}.
+   * Measures the distance from the nearest source to every vertex. That is exact if this surface is
+   * {@linkplain #exact exact}, and on a mesh so coarse or rough that fast marching, which is used
+   * otherwise, would be several percent off.
    *
    * @throws IllegalArgumentException if there is no source
    */
   public DistanceField distances(List<MeshPoint> sources) {
+    return distances(sources, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Measures distances as {@link #distances(List)} does, but only up to a limit, in time and memory
+   * for that region alone. Beyond the limit the field is infinite.
+   *
+   * @throws IllegalArgumentException if there is no source, or the limit is negative or NaN
+   */
+  public DistanceField distances(List<MeshPoint> sources, double limit) {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("a distance field needs at least one source");
     }
+    if (!(limit >= 0)) {
+      throw new IllegalArgumentException("a distance field's limit must be 0 or more: " + limit);
+    }
     List<FacePoint> points = sources.stream().map(this::locate).toList();
-    NodeDistances field = finders.lend(finder -> finder.field(points, isExact));
-    double[] byVertex = field.byVertex(mesh.vertexCount());
+    NodeDistances field =
+        solve((finder, progress) -> finder.field(points, limit, isExact, progress));
+    return new DistanceField(
+        field.byVertex(mesh.vertexCount(), strays.get()), point -> field.at(locate(point)));
+  }
+
+  private <T> T solve(BiFunction<PathFinder, Progress, T> query) {
+    var progress = new Progress(listener);
+    T answer = finders.lend(finder -> query.apply(finder, progress));
+    progress.finish();
+    return answer;
+  }
+
+  /** A vertex that only skipped faces use has no node, but it has a place on the surface. */
+  private Map<Integer, FacePoint> findStrays() {
     Topology topology = Topology.of(mesh);
-    for (int vertex = 0; vertex < byVertex.length; vertex++) {
-      // A vertex that only skipped faces use has no node, but it has a place on the surface.
-      if (byVertex[vertex] == Double.POSITIVE_INFINITY
-          && topology.halfedgeAtVertex(vertex) != Topology.NONE) {
-        byVertex[vertex] = field.at(locate(mesh.pointAt(vertex)));
+    var places = new HashMap<Integer, FacePoint>();
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      int halfedge = topology.halfedgeAtVertex(vertex);
+      if (halfedge != Topology.NONE && topology.isIgnored(halfedge / 3)) {
+        places.put(vertex, locate(mesh.pointAt(vertex)));
       }
     }
-    return new DistanceField(byVertex, point -> field.at(locate(point)));
+    return places;
   }
 
   private FacePoint locate(MeshPoint point) {

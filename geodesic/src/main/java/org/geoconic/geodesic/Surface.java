@@ -1,6 +1,7 @@
 package org.geoconic.geodesic;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
@@ -80,6 +81,14 @@ public interface Surface<P> {
    * By default it is this one.
    */
   default Surface<P> exact() {
+    return this;
+  }
+
+  /**
+   * Returns a surface with the same answers that tells a listener how far each long query has come,
+   * from 0 to 1. By default no query is long, and it is this one.
+   */
+  default Surface<P> withProgress(DoubleConsumer listener) {
     return this;
   }
 }

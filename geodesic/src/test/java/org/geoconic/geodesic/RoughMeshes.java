@@ -40,6 +40,17 @@ final class RoughMeshes {
     return splintered(shaken, random);
   }
 
+  /** A square grid of unit cells whose vertices are shaken, mostly up and down. */
+  static TriangleMesh noisyGrid(int cells, double noise, Random random) {
+    return Shapes.moved(
+        Shapes.grid(cells),
+        p ->
+            p.add(
+                noise,
+                Vector3D.of(
+                    random.nextGaussian() / 3, random.nextGaussian() / 3, random.nextGaussian())));
+  }
+
   /** The same surface, with faces split at points inside them, on their edges or very near. */
   static TriangleMesh splintered(TriangleMesh mesh, Random random) {
     var vertices = new ArrayList<Vector3D>();

@@ -16,6 +16,7 @@ import org.geoconic.cli.option.Words;
 import org.geoconic.cli.output.FileKind;
 import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Outputs;
+import org.geoconic.cli.output.Progress;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
@@ -53,6 +54,12 @@ public final class DistanceCommand extends ReportingCommand {
   boolean exact;
 
   @Option(
+      names = "--max-distance",
+      paramLabel = "D",
+      description = "Stop at this distance; vertices beyond it count as not reached.")
+  double maxDistance = Double.POSITIVE_INFINITY;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write CSV, PLY, VTK, VTP, or a PNG or SVG with isolines. Repeatable.")
@@ -72,14 +79,21 @@ public final class DistanceCommand extends ReportingCommand {
     if (isolines != null && isolines < 1) {
       throw new IllegalArgumentException("--isolines must be 1 or more, not " + isolines);
     }
+    if (!(maxDistance >= 0)) {
+      throw new IllegalArgumentException("--max-distance must be 0 or more, not " + maxDistance);
+    }
     outputs.announce(files, FileKind.FIELD, FileKind.PICTURE);
     if (!(SurfaceOptions.open(surface.source(name), terminal, outputs)
         instanceof MeshCanvas canvas)) {
       throw new IllegalArgumentException("a distance field needs a mesh, not the " + name);
     }
     List<MeshPoint> sources = Points.read("--from", Words.all(from), canvas, outputs);
-    MeshSurface solver = exact ? canvas.surface().exact() : canvas.surface();
-    Timed<double[]> field = Timed.run(() -> solver.distances(sources).toArray());
+    Timed<double[]> field;
+    try (Progress progress = terminal.progress("Distances")) {
+      MeshSurface watched = canvas.surface().withProgress(progress);
+      MeshSurface solver = exact ? watched.exact() : watched;
+      field = Timed.run(() -> solver.distances(sources, maxDistance).toArray());
+    }
     double[] distances = field.value();
 
     for (Path file : FileKind.FIELD.among(files)) {

@@ -95,7 +95,7 @@ public final class PathCommand extends ReportingCommand {
       return many(open(terminal, outputs), pairs, terminal, outputs);
     }
     if (pairs == null && from != null && to != null) {
-      return one(open(terminal, outputs), new Pair<>(from, to), outputs);
+      return one(open(terminal, outputs), new Pair<>(from, to), terminal, outputs);
     }
     throw new IllegalArgumentException("give either --from and --to, or --pairs");
   }
@@ -104,10 +104,14 @@ public final class PathCommand extends ReportingCommand {
     return SurfaceOptions.open(surface.source(name), terminal, outputs);
   }
 
-  private <P> Report one(Canvas<P> canvas, Pair<String> ends, Outputs outputs) throws IOException {
+  private <P> Report one(Canvas<P> canvas, Pair<String> ends, Terminal terminal, Outputs outputs)
+      throws IOException {
     P start = Points.readOne("--from", ends.from(), canvas, outputs);
     P end = Points.readOne("--to", ends.to(), canvas, outputs);
-    Timed<Geodesic<P>> path = Timed.run(() -> solver(canvas).geodesic(start, end));
+    Timed<Geodesic<P>> path;
+    try (Progress progress = terminal.progress("Path")) {
+      path = Timed.run(() -> solver(canvas).withProgress(progress).geodesic(start, end));
+    }
     double length = path.value().length();
     List<P> polyline = path.value().polyline();
     write(canvas, List.of(polyline), outputs);

@@ -37,7 +37,7 @@ public final class FinderPool {
   private record Idle(SoftReference<PathFinder> finder, long bytes, long since) {}
 
   private final IntrinsicMesh mesh;
-  private final Preparation<Landmarks> landmarks;
+  private final SharedTables tables;
   private final Budget budget;
   private final LongSupplier clock;
 
@@ -52,7 +52,7 @@ public final class FinderPool {
 
   FinderPool(IntrinsicMesh mesh, Budget budget, LongSupplier clock) {
     this.mesh = mesh;
-    this.landmarks = new Preparation<>(() -> new Landmarks(mesh));
+    this.tables = new SharedTables(mesh, new Preparation<>(() -> new Landmarks(mesh)));
     this.budget = budget;
     this.clock = clock;
   }
@@ -83,7 +83,7 @@ public final class FinderPool {
         return finder;
       }
     }
-    return new PathFinder(mesh, landmarks);
+    return new PathFinder(mesh, tables);
   }
 
   private void keep(PathFinder finder) {

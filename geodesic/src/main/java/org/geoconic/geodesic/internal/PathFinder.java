@@ -3,37 +3,27 @@ package org.geoconic.geodesic.internal;
 import static org.geoconic.mesh.internal.Topology.NONE;
 
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import org.geoconic.geodesic.internal.bound.Beacons;
+import org.geoconic.geodesic.internal.bound.LowerBound;
 import org.geoconic.geodesic.internal.exact.Arrivals;
 import org.geoconic.geodesic.internal.exact.WindowPropagation;
+import org.geoconic.geodesic.internal.field.NodeDistances;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
-import org.geoconic.geodesic.internal.intrinsic.Heading;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
-import org.geoconic.geodesic.internal.intrinsic.Planar;
-import org.geoconic.geodesic.internal.march.Descent;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.geodesic.internal.march.FastMarching;
-import org.geoconic.geodesic.internal.march.Landmarks;
-import org.geoconic.geodesic.internal.march.Steering;
-import org.geoconic.geodesic.internal.unfold.Strip;
 import org.geoconic.geodesic.internal.unfold.Tightener;
-import org.geoconic.geodesic.internal.unfold.Tracer;
 import org.geoconic.geodesic.internal.unfold.Track;
 import org.geoconic.mesh.internal.Cancellation;
 import org.jspecify.annotations.Nullable;
 
-/** Answers queries on one mesh, for one thread at a time, reusing its scratch arrays. */
+/**
+ * Answers queries on one mesh, for one thread at a time, reusing its scratch arrays. It decides how
+ * far a marched path can be trusted, and what an exact search must then prove. No search has a
+ * budget.
+ */
 public final class PathFinder {
-  /** A march that ends within this many steps is not worth preparing landmarks for. */
-  private static final int SHORT_MARCH = 10_000;
-
-  /** Ends that are more than this many edges apart in space make a long march. */
-  private static final int SHORT_EDGES = 80;
-
-  /** Meshes with fewer nodes than this have their landmarks in a moment. */
-  private static final int SMALL_MESH = 100_000;
-
   /**
    * A march sees only the nodes. Where an edge is longer than this share of the path, as on CAD
    * parts, that is too little to choose a route by, and the exact search is cheap.
@@ -46,84 +36,80 @@ public final class PathFinder {
   /** A path within this factor of the distance through space cannot be beaten. */
   private static final double STRAIGHT = 1 + 1e-12;
 
-  /** Limits an exact search that was not asked for. */
-  private static final int CHECK_STEPS = 200_000;
+  /** A default path is sought again if any is shorter by this factor. */
+  private static final double TOLERATED = 1.01;
+
+  /** On a mesh with no more nodes than this, a search proves every default path that good. */
+  private static final int PROVEN_MESH = 20_000;
+
+  /** Factors by which a path is often no longer than the beacons show that it must be. */
+  private static final double[] GUESSES = {1.002, 1.006};
+
+  /** With fewer beacons, a guess is seldom right. */
+  private static final int BEACONS_TO_GUESS = 16;
 
   private final IntrinsicMesh mesh;
-  private final Preparation<Landmarks> landmarks;
-  private final Strip strip;
+  private final SharedTables tables;
+  private final Router router;
   private final Tightener tightener;
 
-  // Each is as large as the mesh, and is made by the first query that needs it.
-  private @Nullable FastMarching march;
-  private @Nullable Descent descent;
+  /** It is as large as the mesh, and is made by the first query that needs it. */
   private @Nullable WindowPropagation propagation;
 
   /** How the pool holds it; made once, since most queries take only microseconds. */
   final SoftReference<PathFinder> softly = new SoftReference<>(this);
 
-  PathFinder(IntrinsicMesh mesh, Preparation<Landmarks> landmarks) {
+  PathFinder(IntrinsicMesh mesh, SharedTables tables) {
     this.mesh = mesh;
-    this.landmarks = landmarks;
-    this.strip = new Strip(mesh);
+    this.tables = tables;
+    this.router = new Router(mesh, tables.landmarks());
     this.tightener = new Tightener(mesh);
   }
 
   /** Returns the shortest path between two points of the same part, the same in both directions. */
-  public Track shortest(FacePoint from, FacePoint to, boolean exact) {
+  public Track shortest(FacePoint from, FacePoint to, boolean exact, Progress progress) {
     Cancellation.check();
-    return isInOrder(from, to) ? search(from, to, exact) : search(to, from, exact).reversed();
+    return isInOrder(from, to)
+        ? search(from, to, exact, progress)
+        : search(to, from, exact, progress).reversed();
   }
 
   /** Pulls a chain of tracks tight, from the start of the first to the end of the last. */
   public Track straighten(List<Track> route) {
     Cancellation.check();
-    strip.clear();
+    router.strip.clear();
     FacePoint start = route.get(0).start();
     FacePoint end = start;
     for (Track track : route) {
-      end = follow(end, track);
+      end = router.follow(end, track);
     }
-    return tightener.tighten(strip, start, end);
+    return tightener.tighten(router.strip, start, end);
   }
 
-  /** Returns the distance from the nearest source to each node. */
-  public NodeDistances field(List<FacePoint> sources, boolean exact) {
-    if (exact) {
-      propagation().cover(sources);
-    } else {
-      march().cover(sources);
+  /** Returns the distance from the nearest source to each node within a limit. */
+  public NodeDistances field(
+      List<FacePoint> sources, double limit, boolean exact, Progress progress) {
+    if (exact || sources.stream().anyMatch(this::isOnRoughPart)) {
+      propagation().cover(sources, limit, progress);
+      Arrivals arrivals = propagation().arrivals;
+      return new NodeDistances(mesh, arrivals.distances, arrivals.reached(), sources, limit);
     }
-    double[] distances = exact ? propagation().arrivals.distances : march().distances;
-    return new NodeDistances(mesh, Arrays.copyOf(distances, mesh.nodeCount()), sources);
+    FastMarching march = router.march();
+    march.cover(sources, limit, progress);
+    return new NodeDistances(mesh, march.distances, march.reached(), sources, limit);
   }
 
   /** Returns the size of the arrays that are as large as the mesh. */
   long fixedBytes() {
-    long perNode = march == null ? 0 : FastMarching.BYTES_PER_NODE;
-    perNode += propagation == null ? 0 : WindowPropagation.BYTES_PER_NODE;
-    return perNode * mesh.nodeCount();
+    long perNode = propagation == null ? 0 : WindowPropagation.BYTES_PER_NODE;
+    return router.fixedBytes() + perNode * mesh.nodeCount();
   }
 
   /** Returns the size of the buffers that grow with a query. */
   long grownBytes() {
     return tightener.grownBytes()
-        + (march == null ? 0 : march.grownBytes())
+        + router.grownBytes()
         + (propagation == null ? 0 : propagation.grownBytes());
-  }
-
-  private FastMarching march() {
-    if (march == null) {
-      march = new FastMarching(mesh);
-    }
-    return march;
-  }
-
-  private Descent descent() {
-    if (descent == null) {
-      descent = new Descent(mesh, march());
-    }
-    return descent;
   }
 
   private WindowPropagation propagation() {
@@ -133,92 +119,98 @@ public final class PathFinder {
     return propagation;
   }
 
-  private Track search(FacePoint from, FacePoint to, boolean exact) {
-    strip.clear();
-    boolean marched = link(from, to);
-    Track fast = tightener.tighten(strip, from, to);
-    if (!marched || fast.length() <= STRAIGHT * chord(from, to) || !(exact || isDoubtful(fast))) {
+  private boolean isOnRoughPart(FacePoint point) {
+    return tables.roughParts().get().get(mesh.component(point.face()));
+  }
+
+  private Track search(FacePoint from, FacePoint to, boolean exact, Progress progress) {
+    Track guessed = exact ? guess(from, to, progress) : null;
+    if (guessed != null) {
+      return guessed;
+    }
+    router.strip.clear();
+    boolean marched = router.link(from, to);
+    Track fast = tightener.tighten(router.strip, from, to);
+    if (!marched) {
       return fast;
     }
-    int goal = propagation().beat(to, from, fast.length(), exact ? Long.MAX_VALUE : CHECK_STEPS);
+    Track known = exact ? tightener.standardize(from, to) : fast;
+    double chord = from.chordTo(mesh, to);
+    if (fast.length() <= STRAIGHT * chord) {
+      return known;
+    }
+    double toBeat = fast.length();
+    if (!exact && !isDoubtful(fast)) {
+      toBeat /= TOLERATED;
+      if (toBeat <= chord || (mesh.nodeCount() > PROVEN_MESH && !router.march().wasRough())) {
+        return fast;
+      }
+    }
+    LowerBound bound = lowerBound(from);
+    int goal = beat(to, from, toBeat, bound, progress);
+    if (goal != NONE && bound != null && propagation().arrivals.isTied(goal)) {
+      // Which of two equal ways wins would depend on the beacons that happen to be ready.
+      goal = beat(to, from, toBeat, null, progress);
+    }
     if (goal == NONE) {
-      return fast;
+      return known;
     }
-    retrace(from, goal, to);
-    Track best = tightener.tighten(strip, from, to);
-    return best.length() < fast.length() ? best : fast;
-  }
-
-  private boolean isDoubtful(Track marched) {
-    return march().longestEdge() > COARSE * marched.length()
-        || marched.length() > SUSPECT * march().arrival();
-  }
-
-  /** Extends the strip from one point's face to another's, and tells whether that took a march. */
-  private boolean link(FacePoint from, FacePoint to) {
-    FacePoint near = to.beside(mesh, from);
-    if (near != null) {
-      strip.pivot(from, near.face());
-      strip.pivot(near, to.face());
-      return false;
-    }
-    // The choice rests on the query alone, so the answer is the same before and after landmarks.
-    if (!mayBeShort(from, to)
-        || !march().reach(to, from, new Steering(mesh, from, null), SHORT_MARCH)) {
-      march().reach(to, from, new Steering(mesh, from, landmarks.await()), Long.MAX_VALUE);
-    }
-    descent().descend(from, to, strip);
-    return true;
-  }
-
-  private boolean mayBeShort(FacePoint from, FacePoint to) {
-    double edge = (mesh.length(3 * from.face()) + mesh.length(3 * to.face())) / 2;
-    return mesh.nodeCount() > SMALL_MESH && chord(from, to) < SHORT_EDGES * edge;
-  }
-
-  private double chord(FacePoint from, FacePoint to) {
-    double squared = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double run = from.coordinate(mesh, axis) - to.coordinate(mesh, axis);
-      squared += run * run;
-    }
-    return Math.sqrt(squared);
-  }
-
-  private FacePoint follow(FacePoint reached, Track track) {
-    if (reached.face() != track.start().face()) {
-      link(reached, track.start());
-    }
-    track.addTo(strip);
-    return track.end();
+    Track best = retrace(from, goal, to);
+    return best.length() < fast.length() ? best : known;
   }
 
   /**
-   * Rebuilds the strip of the way that the windows found. The line down the middle of a window
-   * passes the same faces as every other, and keeps clear of the nodes beside them.
+   * Seeks the shortest path without a march, among those little longer than the beacons allow. It
+   * is the path that a march and a search would end with, unless it has an equal: then this gives
+   * null, as it does if there is none so short.
    */
-  private void retrace(FacePoint from, int goal, FacePoint source) {
-    Arrivals arrivals = propagation().arrivals;
-    strip.clear();
-    FacePoint point = from;
-    for (int node = goal; node != NONE; node = arrivals.origin(node)) {
-      int frame = arrivals.frame(node);
-      strip.pivot(point, frame / 3);
-      point = Objects.requireNonNull(point.in(mesh, frame / 3));
-      double middle = arrivals.middle(node);
-      if (!Double.isNaN(middle)) {
-        double x = arrivals.sourceX(node) - middle;
-        double y = arrivals.sourceY(node);
-        double reach = Planar.norm(x, y);
-        var heading = new Heading(frame, x / reach, y / reach);
-        FacePoint start = FacePoint.along(frame, middle / mesh.length(frame));
-        point = follow(point, Tracer.walk(mesh, start, heading, reach).track());
-      }
-      int origin = arrivals.origin(node);
-      FacePoint next = origin == NONE ? source : FacePoint.atTail(mesh.fanStart(origin));
-      link(point, next);
-      point = next;
+  private @Nullable Track guess(FacePoint from, FacePoint to, Progress progress) {
+    LowerBound bound =
+        tables.surveyor().beacons().count() < BEACONS_TO_GUESS || to.beside(mesh, from) != null
+            ? null
+            : lowerBound(from);
+    if (bound == null) {
+      return null;
     }
+    double least = Math.max(bound.near(to), from.chordTo(mesh, to));
+    for (double factor : GUESSES) {
+      int goal = beat(to, from, factor * least, bound, progress);
+      if (goal != NONE) {
+        Arrivals arrivals = propagation().arrivals;
+        Track found = arrivals.isTied(goal) ? null : retrace(from, goal, to);
+        return found != null && found.length() <= STRAIGHT * arrivals.distances[goal]
+            ? found
+            : null;
+      }
+    }
+    return null;
+  }
+
+  private boolean isDoubtful(Track marched) {
+    return router.march().longestEdge() > COARSE * marched.length()
+        || marched.length() > SUSPECT * router.march().arrival();
+  }
+
+  private @Nullable LowerBound lowerBound(FacePoint goal) {
+    Beacons beacons = tables.surveyor().beacons();
+    return beacons.count() == 0 ? null : new LowerBound(mesh, beacons, goal);
+  }
+
+  private int beat(
+      FacePoint source,
+      FacePoint target,
+      double length,
+      @Nullable LowerBound bound,
+      Progress progress) {
+    int goal = propagation().beat(source, target, length, bound, progress);
+    tables.surveyor().earn(propagation().steps());
+    return goal;
+  }
+
+  private Track retrace(FacePoint from, int goal, FacePoint to) {
+    router.retrace(from, propagation().arrivals, goal, to);
+    tightener.pull(router.strip, from, to);
+    return tightener.standardize(from, to);
   }
 
   private boolean isInOrder(FacePoint from, FacePoint to) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.geoconic.geodesic.internal.FinderPool.Budget;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.testing.Shapes;
@@ -68,7 +69,11 @@ class FinderPoolTest {
       pool.lend(
           finder -> {
             burst(pool, queries - 1);
-            return finder.field(List.of(intrinsic.locate(mesh.pointAt(0))), true);
+            return finder.field(
+                List.of(intrinsic.locate(mesh.pointAt(0))),
+                Double.POSITIVE_INFINITY,
+                true,
+                Progress.UNHEARD);
           });
     }
     return pool.idleBytes();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.geodesic.internal.march.Landmarks;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Topology;
@@ -28,7 +29,8 @@ class LargeMeshTest {
               Shapes.grid(cells, cells, cell -> cell % cells != 20 || cell / cells >= slot),
               Shapes::fold);
       intrinsic = new IntrinsicMesh(Topology.of(mesh));
-      finder = new PathFinder(intrinsic, new Preparation<>(this::prepare));
+      finder =
+          new PathFinder(intrinsic, new SharedTables(intrinsic, new Preparation<>(this::prepare)));
     }
 
     Landmarks prepare() {
@@ -42,7 +44,8 @@ class LargeMeshTest {
           .shortest(
               intrinsic.locate(mesh.pointAt(y0 * (cells + 1) + x0)),
               intrinsic.locate(mesh.pointAt(y1 * (cells + 1) + x1)),
-              false)
+              false,
+              Progress.UNHEARD)
           .length();
     }
   }

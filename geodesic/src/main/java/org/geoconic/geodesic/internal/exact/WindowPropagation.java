@@ -1,16 +1,19 @@
 package org.geoconic.geodesic.internal.exact;
 
 import static org.geoconic.geodesic.internal.intrinsic.Planar.clamp;
+import static org.geoconic.geodesic.internal.intrinsic.Planar.crossing;
 import static org.geoconic.geodesic.internal.intrinsic.Planar.norm;
 import static org.geoconic.mesh.internal.Topology.NONE;
 import static org.geoconic.mesh.internal.Topology.next;
 import static org.geoconic.mesh.internal.Topology.previous;
 
 import java.util.List;
+import org.geoconic.geodesic.internal.bound.LowerBound;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.Goal;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
 import org.geoconic.geodesic.internal.intrinsic.MinHeap;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +21,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Exact distances, by Chen and Han's unfolding of windows with Xin and Wang's filters. A search for
  * one goal also drops every window that cannot beat a path already known.
+ *
+ * <p>Given a {@link LowerBound}, it caps each node's distance at what would still let a way through
+ * it beat that path. The filters then treat the cap as they do a known way to the node.
  */
 public final class WindowPropagation {
   /** The most that its arrays hold for each node of the mesh. */
-  public static final int BYTES_PER_NODE = 55;
+  public static final int BYTES_PER_NODE = 56;
 
   /** Distances that differ by a smaller share are equal. */
   private static final double TIE = 1e-13;
+
+  /** A lower bound spares ways that are longer by this share, so that ties come to light. */
+  private static final double LEEWAY = 1e-9;
 
   /** A window narrower than this share of its distance is left to its neighbours. */
   private static final double SLIT = 1e-10;
@@ -34,6 +43,9 @@ public final class WindowPropagation {
 
   /** A window may run this many edge lengths ahead of the queue's order, to save queueing it. */
   private static final double RUN = 1;
+
+  /** A lower bound leaves few windows, and the order matters less to those. */
+  private static final double BOUNDED_RUN = 4;
 
   private final IntrinsicMesh mesh;
   private final WindowStore windows = new WindowStore();
@@ -45,12 +57,18 @@ public final class WindowPropagation {
   private final double[] distances;
 
   private @Nullable Goal goal;
+  private @Nullable LowerBound remaining;
 
   /** The length that a way to the goal must beat. */
   private double bound;
 
   /** The distance that the queue has come to. */
   private double horizon;
+
+  /** The longest edge that a window has met. */
+  private double longestEdge;
+
+  private long steps;
 
   public WindowPropagation(IntrinsicMesh mesh) {
     this.mesh = mesh;
@@ -60,23 +78,42 @@ public final class WindowPropagation {
     this.shadow = new NodeShadow(mesh, arrivals, this::shineFromApex);
   }
 
-  /** Finds the distance from the nearest source to every node. */
-  public void cover(List<FacePoint> sources) {
+  /**
+   * Finds the distance from the nearest source to every node within a limit, and to the other
+   * corners of their faces.
+   */
+  public void cover(List<FacePoint> sources, double limit, Progress progress) {
     goal = null;
+    remaining = null;
     bound = Double.POSITIVE_INFINITY;
-    run(sources, Long.MAX_VALUE);
+    begin(sources);
+    advance(limit, progress);
+    advance(limit + longestEdge, progress);
   }
 
   /**
-   * Looks for a path shorter than a known length, between points that share no face. Returns the
-   * goal's number among the arrivals, or NONE if it found no such path in so many steps.
+   * Looks for the shortest path among those shorter than a length, between points that share no
+   * face. Returns the goal's number among the arrivals, or NONE if there is no such path. Only with
+   * a lower bound do the arrivals tell of ties; only without one is the winner of a tie fixed.
    */
-  public int beat(FacePoint source, FacePoint target, double length, long mostSteps) {
+  public int beat(
+      FacePoint source,
+      FacePoint target,
+      double length,
+      @Nullable LowerBound toTarget,
+      Progress progress) {
     var sought = new Goal(mesh, target);
     goal = sought;
+    remaining = toTarget;
     bound = length * (1 - TIE);
-    run(List.of(source), mostSteps);
+    begin(List.of(source));
+    advance(Double.POSITIVE_INFINITY, progress);
     return distances[sought.index] < length * (1 - TIE) ? sought.index : NONE;
+  }
+
+  /** Returns the number of windows and nodes that the last search handled. */
+  public long steps() {
+    return steps;
   }
 
   /** Returns the size of the buffers that grow with a query. */
@@ -84,15 +121,27 @@ public final class WindowPropagation {
     return windows.bytes() + queue.bytes();
   }
 
-  private void run(List<FacePoint> sources, long mostSteps) {
+  private void begin(List<FacePoint> sources) {
     arrivals.clear();
     windows.clear();
     queue.clear();
     ready.clear();
     horizon = 0;
+    longestEdge = 0;
+    steps = 0;
     sources.forEach(this::seed);
-    for (long step = 0; step < mostSteps && !(ready.isEmpty() && queue.isEmpty()); step++) {
-      Cancellation.check(step);
+  }
+
+  private void advance(double limit, Progress progress) {
+    for (; !ready.isEmpty() || (!queue.isEmpty() && queue.leastKey() <= limit); steps++) {
+      Cancellation.check(steps);
+      if (Progress.isDue(steps)) {
+        if (goal == null) {
+          progress.reportField(arrivals.reachedCount(), mesh.nodeCount(), horizon / limit);
+        } else {
+          progress.report(horizon / bound);
+        }
+      }
       if (!ready.isEmpty()) {
         propagate(ready.removeLast());
         continue;
@@ -131,7 +180,7 @@ public final class WindowPropagation {
       arriveAtApex(previous(h), mesh.length(previous(h)), 0, behind, node);
       FacePoint sought = goal == null ? null : goal.within(h / 3);
       if (sought != null) {
-        arrive(mesh.nodeCount(), behind + sought.distanceToTail(mesh, h), h, 0, 0, node);
+        arriveInFace(mesh.nodeCount(), behind + sought.distanceToTail(mesh, h), h, 0, 0, node);
       }
     }
     shadow.cast(node);
@@ -149,7 +198,25 @@ public final class WindowPropagation {
 
   private void arriveAtApex(int frame, double x, double y, double behind, int origin) {
     double distance = behind + norm(mesh.apexX(frame) - x, mesh.apexY(frame) - y);
-    arrive(mesh.node(previous(frame)), distance, frame, x, y, origin);
+    arriveInFace(mesh.node(previous(frame)), distance, frame, x, y, origin);
+  }
+
+  private void arriveInFace(int node, double distance, int frame, double x, double y, int origin) {
+    if (remaining != null) {
+      cap(node);
+      arrivals.compare(node, distance, origin, true);
+    }
+    arrive(node, distance, frame, x, y, origin);
+  }
+
+  private void cap(int node) {
+    if (distances[node] == Double.POSITIVE_INFINITY
+        && remaining != null
+        && goal != null
+        && node != goal.index) {
+      double least = Math.max(remaining.from(node), goal.distanceFrom(node));
+      arrivals.cap(node, bound * (1 + LEEWAY) - least);
+    }
   }
 
   private boolean arrive(int node, double distance, int frame, double x, double y, int origin) {
@@ -158,7 +225,7 @@ public final class WindowPropagation {
     }
     arrivals.set(node, distance, frame, x, y, origin);
     if (goal != null && node == goal.index) {
-      bound = Math.min(bound, distance);
+      bound = Math.min(bound, remaining == null ? distance : distance * (1 + LEEWAY));
     } else if (shadow.fallsBehind(node)
         && (goal == null || distance + goal.distanceFrom(node) < bound)) {
       waiting[node] = distance > 0;
@@ -181,12 +248,13 @@ public final class WindowPropagation {
     int apex = mesh.node(previous(h));
     double apexX = mesh.apexX(h);
     double apexY = mesh.apexY(h);
-    double split = x + (apexX - x) * y / (y - apexY);
+    double split = crossing(x, y, apexX, apexY);
     double direct = norm(apexX - x, apexY - y);
     double atApex = windows.behind(window) + direct;
     double leftEnd = split;
     double rightStart = split;
-    if (atApex < distances[apex]) {
+    cap(apex);
+    if (atApex < distances[apex] * (remaining == null ? 1 : 1 + Arrivals.CLOSE)) {
       if (Math.max((split - from) * y, (to - split) * y) < NEAR * direct * direct) {
         arriveThrough(window, apex, apexX, apexY);
       }
@@ -245,7 +313,7 @@ public final class WindowPropagation {
 
   /** Returns where the line from a source at u, v through x, y meets an edge on the x axis. */
   private static double project(double u, double v, double x, double y, double span) {
-    return clamp(u + (x - u) * v / (v - y), 0, span);
+    return clamp(crossing(u, v, x, y), 0, span);
   }
 
   /** Reaches a point of the window's face, straight or round the window's nearer end. */
@@ -254,8 +322,11 @@ public final class WindowPropagation {
     double y = windows.sourceY(window);
     double from = windows.from(window);
     double to = windows.to(window);
-    double crossing = clamp(x + (px - x) * y / (y - py), from, to);
+    double crossing = clamp(crossing(x, y, px, py), from, to);
     double distance = windows.behind(window) + norm(crossing - x, y) + norm(px - crossing, py);
+    if (remaining != null) {
+      arrivals.compare(node, distance, windows.origin(window), false);
+    }
     if (arrive(node, distance, windows.edge(window), x, y, windows.origin(window))) {
       arrivals.setWindow(node, crossing, (from + to) / 2);
     }
@@ -278,12 +349,14 @@ public final class WindowPropagation {
       return;
     }
     double nearest = Math.abs(atFrom + atTo - width) / 2;
+    longestEdge = span > longestEdge ? span : longestEdge;
     if (goal != null
+        && remaining == null
         && nearest + goal.distanceFrom(tail, head, (from + to) / (2 * span)) - width / 2 >= bound) {
       return;
     }
     int window = windows.add(h, from, to, x, y, behind, origin);
-    if (nearest < horizon + RUN * span) {
+    if (nearest < horizon + (remaining == null ? RUN : BOUNDED_RUN) * span) {
       ready.add(window);
     } else {
       queue.add(nearest, mesh.nodeCount() + window);

@@ -138,6 +138,16 @@ public record FacePoint(int face, double a, double b, double c) {
             + c * (mesh.coordinate(mesh.node(3 * face + 2), axis) - origin));
   }
 
+  /** Returns the distance through space. No path is shorter. */
+  public double chordTo(IntrinsicMesh mesh, FacePoint other) {
+    double squared = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double run = coordinate(mesh, axis) - other.coordinate(mesh, axis);
+      squared += run * run;
+    }
+    return Math.sqrt(squared);
+  }
+
   /** Returns the point a fraction of the way to another of the same face. */
   public FacePoint toward(FacePoint other, double t) {
     return snapped(face, a + t * (other.a - a), b + t * (other.b - b), c + t * (other.c - c));

@@ -128,6 +128,10 @@ public final class IntrinsicMesh {
     return shapes[4 * halfedge];
   }
 
+  public double longestSide(int face) {
+    return Math.max(length(3 * face), Math.max(length(3 * face + 1), length(3 * face + 2)));
+  }
+
   public double cos(int halfedge) {
     return shapes[4 * halfedge + 1];
   }

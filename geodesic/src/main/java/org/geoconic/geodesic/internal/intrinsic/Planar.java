@@ -14,6 +14,11 @@ public final class Planar {
     return Math.atan2(Math.abs(ax * by - ay * bx), ax * bx + ay * by);
   }
 
+  /** Returns where the line from u, v through x, y meets the x axis. */
+  public static double crossing(double u, double v, double x, double y) {
+    return u + (x - u) * v / (v - y);
+  }
+
   /** Brings a value into a range; NaN gives the low end. */
   public static double clamp(double value, double low, double high) {
     return value > high ? high : value > low ? value : low;

@@ -3,6 +3,7 @@ package org.geoconic.geodesic.internal.march;
 import static org.geoconic.mesh.internal.Topology.NONE;
 import static org.geoconic.mesh.internal.Topology.next;
 
+import java.util.function.IntToDoubleFunction;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
 import org.geoconic.geodesic.internal.intrinsic.Planar;
@@ -13,7 +14,7 @@ import org.geoconic.geodesic.internal.intrinsic.Planar;
  */
 public final class CircularFront {
   private final IntrinsicMesh mesh;
-  private final double[] distances;
+  private final IntToDoubleFunction distances;
 
   /** The least distance found, the halfedge that it comes through, and how far along that. */
   public double distance;
@@ -21,7 +22,7 @@ public final class CircularFront {
   public int edge;
   double t;
 
-  public CircularFront(IntrinsicMesh mesh, double[] distances) {
+  public CircularFront(IntrinsicMesh mesh, IntToDoubleFunction distances) {
     this.mesh = mesh;
     this.distances = distances;
   }
@@ -58,8 +59,8 @@ public final class CircularFront {
   }
 
   private void consider(int halfedge, double x, double y) {
-    double atTail = distances[mesh.node(halfedge)];
-    double atHead = distances[mesh.node(next(halfedge))];
+    double atTail = distances.applyAsDouble(mesh.node(halfedge));
+    double atHead = distances.applyAsDouble(mesh.node(next(halfedge)));
     double span = mesh.length(halfedge);
     double straight = through(atTail, atHead, span, x, y);
     if (straight < Double.POSITIVE_INFINITY && mesh.twin(halfedge) != NONE) {

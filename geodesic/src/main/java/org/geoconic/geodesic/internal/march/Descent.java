@@ -22,7 +22,7 @@ public final class Descent {
   public Descent(IntrinsicMesh mesh, FastMarching march) {
     this.mesh = mesh;
     this.march = march;
-    this.wavefront = new CircularFront(mesh, march.distances);
+    this.wavefront = new CircularFront(mesh, march::distance);
     this.passed = new boolean[mesh.faceCount() + mesh.nodeCount()];
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
 import org.geoconic.geodesic.internal.intrinsic.MinHeap;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.geodesic.internal.intrinsic.SpokeTable;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
@@ -28,6 +29,9 @@ public final class FastMarching {
 
   /** The march goes on past the goal by this share of an edge, to settle the corners round it. */
   private static final double SLACK = 0.5;
+
+  /** A limited field goes on by so many edges, since later nodes can improve earlier ones. */
+  private static final double OVERRUN = 2;
 
   private static final int MOST_SETTLINGS = 8;
   private static final int WAITING = 1;
@@ -57,17 +61,31 @@ public final class FastMarching {
     estimates = new double[mesh.nodeCount()];
     waysBack = new int[mesh.nodeCount()];
     states = new byte[mesh.nodeCount()];
-    wavefront = new CircularFront(mesh, distances);
+    wavefront = new CircularFront(mesh, this::distance);
     Arrays.fill(distances, FAR);
   }
 
-  /** Finds the distance from the nearest source to every node. */
-  public void cover(List<FacePoint> sources) {
+  /**
+   * Finds the distance from the nearest source to every node within a limit, and to the other
+   * corners of their faces.
+   */
+  public void cover(List<FacePoint> sources, double limit, Progress progress) {
     begin(null);
     sources.forEach(this::seed);
-    for (long step = 0; !front.isEmpty(); step++) {
+    double end = limit;
+    for (FacePoint source : sources) {
+      end = Math.max(end, limit + OVERRUN * longestSide(source.names(mesh)));
+    }
+    for (long step = 0; !front.isEmpty() && front.leastKey() <= end; step++) {
       Cancellation.check(step);
+      double reached = front.leastKey();
+      if (Progress.isDue(step)) {
+        progress.reportField(touched.size(), mesh.nodeCount(), reached / limit);
+      }
       settle(front.remove());
+      if (reached <= limit && limit + OVERRUN * longestEdge > end) {
+        end = limit + OVERRUN * longestEdge;
+      }
     }
   }
 
@@ -76,12 +94,7 @@ public final class FastMarching {
     begin(toGoal);
     seed(source);
     List<FacePoint> names = goal.names(mesh);
-    double size = 0;
-    for (FacePoint name : names) {
-      for (int h = 3 * name.face(); h < 3 * name.face() + 3; h++) {
-        size = Math.max(size, mesh.length(h));
-      }
-    }
+    double size = longestSide(names);
     wavefront.reset();
     double limit = FAR;
     for (long step = 0; !front.isEmpty() && front.leastKey() < limit; step++) {
@@ -104,6 +117,20 @@ public final class FastMarching {
     return wavefront.distance;
   }
 
+  /** Returns the nodes that the last march reached. */
+  public int[] reached() {
+    return touched.toArray();
+  }
+
+  /** Tells whether the last march crossed ground on which it cannot be trusted. */
+  public boolean wasRough() {
+    return Roughness.isRough(mesh, touched);
+  }
+
+  double distance(int node) {
+    return distances[node];
+  }
+
   int wayBack(int node) {
     return waysBack[node];
   }
@@ -116,6 +143,14 @@ public final class FastMarching {
   /** Returns the size of the buffers that grow with a query. */
   public long grownBytes() {
     return front.bytes();
+  }
+
+  private double longestSide(List<FacePoint> names) {
+    double longest = 0;
+    for (FacePoint name : names) {
+      longest = Math.max(longest, mesh.longestSide(name.face()));
+    }
+    return longest;
   }
 
   private boolean isCorner(int node, List<FacePoint> names) {
@@ -170,9 +205,9 @@ public final class FastMarching {
       double cos = spokes.cos(spoke);
       double sin = spokes.sin(spoke);
       if (atRight < atLeft) {
-        atLeft = least(atLeft, through(here, atRight, toRight, toLeft * cos, toLeft * sin));
+        atLeft = improved(atLeft, here, atRight, toRight, toLeft * cos, toLeft * sin);
       } else {
-        atRight = least(atRight, through(here, atLeft, toLeft, toRight * cos, toRight * sin));
+        atRight = improved(atRight, here, atLeft, toLeft, toRight * cos, toRight * sin);
       }
       offer(right, atRight, toRight, node);
       longestEdge = toRight > longestEdge ? toRight : longestEdge;
@@ -199,6 +234,14 @@ public final class FastMarching {
       states[node] = (byte) (states[node] | WAITING);
       front.add(distance + estimates[node], node);
     }
+  }
+
+  /** Most faces lie behind the front, and are told without a square root to bring nothing. */
+  private static double improved(
+      double known, double atTail, double atHead, double span, double x, double y) {
+    return known < (atTail + atHead - span) / 2 + y
+        ? known
+        : least(known, through(atTail, atHead, span, x, y));
   }
 
   /** Unlike {@link Math#min}, spends nothing on NaN and negative zero. */

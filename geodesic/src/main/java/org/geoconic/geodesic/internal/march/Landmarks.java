@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
+import org.geoconic.geodesic.internal.intrinsic.Progress;
 import org.geoconic.mesh.internal.Parallel;
 
 /**
@@ -62,7 +63,7 @@ public final class Landmarks {
   private void survey(List<List<FacePoint>> landmarks, int first) {
     var march = new FastMarching(mesh);
     for (int k = first; k < count; k += Parallel.THREADS) {
-      march.cover(landmarks.get(k));
+      march.cover(landmarks.get(k), Double.POSITIVE_INFINITY, Progress.UNHEARD);
       for (int node = 0; node < mesh.nodeCount(); node++) {
         bearings[count * node + k] = (float) (march.distances[node] / unit);
       }

@@ -1,5 +1,6 @@
 package org.geoconic.geodesic.internal.unfold;
 
+import java.util.Objects;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
 import org.geoconic.mesh.internal.Cancellation;
@@ -15,6 +16,11 @@ public final class Tightener {
 
   /** A smaller share of the length is rounding error. */
   private static final double ROUNDING = 1e-14;
+
+  /**
+   * Favours one side of a saddle by this share, so that rounding does not decide a symmetric one.
+   */
+  private static final double LEAN = 1e-9;
 
   /** Rounds in a row that may straighten the path too slightly to show in its length. */
   private static final int IDLE_ROUNDS = 12;
@@ -39,10 +45,43 @@ public final class Tightener {
 
   /** Returns the tight path along a strip that leads from one point's face to the other's. */
   public Track tighten(Strip strip, FacePoint from, FacePoint to) {
+    pull(strip, from, to);
+    hop();
+    return current.track();
+  }
+
+  /** Makes the path along a strip locally shortest, and tries no other route. */
+  public void pull(Strip strip, FacePoint from, FacePoint to) {
     current.strip.set(strip);
     current.unfold(from, to);
     relax();
-    hop();
+  }
+
+  /**
+   * Returns the last path in a form that does not depend on the strip that it came from, down to
+   * its rounding. A strip may pass either side of a saddle that the path runs through; this takes
+   * the narrower.
+   */
+  public Track standardize(FacePoint from, FacePoint to) {
+    caught.clear();
+    for (int i = 1; i + 1 < current.bendCount(); i++) {
+      int point = current.bend(i);
+      int node = mesh.node(current.corner(point));
+      double share = current.isLeft(point) ? 0.5 + LEAN : 0.5 - LEAN;
+      if (!mesh.isBorder(node)
+          && current.angleThroughStrip(current.bend(i - 1), point, current.bend(i + 1))
+              > share * mesh.totalAngle(node)) {
+        caught.add(point);
+      }
+    }
+    if (!caught.isEmpty() && reroute(caught) <= current.length() * (1 + STRAIGHT)) {
+      accept();
+    }
+    FacePoint start = Objects.requireNonNull(from.in(mesh, current.start().face()));
+    FacePoint end = Objects.requireNonNull(to.in(mesh, current.end().face()));
+    if (!start.equals(current.start()) || !end.equals(current.end())) {
+      current.unfold(start, end);
+    }
     return current.track();
   }
 
