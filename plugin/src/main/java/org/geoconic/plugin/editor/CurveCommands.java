@@ -76,6 +76,16 @@ public final class CurveCommands {
     session.edit(Document::togglingCorner);
   }
 
+  /** Makes the edge from the selected point to the next a plain geodesic, or curved again. */
+  public void toggleStraight() {
+    session.edit(Document::togglingStraight);
+  }
+
+  /** Adds the girth that {@link Tool#MEASURE} shows, as a loop. */
+  public void addGirth() {
+    session.command(() -> session.tape().addGirth());
+  }
+
   /**
    * Sets the weight at the selected point. With none selected, all weights of the active curve
    * change in proportion, so that their geometric mean is this.
@@ -98,11 +108,12 @@ public final class CurveCommands {
   }
 
   /**
-   * Replaces the curves and region choices by the borders between the labels of a channel. Each
-   * region keeps its label as the borders move.
+   * Replaces the curves and region choices by the borders between the labels of one of the mesh's
+   * {@linkplain EditorState.Work#labelSources sources}. Each region keeps its label as the borders
+   * move.
    */
-  public void fromLabels(String channel) {
-    read("Tracing the labels", document -> Imports.labels(document, channel));
+  public void fromLabels(String source) {
+    read("Tracing the labels", document -> Imports.labels(document, source));
   }
 
   /**

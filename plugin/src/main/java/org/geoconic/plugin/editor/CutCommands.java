@@ -11,9 +11,6 @@ import org.geoconic.plugin.editor.internal.model.Survivors;
  * editor's own commands do.
  */
 public final class CutCommands {
-  /** The share of the area below which {@link #setCrumbsMerged} merges a region. */
-  private static final double CRUMB = 0.001;
-
   private final Session session;
 
   CutCommands(Session session) {
@@ -27,13 +24,6 @@ public final class CutCommands {
     session.edit(document -> thickened(document, thickness));
   }
 
-  /**
-   * Makes a piece a shell of the {@linkplain EditorState.Work#suggestedThickness usual} thickness.
-   */
-  public void setThickened(boolean thickened) {
-    session.edit(document -> thickened(document, thickened ? suggestedThickness(document) : 0));
-  }
-
   /** Makes a cut remesh the triangles beside it, so that none is a sliver. */
   public void setTidy(boolean tidy) {
     session.edit(document -> document.withStep(step -> step.withTidy(tidy)));
@@ -42,11 +32,6 @@ public final class CutCommands {
   /** Merges each region below this share of the area into a neighbour; 0 merges none. */
   public void setMinArea(double share) {
     session.edit(document -> document.withStep(step -> step.withMinArea(share)));
-  }
-
-  /** Sets the {@linkplain #setMinArea least area} to a thousandth, or to none. */
-  public void setCrumbsMerged(boolean merged) {
-    setMinArea(merged ? CRUMB : 0);
   }
 
   /** Sets what curves do at the mesh's holes. A point in a hole that reopens moves to its rim. */
@@ -59,10 +44,6 @@ public final class CutCommands {
     session.editSlowly(
         "Filling the holes",
         document -> document.withHoles(Holes.FILL).withStep(step -> step.withCap(true)));
-  }
-
-  static double suggestedThickness(Document<?> document) {
-    return document.step().finishing().thickness().orElseGet(document.surface()::usualThickness);
   }
 
   private static <P> Document<P> thickened(Document<P> document, double thickness) {

@@ -297,12 +297,12 @@ public final class Editor implements AutoCloseable {
 
   /** Shows a later choice for the part that was found, or an earlier one. They come round again. */
   public void stepPart(int steps) {
-    session.editing(() -> session.partTool().step(steps));
+    session.editing(() -> session.parts().step(steps));
   }
 
   /** Names the part that was found. An empty name takes its name away. */
   public void namePart(String name) {
-    session.editing(() -> session.partTool().name(name.strip()));
+    session.editing(() -> session.parts().name(name.strip()));
   }
 
   /** Deletes a control point, marks a region for removal, or takes a place out of a part. */

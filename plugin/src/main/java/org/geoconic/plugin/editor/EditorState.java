@@ -11,7 +11,6 @@ import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
-import org.geoconic.plugin.editor.internal.edit.Imports;
 import org.geoconic.plugin.scene.Seed;
 
 /** What an editor's panels show, at one moment. Immutable. */
@@ -107,7 +106,10 @@ public sealed interface EditorState permits Snapshot {
     /** Returns what is done to a piece after the cut: the slit, the cap and the thickness. */
     Finishing finishing();
 
-    /** Returns the thickness that {@link CutCommands#setThickened} gives. */
+    /**
+     * Returns a {@linkplain CutCommands#setThickness thickness} that suits the mesh: 2 mm for a
+     * limb.
+     */
     double suggestedThickness();
 
     /** Tells whether a cut remeshes the triangles beside it. */
@@ -140,14 +142,12 @@ public sealed interface EditorState permits Snapshot {
     /** Returns the channel that the mesh is {@linkplain Editor#colorBy coloured by}. */
     Optional<Channel> coloredBy();
 
-    /** Returns the names of the channels that {@link CurveCommands#fromLabels(String)} takes. */
-    default List<String> labelChannels() {
-      return channels().stream()
-          .filter(Imports::holdsLabels)
-          .map(Channel::name)
-          .distinct()
-          .toList();
-    }
+    /**
+     * Returns what {@link CurveCommands#fromLabels(String)} can trace: each channel of a few whole
+     * numbers, and {@code groups}, {@code materials} and {@code colors} if the mesh is painted with
+     * a few.
+     */
+    List<String> labelSources();
 
     /** Returns the one of an export's extensions to offer first: {@code stl} for a solid. */
     default String suggestedExtension(Export what) {
@@ -158,7 +158,7 @@ public sealed interface EditorState permits Snapshot {
   }
 
   /** What applying the cut would give. */
-  interface Forecast {
+  sealed interface Forecast permits Snapshot.CutRow {
     /** Returns a line that says what it is, such as "A solid of 12.3 mm³", or why there is none. */
     String summary();
 
@@ -182,7 +182,7 @@ public sealed interface EditorState permits Snapshot {
   }
 
   /** A part that was found, among the others that the same clicks could mean. */
-  interface PartState {
+  sealed interface PartState permits Snapshot.PartRow {
     /** Returns a number that changes with each new part, and not when one is corrected. */
     int serial();
 
@@ -197,7 +197,7 @@ public sealed interface EditorState permits Snapshot {
   }
 
   /** Lengths in the mesh's {@linkplain Work#unit unit}. */
-  interface Measurement {
+  sealed interface Measurement permits Snapshot.Lengths {
     /** Returns the length of the shortest path on the surface between the two points. */
     OptionalDouble distance();
 

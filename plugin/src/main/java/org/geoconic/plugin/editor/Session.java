@@ -24,6 +24,8 @@ import org.geoconic.plugin.editor.internal.model.Shown;
 import org.geoconic.plugin.editor.internal.model.WorkSurface;
 import org.geoconic.plugin.editor.internal.storage.Autosave;
 import org.geoconic.plugin.editor.internal.tools.Gesture;
+import org.geoconic.plugin.editor.internal.tools.MeasureTool;
+import org.geoconic.plugin.editor.internal.tools.PartEdits;
 import org.geoconic.plugin.editor.internal.tools.PartTool;
 import org.geoconic.plugin.editor.internal.tools.ToolKind;
 import org.jspecify.annotations.Nullable;
@@ -194,11 +196,18 @@ final class Session {
     return project.orElseThrow(() -> new IllegalStateException("no surface is open"));
   }
 
-  PartTool<?> partTool() {
+  PartEdits parts() {
     if (project.isPresent() && tools.active() instanceof PartTool<?> tool) {
+      return tool.edits();
+    }
+    throw new IllegalStateException(PartEdits.NO_PART);
+  }
+
+  MeasureTool<?> tape() {
+    if (project.isPresent() && tools.active() instanceof MeasureTool<?> tool) {
       return tool;
     }
-    throw new IllegalStateException(PartTool.NO_PART);
+    throw new IllegalStateException(MeasureTool.NO_GIRTH);
   }
 
   void colorBy(Optional<Channel> channel) {
@@ -214,6 +223,7 @@ final class Session {
         Set.copyOf(layers),
         coloredBy.flatMap(document.surface()::channelLike),
         tools.active().showsRegions(),
+        inGesture,
         isRerouting());
   }
 

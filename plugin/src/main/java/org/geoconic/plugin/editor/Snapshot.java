@@ -18,6 +18,7 @@ import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.RegionColors;
 import org.geoconic.plugin.editor.internal.edit.Weights;
+import org.geoconic.plugin.editor.internal.model.CutPreview;
 import org.geoconic.plugin.editor.internal.model.Document;
 import org.geoconic.plugin.editor.internal.model.Doubts;
 import org.geoconic.plugin.editor.internal.model.Project;
@@ -28,6 +29,7 @@ import org.geoconic.plugin.editor.internal.shape.Units;
 import org.geoconic.plugin.editor.internal.tools.EditorTool;
 import org.geoconic.plugin.editor.internal.tools.Gesture;
 import org.geoconic.plugin.editor.internal.tools.MeasureTool;
+import org.geoconic.plugin.editor.internal.tools.PartEdits;
 import org.geoconic.plugin.editor.internal.tools.PartTool;
 import org.geoconic.plugin.editor.internal.tools.Target;
 import org.geoconic.plugin.scene.Seed;
@@ -77,6 +79,7 @@ record Snapshot(
       Optional<PartState> part,
       Optional<Measurement> measurement,
       List<Channel> channels,
+      List<String> labelSources,
       Optional<Channel> coloredBy)
       implements Work {
     @Override
@@ -103,6 +106,40 @@ record Snapshot(
   record RegionRow(
       int color, String name, double area, Seed.Choice choice, boolean isKept, boolean isHovered)
       implements RegionState {}
+
+  record CutRow(
+      String summary,
+      int faceCount,
+      double area,
+      boolean isSolid,
+      OptionalDouble volume,
+      boolean isOpenAtHoles,
+      List<String> warnings)
+      implements Forecast {
+    static Forecast of(CutPreview cut) {
+      return new CutRow(
+          cut.summary(),
+          cut.faceCount(),
+          cut.area(),
+          cut.isSolid(),
+          cut.volume(),
+          cut.isOpenAtHoles(),
+          cut.warnings());
+    }
+  }
+
+  record PartRow(int serial, int choice, int choiceCount, OptionalInt region) implements PartState {
+    static PartState of(PartEdits.Progress part) {
+      return new PartRow(part.serial(), part.choice(), part.choiceCount(), part.region());
+    }
+  }
+
+  record Lengths(OptionalDouble distance, OptionalDouble straight, OptionalDouble girth)
+      implements Measurement {
+    static Measurement of(MeasureTool.Reading read) {
+      return new Lengths(read.distance(), read.straight(), read.girth());
+    }
+  }
 
   record Running(String title, OptionalDouble progress) implements Task {}
 
@@ -160,15 +197,20 @@ record Snapshot(
                 : OptionalInt.of(document.selected()),
             Weights.shown(document),
             step.finishing(),
-            CutCommands.suggestedThickness(document),
+            surface.usualThickness(),
             step.isTidy(),
             step.holes(),
             surface.holeCount(),
             step.minArea(),
-            surface.currentCut(step).map(cut -> cut),
-            tool instanceof PartTool<?> parts ? parts.state() : Optional.empty(),
-            tool instanceof MeasureTool<?> tape ? tape.reading() : Optional.empty(),
+            surface.currentCut(step).map(CutRow::of),
+            tool instanceof PartTool<?> parts
+                ? parts.edits().progress().map(PartRow::of)
+                : Optional.empty(),
+            tool instanceof MeasureTool<?> tape
+                ? tape.reading().map(Lengths::of)
+                : Optional.empty(),
             surface.mesh().map(TriangleMesh::channels).orElse(List.of()),
+            surface.labelSources(),
             session.coloredBy.flatMap(surface::channelLike));
     String hint =
         gesture.map(Gesture::hint).or(() -> hovered.map(Target::hint)).orElseGet(tool::hint);
@@ -209,6 +251,6 @@ record Snapshot(
         curve.map(Curve::levels).orElse(0),
         solved.map(SolvedCurve::warnings).orElse(List.of()),
         sketch.style(),
-        document.surface().shortEndsOf(index).size());
+        document.surface().shortEndsOf(document.step(), index).size());
   }
 }

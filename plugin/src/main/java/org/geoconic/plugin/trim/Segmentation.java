@@ -32,8 +32,6 @@ import org.geoconic.plugin.curve.Curve;
  * curve divides is one region. Every point given to a segmentation is a point of the uncut mesh.
  */
 public final class Segmentation {
-  /** The gap that is joined by default, as a share of the diagonal of the mesh's box. */
-  private static final double USUAL_GAP = 0.02;
 
   private final Cut cut;
   private final RegionNames regions;
@@ -74,7 +72,7 @@ public final class Segmentation {
    * @throws IllegalArgumentException if there is no curve, or they are not all on one mesh
    */
   public static Segmentation along(List<Curve<MeshPoint>> curves) {
-    return along(curves, USUAL_GAP * surfaceOf(curves).mesh().bounds().getDiagonal().norm());
+    return along(curves, LooseEnds.usualGap(surfaceOf(curves).mesh()));
   }
 
   /**

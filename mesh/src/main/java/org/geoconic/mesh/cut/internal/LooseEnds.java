@@ -48,6 +48,9 @@ public final class LooseEnds {
           .thenComparingInt(target -> target.line().number)
           .thenComparingDouble(target -> -target.nearest.a.rank);
 
+  /** The gap that is joined by default, as a share of the diagonal of the mesh's box. */
+  private static final double USUAL_GAP = 0.02;
+
   /** An end's tail, in reaches: whatever the tail crosses, the end has overshot. */
   private static final double TAIL = 3;
 
@@ -68,6 +71,7 @@ public final class LooseEnds {
   private final Tolerance tolerance;
   private final BiFunction<MeshPoint, MeshPoint, List<MeshPoint>> paths;
   private final SegmentTree<Knot> segments;
+  private final List<List<MeshPoint>> leftLoose = new ArrayList<>();
 
   private LooseEnds(TriangleMesh mesh, BiFunction<MeshPoint, MeshPoint, List<MeshPoint>> paths) {
     this.mesh = mesh;
@@ -98,6 +102,21 @@ public final class LooseEnds {
         : polylines;
   }
 
+  /** Returns, for each polyline, the ends that {@link #join} joins to nothing. */
+  public static List<List<MeshPoint>> leftLoose(
+      TriangleMesh mesh,
+      List<List<MeshPoint>> polylines,
+      double gap,
+      BiFunction<MeshPoint, MeshPoint, List<MeshPoint>> paths) {
+    var ends = new LooseEnds(mesh, paths);
+    ends.joinAll(polylines, gap);
+    return ends.leftLoose;
+  }
+
+  public static double usualGap(TriangleMesh mesh) {
+    return USUAL_GAP * mesh.bounds().getDiagonal().norm();
+  }
+
   private static boolean isOpen(List<MeshPoint> points) {
     return points.size() >= 2 && !points.get(0).equals(points.get(points.size() - 1));
   }
@@ -109,12 +128,17 @@ public final class LooseEnds {
     List<GrowingLine> curves = lines.subList(0, polylines.size());
     for (GrowingLine curve : curves) {
       double reach = Math.min(gap, length(points(curve)) / SHORTEST);
+      List<MeshPoint> loose = new ArrayList<>();
       for (boolean forward : new boolean[] {false, true}) {
         Cancellation.check();
         if (curve.isOpen()) {
-          new End(curve, forward, reach).join();
+          var end = new End(curve, forward, reach);
+          if (!end.join()) {
+            loose.add(end.tip.point);
+          }
         }
       }
+      leftLoose.add(loose);
     }
     return curves.stream().map(LooseEnds::points).toList();
   }
@@ -179,7 +203,7 @@ public final class LooseEnds {
               .toList();
     }
 
-    void join() {
+    boolean join() {
       Optional<Target> itself =
           own.stream().map(this::target).min(Comparator.comparingDouble(Target::distance));
       var tried = new HashSet<GrowingLine>();
@@ -193,10 +217,11 @@ public final class LooseEnds {
                 .toList();
         for (Target target : targets) {
           if (tried.add(target.line()) && (hasOvershot(target) || extend(target.nearest))) {
-            return;
+            return true;
           }
         }
       }
+      return false;
     }
 
     private Target target(Stretch stretch) {

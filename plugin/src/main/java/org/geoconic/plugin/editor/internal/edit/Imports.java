@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.geoconic.geodesic.MeshSurface;
-import org.geoconic.mesh.Channel;
-import org.geoconic.mesh.LabelChannel;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Rounding;
@@ -52,10 +50,6 @@ public final class Imports {
 
   private Imports() {}
 
-  public static boolean holdsLabels(Channel channel) {
-    return channel instanceof LabelChannel && channel.components() == 1;
-  }
-
   public static <P> Imported curves(Document<P> document, Path file) throws IOException {
     Canvas<P> canvas = document.surface().canvas();
     Placement<PlacedCurve<P>> placed = Placer.on(canvas).curves(file);
@@ -84,18 +78,8 @@ public final class Imports {
             fitted == 0 ? done : done + ", and fitted " + fitted + " with fewer points", warnings));
   }
 
-  public static Imported labels(Document<?> document, String name) {
-    TriangleMesh mesh = meshOf(document);
-    List<Channel> labels = mesh.channels().stream().filter(Imports::holdsLabels).toList();
-    Channel channel =
-        mesh.channel(Channel.Domain.FACE, name)
-            .or(() -> mesh.channel(Channel.Domain.VERTEX, name))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "the mesh has no channel '%s'; its labels are in %s"
-                            .formatted(name, labels.stream().map(Channel::name).toList())));
-    return traced(document, Labelling.of(mesh, channel));
+  public static Imported labels(Document<?> document, String source) throws IOException {
+    return traced(document, Labelling.parse(meshOf(document), source));
   }
 
   /** Reads labels, with the legend that an export left beside them if there is one. */

@@ -21,7 +21,6 @@ import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.RegionColors;
-import org.geoconic.plugin.editor.EditorState.Forecast;
 import org.geoconic.plugin.editor.internal.shape.Rims;
 import org.geoconic.plugin.editor.internal.shape.Units;
 import org.geoconic.plugin.scene.PlacedStep;
@@ -41,8 +40,7 @@ public record CutPreview(
     OptionalDouble volume,
     boolean isOpenAtHoles,
     List<String> warnings,
-    Optional<Drawing> drawing)
-    implements Forecast {
+    Optional<Drawing> drawing) {
   private static final int CAP = Palette.mix(Palette.HIGHLIGHT, Palette.CLAY, 0.35);
 
   /** Builds and tests the piece, which takes long if it is large. */

@@ -8,6 +8,7 @@ import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Sketch;
 import org.geoconic.plugin.scene.Step;
@@ -23,16 +24,24 @@ import org.geoconic.plugin.scheme.Parameter;
  *     point
  * @param selected a point of the active curve, or {@link #NONE}
  * @param nextStyle the style that a new curve gets
+ * @param isGiven whether the active curve was found or imported, so that the user did not choose
+ *     its style
  */
 public record Document<P>(
-    WorkSurface<P> surface, Step<P> step, int active, int selected, CurveStyle nextStyle) {
+    WorkSurface<P> surface,
+    Step<P> step,
+    int active,
+    int selected,
+    CurveStyle nextStyle,
+    boolean isGiven) {
   public static final int NONE = -1;
 
   private static final int SMALLEST_LOOP = 3;
 
   /** Starts with the last curve active. */
   static <P> Document<P> of(WorkSurface<P> surface, Step<P> step, CurveStyle nextStyle) {
-    return new Document<>(surface, step, Math.max(0, step.curves().size() - 1), NONE, nextStyle);
+    return new Document<>(
+        surface, step, Math.max(0, step.curves().size() - 1), NONE, nextStyle, false);
   }
 
   /** Tells whether two documents would be saved alike. */
@@ -58,7 +67,7 @@ public record Document<P>(
   }
 
   public Document<P> withStep(UnaryOperator<Step<P>> change) {
-    return new Document<>(surface, change.apply(step), active, selected, nextStyle);
+    return new Document<>(surface, change.apply(step), active, selected, nextStyle, isGiven);
   }
 
   /** Applies the step as replaying the scene would, which takes long on a large mesh. */
@@ -66,7 +75,7 @@ public record Document<P>(
   public Document<MeshPoint> cut(Consumer<String> warnings) {
     PlacedStep<MeshPoint> rest = Survivors.ofCut((PlacedStep<MeshPoint>) placed(), warnings);
     return of(surface.after(placed().saved(), rest), rest.step(), nextStyle)
-        .startingCurve(reusable(sketch().style()));
+        .startingCurve(styleToGoOn());
   }
 
   /** Moves the work to the surface with its holes treated so, which takes long if it fills them. */
@@ -77,7 +86,7 @@ public record Document<P>(
     }
     WorkSurface<P> other = surface.withHoles(holes);
     Step<P> moved = placed().saved().map(point -> point.on(other.canvas())).withHoles(holes);
-    return new Document<>(other, moved, active, selected, nextStyle);
+    return new Document<>(other, moved, active, selected, nextStyle, isGiven);
   }
 
   /** Tells whether the curves that are drawn have caught up with this document. */
@@ -99,7 +108,8 @@ public record Document<P>(
         step.withCurves(all),
         more.size() == 1 ? curves().size() : all.size(),
         NONE,
-        nextStyle);
+        styleToGoOn(),
+        true);
   }
 
   /** Tells whether the active curve is open and its last point is selected, as after adding it. */
@@ -120,12 +130,12 @@ public record Document<P>(
     if (curve < 0 || curve > curves().size()) {
       throw new IllegalArgumentException("there is no curve " + curve);
     }
-    return new Document<>(surface, step, curve, point, nextStyle);
+    return new Document<>(surface, step, curve, point, nextStyle, isGiven && curve == active);
   }
 
   /** Makes the next click start a curve in the active one's style. */
   public Document<P> startingCurve() {
-    return new Document<>(surface, step, curves().size(), NONE, reusable(sketch().style()));
+    return startingCurve(styleToGoOn());
   }
 
   /** Adds a point at the end of the active curve, or starts another if that is closed or hidden. */
@@ -174,6 +184,18 @@ public record Document<P>(
     return restyling(style -> style.withCorner(selected, !style.corners().contains(selected)));
   }
 
+  /** Makes the edge from the selected point to the next straight, or as the others are. */
+  public Document<P> togglingStraight() {
+    CurveStyle style = sketch().style();
+    if (selected == NONE || (!style.isClosed() && selected == sketch().points().size() - 1)) {
+      throw new IllegalStateException("select the point where the edge begins first");
+    }
+    EdgeKind usual =
+        style.usualEdgeKind() == EdgeKind.STRAIGHT ? EdgeKind.SMOOTH : style.usualEdgeKind();
+    EdgeKind kind = style.edgeKind(selected) == EdgeKind.STRAIGHT ? usual : EdgeKind.STRAIGHT;
+    return restyling(any -> style.withEdges(kind, selected));
+  }
+
   /** Deletes the selected point, or else the active curve's last. */
   public Document<P> deletingPoint() {
     int count = sketch().points().size();
@@ -192,7 +214,7 @@ public record Document<P>(
     return active == curves().size()
         ? this
         : withStep(old -> old.withCurves(changed(curves(), list -> list.remove(active))))
-            .startingCurve(reusable(sketch().style()));
+            .startingCurve(styleToGoOn());
   }
 
   public Document<P> closing(boolean closed) {
@@ -222,7 +244,8 @@ public record Document<P>(
     if (curve < 0 || curve >= curves().size()) {
       throw new IllegalArgumentException("there is no curve " + curve);
     }
-    return selecting(curve, NONE).restyling(change).selecting(active, selected);
+    Step<P> restyled = selecting(curve, NONE).restyling(change).step();
+    return withStep(any -> restyled);
   }
 
   private boolean startsAnother() {
@@ -230,7 +253,11 @@ public record Document<P>(
   }
 
   private Document<P> startingCurve(CurveStyle style) {
-    return new Document<>(surface, step, curves().size(), NONE, style);
+    return new Document<>(surface, step, curves().size(), NONE, style, false);
+  }
+
+  private CurveStyle styleToGoOn() {
+    return isGiven ? nextStyle : reusable(sketch().style());
   }
 
   private Document<P> withSketch(List<P> points, CurveStyle style) {
@@ -241,7 +268,9 @@ public record Document<P>(
     } else {
       curves.add(sketch);
     }
-    return withStep(old -> old.withCurves(curves));
+    boolean asGiven =
+        isGiven && active < curves().size() && style.scheme().equals(sketch().style().scheme());
+    return new Document<>(surface, step.withCurves(curves), active, selected, nextStyle, asGiven);
   }
 
   /** Drops what belongs to one curve: its name, closure, marks, routes, offsets and lists. */

@@ -142,7 +142,7 @@ public record DocumentPainter<P>(Document<P> document, Shown shown) {
   public List<Marker> shortEnds(int except) {
     return IntStream.range(0, document.curves().size())
         .filter(curve -> curve != except)
-        .mapToObj(document.surface()::shortEndsOf)
+        .mapToObj(curve -> document.surface().shortEndsOf(document.step(), curve))
         .flatMap(List::stream)
         .map(end -> marker(end, SHORT_END, LARGE + 2))
         .toList();

@@ -10,6 +10,7 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.editor.internal.shape.LabelSources;
 import org.geoconic.plugin.editor.internal.shape.MeshFeatures;
 import org.geoconic.plugin.editor.internal.shape.Rims;
 import org.geoconic.plugin.find.PartFinder;
@@ -24,6 +25,7 @@ record Geometry<P>(
     TriangleMesh backdrop,
     Viewpoint home,
     Rims rims,
+    List<String> labelSources,
     Optional<MeshFeatures> features,
     Lazy<PartFinder> parts) {
   /** The width over the height of what panels at both sides leave free of a wide window. */
@@ -41,6 +43,7 @@ record Geometry<P>(
         backdrop,
         Viewpoint.framing(Drawing.of(backdrop), FREE_ASPECT),
         mesh.map(Rims::of).orElse(Rims.NONE),
+        mesh.map(LabelSources::of).orElse(List.of()),
         mesh.map(MeshFeatures::new),
         new Lazy<>(() -> PartFinder.of((MeshSurface) canvas.surface())));
   }

@@ -7,22 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
-import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.plugin.canvas.Canvas;
-import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.RegionColors;
-import org.geoconic.plugin.editor.internal.shape.Lines;
+import org.geoconic.plugin.editor.internal.shape.Rims;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Seed.Choice;
 import org.geoconic.plugin.scene.Step;
-import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.Segmentation;
 
 /**
@@ -40,11 +36,6 @@ public record RegionPreview<P>(
     List<P> anchors,
     List<String> warnings,
     Drawing drawing) {
-  /**
-   * A loop whose inside is below this share of its length squared is a sliver; a circle has 0.08.
-   */
-  private static final double SLIVER = 0.01;
-
   /** Returns a step without all that has no bearing on its regions. */
   static <P> Step<P> basisOf(Step<P> step) {
     // With no curve, the finishing decides whether there is anything to do.
@@ -53,60 +44,17 @@ public record RegionPreview<P>(
   }
 
   /** Cuts the mesh, which takes long if it is large. */
-  static <P> RegionPreview<P> of(Canvas<P> canvas, Step<P> step, List<SolvedCurve<P>> solved) {
+  static <P> RegionPreview<P> of(
+      Canvas<P> canvas, Step<P> step, List<SolvedCurve<P>> solved, Rims rims) {
     List<String> warnings = new ArrayList<>();
     Segmentation regions =
         new PlacedStep<>(canvas, basisOf(step)).segment(SolvedCurve.cutters(solved), warnings::add);
-    TriangleMesh whole = regions.whole().mesh();
-    int[] largest = new int[regions.regions().size()];
-    double[] areas = new double[largest.length];
-    for (int face = 0; face < whole.faceCount(); face++) {
-      int region = regions.regionOf(face).index();
-      if (whole.area(face) >= areas[region]) {
-        areas[region] = whole.area(face);
-        largest[region] = face;
-      }
-    }
-    List<P> anchors =
-        IntStream.of(largest)
-            .mapToObj(face -> canvas.nearest(whole.position(new MeshPoint(face, 1, 1, 1))))
-            .toList();
-    for (int i = 0; i < solved.size(); i++) {
-      if (solved.get(i).cutters().stream()
-          .anyMatch(curve -> enclosesLittle(curve, regions, anchors))) {
-        warnings.add(
-            "curve %s encloses almost nothing: to go round a limb, turn the view and add points behind it, or use Slice"
-                .formatted(i + 1));
-      }
-    }
+    List<P> anchors = RegionPoints.anchors(regions, canvas);
+    warnings.addAll(new CurveDoubts<>(regions, anchors, rims).of(solved));
     boolean separate = regions.nonSeparatingCurves().isEmpty();
-    return new RegionPreview<>(regions, separate, anchors, List.copyOf(warnings), Drawing.of(whole))
+    Drawing whole = Drawing.of(regions.whole().mesh());
+    return new RegionPreview<>(regions, separate, anchors, List.copyOf(warnings), whole)
         .chosenAs(step);
-  }
-
-  /**
-   * Tells whether all of a loop borders on slivers that lie along it, as if it had doubled back.
-   */
-  private static <P> boolean enclosesLittle(Curve<P> curve, Segmentation regions, List<P> anchors) {
-    if (!curve.isClosed()) {
-      return false;
-    }
-    double length = curve.length();
-    double little = SLIVER * length * length;
-    List<Vector3D> line = Lines.of(curve.surface(), curve.polyline());
-    double area = 0;
-    double border = 0;
-    for (Region region : regions.regions()) {
-      Vector3D inside = curve.surface().position(anchors.get(region.index()));
-      // A band between two loops has a longer border than either.
-      if (region.area() < little
-          && region.cutLength() < 1.02 * length
-          && Lines.nearest(line, inside).distance(inside) < 2 * SLIVER * length) {
-        area += region.area();
-        border += region.cutLength();
-      }
-    }
-    return area < little && border > 0.9 * length;
   }
 
   /** Colours the same regions for a step's choices. */

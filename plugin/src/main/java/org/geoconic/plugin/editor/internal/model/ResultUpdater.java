@@ -32,15 +32,15 @@ import org.geoconic.plugin.scene.Step;
  */
 public final class ResultUpdater {
   private final LatestJobWorker curves;
+  private final LatestJobWorker ends;
   private final LatestJobWorker regions;
   private final LatestJobWorker cut;
   private final LatestJobWorker isolines;
   private final LatestJobWorker channel;
 
-  private record Solution<P>(List<SolvedCurve<P>> curves, List<List<P>> shortEnds) {}
-
   public ResultUpdater(EditorLock lock) {
     curves = new LatestJobWorker(lock);
+    ends = new LatestJobWorker(lock);
     regions = new LatestJobWorker(lock);
     cut = new LatestJobWorker(lock);
     isolines = new LatestJobWorker(lock);
@@ -60,12 +60,30 @@ public final class ResultUpdater {
     if (!shown.regions() && shown.has(Layer.ISOLINES) && surface.hasDrawn(step)) {
       updateIsolines(surface, step);
     }
-    if (shown.rerouting()) {
+    if (shown.dragging() && !shown.regions()) {
       // What they are working on is out of date, and the drag needs the processor.
-      regions.cancel();
-      cut.cancel();
-    } else if (surface.hasSolved(step)
-        && (shown.regions() || shown.has(Layer.CUT_PREVIEW) || !step.labels().isEmpty())) {
+      Stream.of(ends, regions, cut).forEach(LatestJobWorker::cancel);
+    } else if (surface.hasSolved(step)) {
+      updateEnds(surface, step);
+      updateDivision(document, shown);
+    }
+  }
+
+  private <P> void updateEnds(WorkSurface<P> surface, Step<P> step) {
+    Surface<P> on = surface.canvas().surface();
+    List<SolvedCurve<P>> solved = surface.solved;
+    ends.request(
+        step.curves(),
+        () -> ShortEnds.of(solved, on),
+        found -> surface.shortEnds = new WorkSurface.Result<>(step, found, ""),
+        failure -> surface.shortEnds = null);
+  }
+
+  /** Asks for the regions, and then for the piece, as far as they are shown. */
+  private <P> void updateDivision(Document<P> document, Shown shown) {
+    WorkSurface<P> surface = document.surface();
+    Step<P> step = document.step();
+    if (shown.regions() || shown.has(Layer.CUT_PREVIEW) || !step.labels().isEmpty()) {
       updateRegions(surface, step);
       if (shown.regions() || shown.has(Layer.CUT_PREVIEW)) {
         surface.currentRegions(step).ifPresent(known -> updateCut(document, known));
@@ -76,19 +94,10 @@ public final class ResultUpdater {
   private <P> void updateCurves(WorkSurface<P> surface, List<Sketch<P>> sketches, Shown shown) {
     Canvas<P> canvas = surface.canvas();
     List<SolvedCurve<P>> earlier = surface.solved;
-    Optional<TriangleMesh> mesh = surface.mesh().filter(any -> !shown.rerouting());
-    Rims rims = surface.rims();
     curves.request(
         List.of(sketches, shown.has(Layer.CURVATURE_COMB), shown.rerouting()),
-        () -> {
-          List<SolvedCurve<P>> solved = solve(canvas.surface(), sketches, shown, earlier);
-          return new Solution<>(
-              solved, mesh.map(on -> ShortEnds.of(solved, on, rims)).orElse(List.of()));
-        },
-        solution -> {
-          surface.solved = solution.curves();
-          surface.shortEnds = solution.shortEnds();
-        },
+        () -> solve(canvas.surface(), sketches, shown, earlier),
+        solved -> surface.solved = solved,
         failure ->
             surface.solved =
                 IntStream.range(0, sketches.size())
@@ -99,11 +108,12 @@ public final class ResultUpdater {
   private <P> void updateRegions(WorkSurface<P> surface, Step<P> step) {
     Canvas<P> canvas = surface.canvas();
     List<SolvedCurve<P>> solved = surface.solved;
+    Rims rims = surface.rims();
     RegionPreview<P> known = surface.currentRegions(step).orElse(null);
     Step<P> basis = RegionPreview.basisOf(step);
     regions.request(
         List.of(basis, step.seeds()),
-        () -> known != null ? known.chosenAs(step) : RegionPreview.of(canvas, step, solved),
+        () -> known != null ? known.chosenAs(step) : RegionPreview.of(canvas, step, solved, rims),
         found -> surface.regions = new WorkSurface.Result<>(basis, found, ""),
         failure -> surface.regions = new WorkSurface.Result<>(basis, null, reason(failure)));
   }
@@ -192,6 +202,6 @@ public final class ResultUpdater {
   }
 
   private Stream<LatestJobWorker> workers() {
-    return Stream.of(curves, regions, cut, isolines, channel);
+    return Stream.of(curves, ends, regions, cut, isolines, channel);
   }
 }

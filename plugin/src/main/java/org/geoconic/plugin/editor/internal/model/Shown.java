@@ -10,11 +10,16 @@ import org.geoconic.plugin.editor.Layer;
  *
  * @param channel one of the surface's own, to colour it by
  * @param regions whether the tool shows the regions
+ * @param dragging whether a handle or a slider is being dragged
  * @param rerouting whether a point is being dragged, so that curves keep to their routes
  */
 public record Shown(
-    Set<Layer> layers, Optional<Channel> channel, boolean regions, boolean rerouting) {
-  static final Shown BARE = new Shown(Set.of(), Optional.empty(), false, false);
+    Set<Layer> layers,
+    Optional<Channel> channel,
+    boolean regions,
+    boolean dragging,
+    boolean rerouting) {
+  static final Shown BARE = new Shown(Set.of(), Optional.empty(), false, false, false);
 
   boolean has(Layer layer) {
     return layers.contains(layer);

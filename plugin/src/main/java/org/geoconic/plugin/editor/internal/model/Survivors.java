@@ -5,9 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
@@ -15,7 +13,6 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
-import org.geoconic.plugin.curve.CurvePoint;
 import org.geoconic.plugin.curve.Fit;
 import org.geoconic.plugin.curve.Offsets;
 import org.geoconic.plugin.editor.internal.shape.Lines;
@@ -32,11 +29,7 @@ public final class Survivors {
   /** The most places at which a curve is tried for what lies on its two sides. */
   private static final int SAMPLES = 200;
 
-  /**
-   * How far to each side that is, and how closely a stretch is refitted, in lengths of the curve.
-   */
-  private static final double ASIDE = 1e-4;
-
+  /** How closely a stretch is refitted, in lengths of the curve. */
   private static final double STRAY = 1e-3;
 
   private final PlacedStep<MeshPoint> placed;
@@ -133,7 +126,9 @@ public final class Survivors {
     double spacing = curve.length() / SAMPLES;
     for (int i = 0; i <= SAMPLES; i++) {
       List<Integer> sides =
-          i < SAMPLES ? sides(curve, (i + 0.5) * spacing) : List.of(Document.NONE);
+          i < SAMPLES
+              ? RegionPoints.sides(regions, curve, (i + 0.5) * spacing)
+              : List.of(Document.NONE);
       if (sides.stream().allMatch(side -> side != Document.NONE && kept.get(side))) {
         if (run.isEmpty()) {
           run.add(curve.at(i * spacing).point());
@@ -150,16 +145,6 @@ public final class Survivors {
       }
     }
     return stretches;
-  }
-
-  private List<Integer> sides(Curve<MeshPoint> curve, double arcLength) {
-    CurvePoint<MeshPoint> at = curve.at(arcLength);
-    Surface<MeshPoint> surface = curve.surface();
-    return DoubleStream.of(ASIDE, -ASIDE)
-        .mapToObj(
-            share -> surface.tangentToFrame(at.point(), at.left().multiply(share * curve.length())))
-        .map(aside -> RegionPreview.regionAt(regions, surface.exp(at.point(), aside).path().end()))
-        .toList();
   }
 
   private Optional<Sketch<MeshPoint>> refitted(Stretch stretch, String name) {

@@ -50,7 +50,7 @@ public final class WorkSurface<P> {
   private volatile @Nullable Geometry<P> geometry;
 
   List<SolvedCurve<P>> solved = List.of();
-  List<List<P>> shortEnds = List.of();
+  @Nullable Result<P, List<List<P>>> shortEnds;
   @Nullable Result<P, RegionPreview<P>> regions;
   @Nullable Result<P, CutPreview> cut;
   Optional<Coloring> isolines = Optional.empty();
@@ -98,9 +98,18 @@ public final class WorkSurface<P> {
     return solved;
   }
 
-  /** Returns the ends of a curve that stop short, as they were last found. */
-  public List<P> shortEndsOf(int curve) {
-    return curve < shortEnds.size() ? shortEnds.get(curve) : List.of();
+  /** Returns the ends of one of a step's curves that stop short, once they are known. */
+  public List<P> shortEndsOf(Step<P> step, int curve) {
+    return Optional.ofNullable(shortEnds)
+        .filter(found -> found.step().curves().equals(step.curves()))
+        .map(Result::value)
+        .filter(ends -> curve < ends.size())
+        .map(ends -> ends.get(curve))
+        .orElse(List.of());
+  }
+
+  public List<String> labelSources() {
+    return geometry().labelSources();
   }
 
   public Rims rims() {
@@ -156,7 +165,7 @@ public final class WorkSurface<P> {
   void unload() {
     geometry = null;
     solved = List.of();
-    shortEnds = List.of();
+    shortEnds = null;
   }
 
   /**

@@ -70,12 +70,13 @@ public final class Rims {
     return (int) rims.stream().filter(Rim::isHole).count();
   }
 
-  /** Tells whether a border passes within a distance of a position. */
-  public boolean isWithin(double reach, Vector3D position) {
+  /** Tells whether the rim of a hole passes within a distance of a position. */
+  public boolean isNearHole(Vector3D position, double reach) {
     return rims.stream()
         .anyMatch(
             rim ->
-                rim.center.distance(position) <= rim.radius + reach
+                rim.isHole
+                    && rim.center.distance(position) <= rim.radius + reach
                     && Lines.nearest(rim.points, position).distance(position) <= reach);
   }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.mesh.io.AtomicFiles;
@@ -77,17 +78,23 @@ public final class Exporter<P> {
 
   private String writeMesh(TriangleMesh mesh, Path file, AtomicFiles.Batch batch)
       throws IOException {
-    warnings.addAll(Meshes.write(mesh, file, WriteOptions.DEFAULT, batch));
+    note(Meshes.write(mesh, file, WriteOptions.DEFAULT, batch), file);
     return Project.nameOf(file);
+  }
+
+  /** Leaves the path out, so that what holds for every part's file is said once. */
+  private void note(List<String> aboutFile, Path file) {
+    aboutFile.forEach(warning -> warnings.add(warning.replace(file + ": ", "")));
   }
 
   private String writeTrimmed(Path file, AtomicFiles.Batch batch) throws IOException {
     Piece piece = placed.piece(placed.segment(warnings::add));
     warnings.addAll(piece.warnings());
+    Finishing finishing = placed.step().finishing();
+    // A piece that should be a solid and is none says so in its warnings.
+    boolean warned = finishing.makesSolid() && !piece.solidity().isSolid();
     return writeMesh(piece.mesh(), file, batch)
-        + " ("
-        + CutPreview.verdict(piece, placed.step().finishing())
-        + ")";
+        + (warned ? "" : " (" + CutPreview.verdict(piece, finishing) + ")");
   }
 
   private String writeRegions(Path file, AtomicFiles.Batch batch) throws IOException {
@@ -118,7 +125,7 @@ public final class Exporter<P> {
     String count =
         "%s (%s)".formatted(Rounding.count(parts.size(), "part"), Rounding.count(solids, "solid"));
     if (MeshParts.supports(file)) {
-      warnings.addAll(MeshParts.write(parts, file, batch));
+      note(MeshParts.write(parts, file, batch), file);
       return count + " to " + Project.nameOf(file);
     }
     var siblings = new SiblingFiles(file);

@@ -51,7 +51,7 @@ public final class DrawTool<P> implements EditorTool<P> {
         .nearestHandle(handles(), Target::place)
         .or(() -> picker.hit().flatMap(hit -> insertion(picker, hit)))
         .or(() -> nextPoint(aim))
-        .or(() -> Clickable.hole(context, picker));
+        .or(() -> Hole.under(context, picker));
   }
 
   @Override
@@ -102,7 +102,7 @@ public final class DrawTool<P> implements EditorTool<P> {
           painter.marker(
               shoulder.place(), Palette.curve(document.active()), DocumentPainter.SMALL));
     }
-    markers.addAll(Clickable.marking(mouse.flatMap(this::pick), painter));
+    markers.addAll(hoverMarks(painter, mouse));
     return painter
         .surface()
         .plusStrokes(

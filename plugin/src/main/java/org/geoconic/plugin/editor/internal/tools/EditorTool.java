@@ -1,7 +1,9 @@
 package org.geoconic.plugin.editor.internal.tools;
 
+import java.util.List;
 import java.util.Optional;
 import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.editor.Aim;
 import org.geoconic.plugin.editor.internal.model.DocumentPainter;
 
@@ -35,6 +37,11 @@ public interface EditorTool<P> {
 
   /** Returns the whole drawing. */
   Drawing paint(DocumentPainter<P> painter, Optional<Aim> mouse);
+
+  /** Returns the marks of the target under the mouse, for {@link #paint}. */
+  default List<Marker> hoverMarks(DocumentPainter<P> painter, Optional<Aim> mouse) {
+    return mouse.flatMap(this::pick).map(target -> target.marks(painter)).orElse(List.of());
+  }
 
   /** Says what to do next, while the mouse is over no target. */
   String hint();

@@ -1,8 +1,10 @@
 package org.geoconic.plugin.editor.internal.tools;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.plugin.curve.Fit;
@@ -24,6 +26,9 @@ public final class FreehandTool<P> implements EditorTool<P> {
   private static final double STRAY = 3;
   private static final double CLOSING = 16;
 
+  /** The halvings that find where a stroke left the surface between two moves. */
+  private static final int HALVINGS = 10;
+
   private final ToolContext<P> context;
 
   private FreehandTool(ToolContext<P> context) {
@@ -32,7 +37,9 @@ public final class FreehandTool<P> implements EditorTool<P> {
 
   @Override
   public Optional<Target<P>> pick(Aim aim) {
-    return end(aim).map(start -> new Clickable<>(start, hint(), () -> {}));
+    return end(aim)
+        .<Target<P>>map(start -> new Clickable<>(start, hint(), () -> {}))
+        .or(() -> Hole.under(context, new Picker<>(context, aim)));
   }
 
   @Override
@@ -51,7 +58,7 @@ public final class FreehandTool<P> implements EditorTool<P> {
         .surface()
         .plusStrokes(painter.curves())
         .plusMarkers(painter.shortEnds(Document.NONE))
-        .plusMarkers(Clickable.marking(mouse.flatMap(this::pick), painter));
+        .plusMarkers(hoverMarks(painter, mouse));
   }
 
   @Override
@@ -82,8 +89,26 @@ public final class FreehandTool<P> implements EditorTool<P> {
 
     @Override
     public void drag(Aim aim) {
-      last = new Picker<>(context, aim);
-      last.hit().filter(hit -> !hit.equals(points.get(points.size() - 1))).ifPresent(points::add);
+      var next = new Picker<>(context, aim);
+      next.hit()
+          .or(() -> last.hit().flatMap(any -> edgeToward(aim)))
+          .filter(hit -> !hit.equals(points.get(points.size() - 1)))
+          .ifPresent(points::add);
+      last = next;
+    }
+
+    /** Returns the last of the surface on the way to a mouse that has just left it. */
+    private Optional<P> edgeToward(Aim off) {
+      Picker<P> on = last;
+      for (int i = 0; i < HALVINGS; i++) {
+        var middle = new Picker<>(context, Picker.between(on.aim(), off, 0.5));
+        if (middle.hit().isPresent()) {
+          on = middle;
+        } else {
+          off = middle.aim();
+        }
+      }
+      return on.hit();
     }
 
     @Override
@@ -93,27 +118,32 @@ public final class FreehandTool<P> implements EditorTool<P> {
       if (Lines.length(line) < 2 * STRAY * pixel) {
         return;
       }
-      boolean closed = closes();
-      if (!closed) {
+      OptionalInt start = loopStart();
+      if (start.isEmpty()) {
         end(last.aim()).ifPresent(end -> points.set(points.size() - 1, end));
       }
+      List<P> stroke = List.copyOf(points.subList(start.orElse(0), points.size()));
       context.compute(
           "",
-          () -> Fit.of(surface, points, closed, STRAY * pixel),
+          () -> Fit.of(surface, stroke, start.isPresent(), STRAY * pixel),
           fit -> context.propose(new Sketch<>(fit.points(), fit.style()), fit.warnings()));
     }
 
-    /** Tells whether the stroke went away and has come back, if perhaps a little past its start. */
-    private boolean closes() {
-      int left = 0;
-      while (left < points.size()
-          && last.pixelsTo(points.get(left)) > CLOSING
-          && left < points.size() / 10) {
-        left++;
+    /**
+     * Returns the point that the stroke has come back to, if it has. That is a later one than the
+     * first if it ran past its start, and the loop must not go over that stretch twice.
+     */
+    private OptionalInt loopStart() {
+      double[] pixels = points.stream().mapToDouble(last::pixelsTo).toArray();
+      int nearest = 0;
+      for (int i = 1; i < pixels.length / 4; i++) {
+        nearest = pixels[i] < pixels[nearest] ? i : nearest;
       }
-      return points.size() > 3
-          && last.pixelsTo(points.get(left)) <= CLOSING
-          && points.stream().skip(left).anyMatch(point -> last.pixelsTo(point) > 2 * CLOSING);
+      boolean closes =
+          pixels.length - nearest > 3
+              && pixels[nearest] <= CLOSING
+              && Arrays.stream(pixels, nearest, pixels.length).anyMatch(far -> far > 2 * CLOSING);
+      return closes ? OptionalInt.of(nearest) : OptionalInt.empty();
     }
 
     @Override
@@ -127,7 +157,9 @@ public final class FreehandTool<P> implements EditorTool<P> {
 
     @Override
     public String hint() {
-      return closes() ? "Let go to close the loop." : "Let go to end the curve here.";
+      return loopStart().isPresent()
+          ? "Let go to close the loop."
+          : "Let go to end the curve here.";
     }
   }
 }

@@ -14,29 +14,31 @@ import org.geoconic.plugin.drawing.Drawings;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.editor.Aim;
-import org.geoconic.plugin.editor.EditorState.Measurement;
 import org.geoconic.plugin.editor.internal.jobs.Notices;
 import org.geoconic.plugin.editor.internal.model.DocumentPainter;
 import org.geoconic.plugin.editor.internal.shape.Units;
 import org.geoconic.plugin.find.FoundLoop;
 import org.geoconic.plugin.find.Loops;
+import org.geoconic.plugin.scene.Sketch;
 
-/** A click gives the girth there, and a second one the distance between them. It edits nothing. */
+/** A click gives the girth there, and a second one the distance between them. */
 public final class MeasureTool<P> implements EditorTool<P> {
   public static final ToolKind KIND =
       new ToolKind("Measure", 'M', "Measure a distance or a girth", false, MeasureTool::new);
 
-  /** A path or a loop that was measured. */
-  private record Tape(double length, Stroke line, List<String> warnings) {}
+  public static final String NO_GIRTH = "click a limb with the Measure tool first";
 
-  private record Reading(OptionalDouble distance, OptionalDouble straight, OptionalDouble girth)
-      implements Measurement {}
+  private record Tape(double length, Stroke line) {}
+
+  private record Girth(FoundLoop loop, Stroke line) {}
+
+  public record Reading(OptionalDouble distance, OptionalDouble straight, OptionalDouble girth) {}
 
   private final ToolContext<P> context;
   private final Canvas<P> canvas;
   private Optional<P> first = Optional.empty();
   private Optional<P> second = Optional.empty();
-  private Optional<Tape> girth = Optional.empty();
+  private Optional<Girth> girth = Optional.empty();
   private Optional<Tape> path = Optional.empty();
 
   private MeasureTool(ToolContext<P> context) {
@@ -48,7 +50,7 @@ public final class MeasureTool<P> implements EditorTool<P> {
   public Optional<Target<P>> pick(Aim aim) {
     return place(aim)
         .<Target<P>>map(point -> new Clickable<>(point, hint(), () -> click(point)))
-        .or(() -> Clickable.hole(context, new Picker<>(context, aim)));
+        .or(() -> Hole.under(context, new Picker<>(context, aim)));
   }
 
   /** Until the second click, the path follows the mouse. */
@@ -76,27 +78,39 @@ public final class MeasureTool<P> implements EditorTool<P> {
     return painter
         .surface()
         .plusStrokes(painter.curves())
-        .plusStrokes(Stream.concat(girth.stream(), path.stream()).map(Tape::line).toList())
+        .plusStrokes(
+            Stream.concat(girth.map(Girth::line).stream(), path.map(Tape::line).stream()).toList())
         .plusMarkers(
             Stream.concat(first.stream(), second.stream())
                 .map(point -> painter.marker(point, Palette.CONTROL_POINT, DocumentPainter.USUAL))
                 .toList())
-        .plusMarkers(Clickable.marking(mouse.flatMap(this::pick), painter));
+        .plusMarkers(hoverMarks(painter, mouse));
   }
 
   @Override
   public String hint() {
-    Measurement reading = reading().orElse(null);
+    Reading reading = reading().orElse(null);
     if (reading == null) {
       return "Click a point to measure from. On a limb, that gives its girth too.";
     }
     return words("Distance %s. ", reading.distance())
         + words("Through space %s. ", reading.straight())
-        + words("Girth %s. ", reading.girth())
+        + words(isGirthSure() ? "Girth %s. " : "Girth roughly %s. ", reading.girth())
         + (second.isEmpty() ? "Click the point to measure to." : "Click to measure again.");
   }
 
-  public Optional<Measurement> reading() {
+  /** Adds the girth to the document, as a curve. */
+  @SuppressWarnings("unchecked") // only a mesh has a girth
+  public void addGirth() {
+    FoundLoop loop = girth.orElseThrow(() -> new IllegalStateException(NO_GIRTH)).loop();
+    context.propose((Sketch<P>) loop.sketch(), loop.warnings());
+    first = Optional.empty();
+    second = Optional.empty();
+    girth = Optional.empty();
+    path = Optional.empty();
+  }
+
+  public Optional<Reading> reading() {
     return first.map(
         any ->
             new Reading(
@@ -105,7 +119,11 @@ public final class MeasureTool<P> implements EditorTool<P> {
                     .map(tape -> tape.line().points())
                     .mapToDouble(line -> line.get(0).distance(line.get(line.size() - 1)))
                     .findAny(),
-                girth.stream().mapToDouble(Tape::length).findAny()));
+                girth.stream().mapToDouble(round -> round.loop().length()).findAny()));
+  }
+
+  private boolean isGirthSure() {
+    return girth.stream().allMatch(round -> round.loop().warnings().isEmpty());
   }
 
   private String words(String format, OptionalDouble length) {
@@ -139,7 +157,7 @@ public final class MeasureTool<P> implements EditorTool<P> {
             second = Optional.empty();
             path = Optional.empty();
             girth = loop;
-            loop.map(Tape::warnings)
+            loop.map(round -> round.loop().warnings())
                 .filter(doubts -> !doubts.isEmpty())
                 .ifPresent(doubts -> context.tell(Notices.done("Check this girth", doubts)));
           });
@@ -149,12 +167,10 @@ public final class MeasureTool<P> implements EditorTool<P> {
   private Tape path(P from, P to) {
     Geodesic<P> shortest = canvas.surface().exact().geodesic(from, to);
     return new Tape(
-        shortest.length(),
-        Drawings.line(canvas.surface(), shortest.polyline(), Palette.INK),
-        List.of());
+        shortest.length(), Drawings.line(canvas.surface(), shortest.polyline(), Palette.INK));
   }
 
-  private Optional<Tape> girthAt(P point) {
+  private Optional<Girth> girthAt(P point) {
     if (!(canvas instanceof MeshCanvas mesh)) {
       return Optional.empty();
     }
@@ -162,10 +178,7 @@ public final class MeasureTool<P> implements EditorTool<P> {
       FoundLoop loop = Loops.girth(mesh.surface(), (MeshPoint) point);
       List<MeshPoint> line = loop.sketch().solve(mesh.surface()).polyline();
       return Optional.of(
-          new Tape(
-              loop.length(),
-              Drawings.line(mesh.surface(), line, DocumentPainter.TENTATIVE),
-              loop.warnings()));
+          new Girth(loop, Drawings.line(mesh.surface(), line, DocumentPainter.TENTATIVE)));
     } catch (NoAnswerException noLimb) {
       return Optional.empty();
     }

@@ -27,6 +27,15 @@ record Picker<P>(WorkSurface<P> surface, Aim aim) {
     this(context.document().surface(), aim);
   }
 
+  /** Returns where the mouse is part of the way from one place to another. */
+  static Aim between(Aim from, Aim to, double fraction) {
+    return new Aim(
+        new Ray(
+            from.ray().origin().lerp(to.ray().origin(), fraction),
+            from.ray().direction().lerp(to.ray().direction(), fraction)),
+        from.pixelAngle());
+  }
+
   /** Returns the point of the surface under the mouse, unless that is seen through a hole. */
   Optional<P> hit() {
     return hit(aim.ray());

@@ -44,7 +44,7 @@ public final class RegionsTool<P> implements EditorTool<P> {
     return (chosen ? painter.result() : painter.regions())
         .plusStrokes(painter.curves())
         .plusMarkers(painter.shortEnds(Document.NONE))
-        .plusMarkers(Clickable.marking(mouse.flatMap(this::pick), painter));
+        .plusMarkers(hoverMarks(painter, mouse));
   }
 
   @Override

@@ -99,9 +99,12 @@ public final class SliceTool<P> implements EditorTool<P> {
       // The line stands at the depth of the nearest place that it crosses, so none of it is hidden.
       Canvas<P> canvas = context.document().surface().canvas();
       Vector3D middle = drawing.mesh().orElseThrow().bounds().getCentroid();
-      double depth =
+      List<Ray> rays =
           IntStream.rangeClosed(0, RAYS)
-              .mapToObj(i -> ray((double) i / RAYS))
+              .mapToObj(i -> Picker.between(from, to, (double) i / RAYS).ray())
+              .toList();
+      double depth =
+          rays.stream()
               .flatMap(
                   ray ->
                       canvas
@@ -110,8 +113,7 @@ public final class SliceTool<P> implements EditorTool<P> {
                           .stream())
               .min(Double::compare)
               .orElse(middle.distance(from.ray().origin()));
-      List<Ray> rays =
-          IntStream.rangeClosed(0, RAYS).mapToObj(i -> ray((double) i / RAYS)).toList();
+
       return drawing.plusStrokes(
           List.of(
               new Stroke(
@@ -124,12 +126,6 @@ public final class SliceTool<P> implements EditorTool<P> {
     @Override
     public String hint() {
       return "Let go to draw a loop round what the line crosses.";
-    }
-
-    private Ray ray(double fraction) {
-      return new Ray(
-          from.ray().origin().lerp(to.ray().origin(), fraction),
-          from.ray().direction().lerp(to.ray().direction(), fraction));
     }
 
     private boolean isLongEnough() {

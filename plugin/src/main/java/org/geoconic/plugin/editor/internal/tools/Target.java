@@ -1,6 +1,10 @@
 package org.geoconic.plugin.editor.internal.tools;
 
+import java.util.List;
+import org.geoconic.plugin.drawing.Marker;
+import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.editor.internal.model.Document;
+import org.geoconic.plugin.editor.internal.model.DocumentPainter;
 
 /** What the mouse is over, and what each kind of click does to it. */
 public interface Target<P> {
@@ -26,6 +30,12 @@ public interface Target<P> {
   /** Tells whether it can be dragged, so that the host can change its cursor. */
   default boolean isHandle() {
     return false;
+  }
+
+  /** Returns what shows that the mouse is over it. */
+  default List<Marker> marks(DocumentPainter<P> painter) {
+    double diameter = isHandle() ? DocumentPainter.LARGE : DocumentPainter.SMALL;
+    return List.of(painter.marker(place(), Palette.HIGHLIGHT, diameter));
   }
 
   /** Returns the region to light up in the list, or {@link Document#NONE}. */

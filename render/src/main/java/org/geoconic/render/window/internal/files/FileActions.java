@@ -221,7 +221,7 @@ public final class FileActions {
       items.add(reading("Labels", "their borders replace the curves", LABELS, curves::fromLabels));
       items.add(reading("Legend", "names and colours for labels", LEGENDS, curves::readLegend));
     }
-    for (String channel : work.labelChannels()) {
+    for (String channel : work.labelSources()) {
       Runnable trace = () -> curves.fromLabels(channel);
       items.add(
           new Menu.Item("Labels in the mesh", channel, "their borders replace the curves", trace));

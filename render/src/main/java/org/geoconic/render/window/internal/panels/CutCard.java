@@ -17,6 +17,9 @@ import org.geoconic.render.window.internal.panels.PanelMemory.Fold;
 
 /** How the cut is finished, what it would give, and the button that applies it. */
 record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
+  /** The share of the area below which a region is a crumb. */
+  private static final double CRUMB = 0.001;
+
   static boolean suits(Work work) {
     return work.faceCount() > 0 && (work.showsRegions() || !work.curves().isEmpty());
   }
@@ -30,7 +33,7 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
         "Thicken",
         thickness.isPresent(),
         "Make the surface a solid shell, such as a splint",
-        editor.cutting()::setThickened);
+        on -> editor.cutting().setThickness(on ? work.suggestedThickness() : 0));
     thickness.ifPresent(this::thickness);
     if (work.holeCount() > 0) {
       holes();
@@ -94,7 +97,7 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
         "Merge crumbs",
         work.minArea() > 0,
         "Join each tiny region to a neighbour",
-        editor.cutting()::setCrumbsMerged);
+        on -> editor.cutting().setMinArea(on ? CRUMB : 0));
     controls.toggle(
         "Slit",
         work.isSlit(),

@@ -103,7 +103,7 @@ record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState s
       }
       return;
     }
-    List<String> channels = work.labelChannels();
+    List<String> channels = work.labelSources();
     if (channels.isEmpty() || !work.curves().isEmpty()) {
       return;
     }
