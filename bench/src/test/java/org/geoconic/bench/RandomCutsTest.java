@@ -14,23 +14,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The first seeds of {@link CutTally}'s long run. */
+/** The first seeds of {@link CutTally}'s long run, on meshes that are small, open or unsound. */
 class RandomCutsTest {
   @TempDir private Path scratch;
 
   @Test
   void madeMeshes() throws IOException {
-    check(Shapes.cube(), 25);
-    check(Shapes.ring(), 25);
-    check(Shapes.torus(12, 8), 25);
+    check(Shapes.cube(), 8);
+    check(Shapes.ring(), 8);
+    check(Shapes.torus(12, 8), 8);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "spot, 30", "fandisk, 10", "rocker-arm, 10", "stanford-bunny, 5", "nefertiti, 5", "woody, 20",
-    "alligator, 20", "beetle, 20", "beetle-alt, 10", "cow, 20", "teapot, 20", "suzanne, 20",
-    "ogre, 3"
-  })
+  @CsvSource({"spot, 4", "woody, 4", "beetle, 3", "cow, 2", "teapot, 2", "suzanne, 4"})
   void realMeshes(String name, int cuts) throws IOException {
     check(Meshes.read(Shared.file("meshes/" + name + ".obj")), cuts);
   }

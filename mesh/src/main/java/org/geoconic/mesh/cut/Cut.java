@@ -320,7 +320,8 @@ public final class Cut {
 
   /**
    * Returns some regions in rising order, with just those uncut cavities that lie in their material
-   * once it is capped.
+   * once it is capped. A cavity is a region of its own, so this completes a choice for {@link
+   * #piece(Collection, Finishing)}.
    */
   public List<Integer> withCavities(Collection<Integer> chosen) {
     var all = new TreeSet<>(chosen);

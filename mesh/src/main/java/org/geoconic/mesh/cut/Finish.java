@@ -8,6 +8,10 @@ public enum Finish {
    */
   SLIT,
 
-  /** Closes every border that the cut made or changed. Other holes stay open. */
+  /**
+   * Closes every border that the cut made or changed, with a cap that lies inside the source and is
+   * the same for both sides. Other holes stay open. {@link Piece#warnings} says if the result is no
+   * solid.
+   */
   CAP
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is done to a piece after the cut, as in {@code Finishing.NONE.withCap(true)}. The steps run
- * in a fixed order, whatever the order of asking. Immutable.
+ * in a fixed order, whatever the order of asking: slit, cap, thicken. Immutable.
  */
 public final class Finishing {
   /** Leaves a piece as it was cut. */

@@ -85,7 +85,7 @@ public final class Piece {
     return List.copyOf(warnings);
   }
 
-  /** Returns the {@link Shell#thinnestWall} of a piece that was thickened. */
+  /** Returns the {@link Shell#thinnestWall} of a piece that was thickened, and else nothing. */
   public OptionalDouble thinnestWall() {
     return shell.map(Shell::thinnestWall).orElse(OptionalDouble.empty());
   }

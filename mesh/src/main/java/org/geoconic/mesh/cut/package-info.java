@@ -7,6 +7,9 @@
  * predicate is exact: the segments are split until none cross, and become edges of a constrained
  * Delaunay triangulation. The new triangles are joined by index, never by position, and a flood
  * fill that stops at the polylines finds the regions.
+ *
+ * <p>Any choice of regions comes out as a {@link org.geoconic.mesh.cut.Piece}, which a {@link
+ * org.geoconic.mesh.cut.Finishing} may slit, cap or thicken.
  */
 @NullMarked
 package org.geoconic.mesh.cut;

@@ -11,8 +11,10 @@ import java.util.List;
  * end of a limb are outer.
  *
  * @param vertices its vertices in order; it passes no point twice
- * @param area the area of its largest shadow
+ * @param length the sum of its edges' lengths
+ * @param area the area of its largest shadow on any plane
  * @param islands how many separate parts lie within it, which its patch would join to the rest
+ * @param isOuter whether it is an outer border, and so no hole
  */
 public record Border(
     List<Integer> vertices, double length, double area, int islands, boolean isOuter) {

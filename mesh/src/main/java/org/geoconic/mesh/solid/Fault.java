@@ -9,6 +9,7 @@ import org.geoconic.mesh.internal.Rounding;
 /**
  * One reason why a mesh is no solid.
  *
+ * @param kind what is wrong
  * @param faces the triangles at fault, in rising order; of a shell that is inside out, its first.
  *     The search for more ends after 250,000 contacts
  * @param position where the first of them is at fault

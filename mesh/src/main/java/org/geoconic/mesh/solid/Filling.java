@@ -42,7 +42,10 @@ public final class Filling {
     }
     HoleFiller.Outcome outcome = HoleFiller.fill(source, chosen);
     List<Border> failed = borders(topology, outcome.unfilled());
-    warn("left open", "outer border", leftOpen.stream().filter(Border::isOuter).toList());
+    warn(
+        "filled only holes, not the surface's own edge, and so left open",
+        "outer border",
+        leftOpen.stream().filter(Border::isOuter).toList());
     warn("found no patch that fits round the islands of", "hole", failed);
     warn(
         "found no patch that stays clear of the surface for",

@@ -32,7 +32,7 @@ public final class Part {
     return name;
   }
 
-  /** Builds the finished mesh. The caps of all parts fit together. */
+  /** Builds the finished mesh, anew on each call. The caps of all parts fit together. */
   public Piece piece() {
     return cut.part(regions.get(0).index(), finishing);
   }

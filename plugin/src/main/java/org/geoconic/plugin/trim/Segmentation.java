@@ -170,7 +170,10 @@ public final class Segmentation {
     return labelled.get();
   }
 
-  /** Returns the objects that the regions make when they are finished, by their first regions. */
+  /**
+   * Returns the {@linkplain Part objects} that the regions make when they are finished, in the
+   * order of their largest regions.
+   */
   public List<Part> parts(Finishing finishing) {
     var parts = new ArrayList<Part>();
     for (List<Integer> indices : cut.parts(finishing)) {
@@ -246,7 +249,9 @@ public final class Segmentation {
   }
 
   /**
-   * Builds what {@link #colored} does, in the colours that {@code RegionColors::of}, say, gives.
+   * Builds what {@link #colored} does, but lets a function choose every colour.
+   *
+   * @param colors gives {@code 0xAARRGGBB} for a region, as {@code RegionColors::of} does
    */
   public TriangleMesh coloredBy(ToIntFunction<Region> colors) {
     return cut.colored(

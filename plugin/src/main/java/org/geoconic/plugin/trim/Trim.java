@@ -51,7 +51,10 @@ public final class Trim {
     return finished(finishing.withSlit(true));
   }
 
-  /** Also closes every border that the cut makes or changes. */
+  /**
+   * Also closes every border that the cut makes or changes. To learn whether the result is a solid,
+   * take it as a {@link #piece} and read its warnings.
+   */
   public Trim cap() {
     return finished(finishing.withCap(true));
   }

@@ -31,7 +31,7 @@ class CrumbsTest {
     assertThat(regions.warnings())
         .singleElement()
         .asString()
-        .contains("1 crumb, of area 0.01, at 8", "0.0002 (--min-area)");
+        .contains("1 crumb, of area 0.01, at 8", "--min-area 0.0002, a share");
     Segmentation merged = regions.mergedBelow(0.0002);
     assertAreas(merged, 64, 36);
     assertThat(merged.warnings()).isEmpty();

@@ -2,7 +2,6 @@ package org.geoconic.mesh.cut.internal.assemble;
 
 import static org.geoconic.mesh.internal.Topology.NONE;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -96,8 +95,12 @@ public final class Assembler {
       System.arraycopy(mesh.position(vertex).toArray(), 0, xyz, 3 * vertex, 3);
     }
     int[] corners = new int[3 * mesh.faceCount()];
-    Arrays.setAll(
-        corners, h -> mesh.isIgnored(h / 3) || regions.isOmitted(h / 3) ? NONE : mesh.vertex(h));
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      boolean absent = mesh.isIgnored(face) || regions.isOmitted(face);
+      for (int h = 3 * face; h < 3 * face + 3; h++) {
+        corners[h] = absent ? NONE : mesh.vertex(h);
+      }
+    }
     return new Skin(
         mesh.source(),
         new Soup(xyz, corners),

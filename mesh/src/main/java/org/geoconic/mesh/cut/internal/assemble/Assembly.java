@@ -5,6 +5,7 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.MeshBuilder;
@@ -45,12 +46,7 @@ public final class Assembly implements SourceMap {
     this.draft = draft;
     this.mesh = draft.mesh();
     this.repair = repair;
-    var used = new BitSet();
-    used.set(0, keepUnused ? draft.vertexCount() : 0);
-    for (int i = 0; i < 3 * draft.faceCount(); i++) {
-      used.set(draft.corner(i));
-    }
-    this.vertices = used.stream().toArray();
+    this.vertices = keepUnused ? IntStream.range(0, draft.vertexCount()).toArray() : used(draft);
     int range = vertices[vertices.length - 1] - vertices[0] + 1;
     this.numbers = new int[range / SPARSE > vertices.length ? 0 : range];
     for (int v = 0; v < vertices.length && numbers.length > 0; v++) {
@@ -133,6 +129,14 @@ public final class Assembly implements SourceMap {
         }
       }
     }
+  }
+
+  /** A set of all vertices would cost a small piece the size of the whole mesh. */
+  private static int[] used(Draft draft) {
+    IntStream corners = IntStream.range(0, 3 * draft.faceCount()).map(draft::corner);
+    return draft.faceCount() < draft.vertexCount() / (SPARSE * Long.SIZE)
+        ? corners.sorted().distinct().toArray()
+        : corners.collect(BitSet::new, BitSet::set, BitSet::or).stream().toArray();
   }
 
   private Inheritance inheritance() {

@@ -77,7 +77,7 @@ public final class Crumbs {
             .collect(Collectors.joining(" and "));
     boolean one = crumbs.size() == 1;
     return Optional.of(
-        "the curves cross or graze and leave %s, of area %s%s, %s %s; a minimum area of %s (--min-area) merges %s%s"
+        "the curves cross or graze and leave %s, of area %s%s, %s %s; --min-area %s, a share of the whole area, merges %s%s"
             .formatted(
                 Rounding.count(crumbs.size(), "crumb"),
                 Rounding.text(largest, 2),

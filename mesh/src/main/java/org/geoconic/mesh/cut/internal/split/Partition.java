@@ -248,7 +248,6 @@ public final class Partition {
       pending.add(seed);
       while (!pending.isEmpty()) {
         int face = pending.removeLast();
-        count(face, region);
         for (int h = 3 * face; h < 3 * face + 3; h++) {
           int twin = mesh.twin(h);
           if (twin == NONE) {
@@ -260,6 +259,12 @@ public final class Partition {
         }
       }
       measures.add(region);
+    }
+    // In the faces' own order, their corners are far more often in the cache than in the flood's.
+    for (int face = 0; face < regions.length; face++) {
+      if (regions[face] != NONE) {
+        count(face, measures.get(regions[face]));
+      }
     }
   }
 

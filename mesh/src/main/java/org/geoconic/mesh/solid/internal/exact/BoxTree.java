@@ -21,7 +21,8 @@ public final class BoxTree {
     void visit(int first, int second);
   }
 
-  private static final int LEAF_SIZE = 8;
+  /** A leaf has a bit of an int for each face. */
+  private static final int LEAF_SIZE = 16;
 
   private final Soup triangles;
   private final boolean alsoAsFloats;
@@ -191,15 +192,43 @@ public final class BoxTree {
 
   private void pairsOfLeaves(int a, int b, PairVisitor visitor) {
     Cancellation.check();
-    for (int i = start(a); i < end(a); i++) {
-      if (touch(faceBoxes, 6 * i, boxes, 6 * b)) {
-        for (int j = a == b ? i + 1 : start(b); j < end(b); j++) {
-          if (touch(faceBoxes, 6 * i, faceBoxes, 6 * j)) {
-            visitor.visit(faces[i], faces[j]);
-          }
-        }
+    int ofA = touching(start(a), end(a), boxes, 6 * b);
+    for (; ofA != 0; ofA &= ofA - 1) {
+      int i = start(a) + Integer.numberOfTrailingZeros(ofA);
+      int first = a == b ? i + 1 : start(b);
+      for (int ofB = touching(first, end(b), faceBoxes, 6 * i); ofB != 0; ofB &= ofB - 1) {
+        visitor.visit(faces[i], faces[first + Integer.numberOfTrailingZeros(ofB)]);
       }
     }
+  }
+
+  /**
+   * Returns a bit for each face in a range of a leaf that touches a box. A branch for each would be
+   * guessed wrong half of the time.
+   */
+  private int touching(int from, int to, float[] all, int at) {
+    float lowX = all[at];
+    float lowY = all[at + 1];
+    float lowZ = all[at + 2];
+    float highX = all[at + 3];
+    float highY = all[at + 4];
+    float highZ = all[at + 5];
+    int bits = 0;
+    for (int i = 6 * to - 6; i >= 6 * from; i -= 6) {
+      bits =
+          (bits << 1)
+              | (atMost(lowX, faceBoxes[i + 3])
+                  & atMost(lowY, faceBoxes[i + 4])
+                  & atMost(lowZ, faceBoxes[i + 5])
+                  & atMost(faceBoxes[i], highX)
+                  & atMost(faceBoxes[i + 1], highY)
+                  & atMost(faceBoxes[i + 2], highZ));
+    }
+    return bits;
+  }
+
+  private static int atMost(float a, float b) {
+    return a <= b ? 1 : 0;
   }
 
   /** Lists nodes with each first child right after its parent. */
