@@ -125,10 +125,19 @@ public final class MeshSurface implements Surface<MeshPoint> {
       return geodesic(from, to);
     }
     var tracks = new ArrayList<Track>(route.size());
+    FacePoint start = ((MeshGeodesic) route.get(0)).track().start();
+    boolean inOneFace = true;
     for (Geodesic<MeshPoint> leg : route) {
-      tracks.add(((MeshGeodesic) leg).track());
+      Track track = ((MeshGeodesic) leg).track();
+      tracks.add(track);
+      inOneFace &= track.staysIn(start.face());
     }
-    return new MeshGeodesic(intrinsic, finders.lend(finder -> finder.straighten(tracks)), from, to);
+    // Most corners of a refined curve are so small, and threads would queue for the finders.
+    Track tight =
+        inOneFace
+            ? Track.inFace(intrinsic, start, tracks.get(tracks.size() - 1).end())
+            : finders.lend(finder -> finder.straighten(tracks));
+    return new MeshGeodesic(intrinsic, tight, from, to);
   }
 
   @Override

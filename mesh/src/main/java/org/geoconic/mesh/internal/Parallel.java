@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geoconic.mesh.Threads;
@@ -24,6 +25,8 @@ public final class Parallel {
   public static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   private static final long WORTH_SHARING_NANOS = 500_000;
+
+  private static final int BATCH = 32;
 
   /** A loop over fewer elements of a mesh than this is over before a helper has started. */
   private static final int WORTH_SHARING_ELEMENTS = 50_000;
@@ -71,6 +74,28 @@ public final class Parallel {
       }
       Cancellation.check();
       results.add(task.apply(i));
+    }
+    return results;
+  }
+
+  /**
+   * As {@link #map}, for tasks of a few microseconds, which are shared in batches. Each adds its
+   * results to the list that it is given.
+   */
+  public static <T> List<T> gather(int count, ObjIntConsumer<List<T>> task) {
+    if (count <= BATCH) {
+      return batch(0, count, task);
+    }
+    List<T> all = new ArrayList<>(count);
+    map((count + BATCH - 1) / BATCH, i -> batch(BATCH * i, Math.min(count, BATCH * (i + 1)), task))
+        .forEach(all::addAll);
+    return all;
+  }
+
+  private static <T> List<T> batch(int from, int to, ObjIntConsumer<List<T>> task) {
+    List<T> results = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      task.accept(results, i);
     }
     return results;
   }

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.curve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,8 +9,10 @@ import java.util.function.Supplier;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.geodesic.Trace;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.internal.Cancellation;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class MemoSurface<P> implements Surface<P> {
   /** A curve with more geodesics than this is not being dragged, and memory matters more. */
   private static final int CAPACITY = 50_000;
+
+  /**
+   * A route whose squared length is at most so many times a triangle's area crosses few triangles.
+   * Pulling it tight is quicker than remembering it, which also makes the collector pause.
+   */
+  private static final double SHORT = 64;
 
   private record Between(Object from, Object to) {}
 
@@ -55,11 +64,10 @@ final class MemoSurface<P> implements Surface<P> {
 
   @Override
   public Geodesic<P> straighten(List<Geodesic<P>> route) {
-    Supplier<Trace<P>> work =
-        () ->
-            new Trace<>(
-                surface.straighten(route.stream().map(MemoSurface::unwrap).toList()), false);
-    return recall(List.copyOf(route), work).path();
+    if (!isWorthRemembering(route)) {
+      return straightenAfresh(route);
+    }
+    return recall(List.copyOf(route), () -> new Trace<>(straightenAfresh(route), false)).path();
   }
 
   @Override
@@ -85,6 +93,29 @@ final class MemoSurface<P> implements Surface<P> {
   @Override
   public Vector3D normal(P point) {
     return surface.normal(point);
+  }
+
+  private Geodesic<P> straightenAfresh(List<Geodesic<P>> route) {
+    List<Geodesic<P>> legs = new ArrayList<>(route.size());
+    for (Geodesic<P> leg : route) {
+      legs.add(unwrap(leg));
+    }
+    return surface.straighten(legs);
+  }
+
+  /** A route with a leg that is not remembered will never be asked for again. */
+  private boolean isWorthRemembering(List<Geodesic<P>> route) {
+    double length = 0;
+    for (Geodesic<P> leg : route) {
+      if (!(leg instanceof MemoGeodesic<P>)) {
+        return false;
+      }
+      length += leg.length();
+    }
+    return route.isEmpty()
+        || !(surface instanceof MeshSurface mesh)
+        || mesh.exact().equals(mesh)
+        || length * length > SHORT * mesh.mesh().area(((MeshPoint) route.get(0).start()).face());
   }
 
   private Trace<P> recall(Object question, Supplier<Trace<P>> work) {

@@ -7,6 +7,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.geodesic.Trace;
+import org.geoconic.mesh.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ public final class Polygon<P> {
 
   /** Returns side i. */
   public Geodesic<P> side(int i) {
-    return sides.get(closed ? Math.floorMod(i, sides.size()) : i);
+    return sides.get(closed && (i < 0 || i >= sides.size()) ? Math.floorMod(i, sides.size()) : i);
   }
 
   /** Returns the sum of the sides' lengths. */
@@ -100,7 +101,7 @@ public final class Polygon<P> {
   /** Returns where on the control polygon vertex i stems from: 2.5 is the middle of edge 2. */
   public double origin(int i) {
     int n = sides.size();
-    return closed
+    return closed && (i < 0 || i >= n)
         ? origins[Math.floorMod(i, n)] + Math.floorDiv(i, n) * (origins[n] - origins[0])
         : origins[i];
   }
@@ -132,7 +133,7 @@ public final class Polygon<P> {
     }
     Geodesic<P> path = side(side);
     double origin = origin(side) + t * (origin(side + 1) - origin(side));
-    return new Spot<>(path.at(t), null, side, t, origin, leaves(path, t));
+    return new Spot<>(() -> path.at(t), null, side, t, origin, leaves(path, t));
   }
 
   /** Returns the point a fraction t of the way from a to b: (1 - t) a + t b on the plane. */
@@ -153,7 +154,7 @@ public final class Polygon<P> {
     }
     boolean stopped = a.metBorder || b.metBorder || leaves(line.path(), at);
     return new Spot<>(
-        line.path().at(at), line, 0, at, a.origin + t * (b.origin - a.origin), stopped);
+        () -> line.path().at(at), line, 0, at, a.origin + t * (b.origin - a.origin), stopped);
   }
 
   /**
@@ -174,10 +175,10 @@ public final class Polygon<P> {
       return base;
     }
     Vector2D y = Vector2D.of(-x.getY(), x.getX());
-    Trace<P> walk = surface.exp(base.point, x.multiply(step.getX()).add(step.getY(), y));
+    Trace<P> walk = surface.exp(base.point(), x.multiply(step.getX()).add(step.getY(), y));
     var line = new Spot.Line<>(walk.path(), base, null);
     double origin = base.origin + step.getX() / path.length() * (origin(side + 1) - origin(side));
-    return new Spot<>(walk.path().end(), line, 0, 1, origin, walk.stoppedAtBorder());
+    return new Spot<>(walk.path()::end, line, 0, 1, origin, walk.stoppedAtBorder());
   }
 
   /** Returns the polygon through these spots, closed if this one is. */
@@ -261,15 +262,15 @@ public final class Polygon<P> {
   private Polygon<P> connect(List<Spot<P>> spots, boolean close) {
     var routes = new Routes<>(this);
     int count = close ? spots.size() : spots.size() - 1;
-    List<Geodesic<P>> joins = new ArrayList<>();
+    List<Geodesic<P>> joins =
+        Parallel.gather(
+            spots.size() - 1,
+            (found, i) -> found.add(routes.join(spots.get(i), spots.get(i + 1), 0)));
     double[] newOrigins = new double[count + 1];
     boolean stopped = metBorder;
     for (int i = 0; i < spots.size(); i++) {
       newOrigins[i] = spots.get(i).origin;
       stopped |= spots.get(i).metBorder;
-      if (i > 0) {
-        joins.add(routes.join(spots.get(i - 1), spots.get(i), 0));
-      }
     }
     if (close) {
       joins.add(routes.join(spots.get(count - 1), spots.get(0), sides.size()));

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.scheme;
 
+import java.util.function.Supplier;
 import org.geoconic.geodesic.Geodesic;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ public final class Spot<P> {
    */
   record Line<P>(Geodesic<P> path, Spot<P> from, @Nullable Spot<P> to) {}
 
-  final P point;
+  /** Most spots are only steps of a construction, and nobody asks where they lie. */
+  private final Supplier<P> point;
 
   /** The line that it lies on, or null on the polygon itself or a side's continuation. */
   final @Nullable Line<P> line;
@@ -32,7 +34,13 @@ public final class Spot<P> {
 
   final boolean metBorder;
 
-  Spot(P point, @Nullable Line<P> line, int side, double t, double origin, boolean metBorder) {
+  Spot(
+      Supplier<P> point,
+      @Nullable Line<P> line,
+      int side,
+      double t,
+      double origin,
+      boolean metBorder) {
     this.point = point;
     this.line = line;
     this.side = side;
@@ -48,6 +56,6 @@ public final class Spot<P> {
 
   /** Returns where it lies. */
   public P point() {
-    return point;
+    return point.get();
   }
 }

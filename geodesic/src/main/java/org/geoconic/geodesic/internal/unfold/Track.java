@@ -43,6 +43,21 @@ public final class Track {
     this.segments = builder.segments;
   }
 
+  /** Returns the straight path between two points of one face. */
+  public static Track inFace(IntrinsicMesh mesh, FacePoint start, FacePoint end) {
+    int frame = 3 * start.face();
+    double x = end.x(mesh, frame) - start.x(mesh, frame);
+    double y = end.y(mesh, frame) - start.y(mesh, frame);
+    double length = Planar.norm(x, y);
+    var heading = new Heading(frame, length > 0 ? x / length : 1, length > 0 ? y / length : 0);
+    return new Builder(mesh, start, 1).finish(end, length, heading);
+  }
+
+  /** Tells whether the path is one segment of this face. */
+  public boolean staysIn(int face) {
+    return count == 1 && start.face() == face && end.face() == face;
+  }
+
   public double length() {
     return distanceAfter(count - 1);
   }

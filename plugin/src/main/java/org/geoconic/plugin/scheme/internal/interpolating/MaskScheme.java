@@ -1,8 +1,8 @@
 package org.geoconic.plugin.scheme.internal.interpolating;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Parameter;
@@ -61,15 +61,17 @@ abstract class MaskScheme extends Scheme {
     @Override
     public List<Stage<P>> refine() {
       InsertionRule<P> rule = rules.apply(level);
-      List<Spot<P>> q = new ArrayList<>();
-      for (int i = 0; i < polygon.vertexCount(); i++) {
-        q.add(polygon.vertex(i));
-        if (polygon.hasSide(i)) {
-          q.add(rule.insert(new Stencil<>(polygon, h, i)));
-        }
-      }
+      List<Spot<P>> spots =
+          Parallel.gather(
+              polygon.vertexCount(),
+              (q, i) -> {
+                q.add(polygon.vertex(i));
+                if (polygon.hasSide(i)) {
+                  q.add(rule.insert(new Stencil<>(polygon, h, i)));
+                }
+              });
       return List.of(
-          new Level<>(polygon.through(q), h.split(i -> rule.fraction(h, i)), rules, level + 1));
+          new Level<>(polygon.through(spots), h.split(i -> rule.fraction(h, i)), rules, level + 1));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.geoconic.plugin.scheme.internal.interpolating;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Family;
 import org.geoconic.plugin.scheme.Parameter;
@@ -41,14 +41,17 @@ public final class RelaxedFourPoint extends Scheme {
   private record Level<P>(Polygon<P> polygon, double relax) implements Stage<P> {
     @Override
     public List<Stage<P>> refine() {
-      List<Spot<P>> q = new ArrayList<>();
-      for (int i = 0; i < polygon.vertexCount(); i++) {
-        q.add(polygon.hasSide(i - 1) && polygon.hasSide(i) ? relaxed(i) : polygon.vertex(i));
-        if (polygon.hasSide(i)) {
-          q.add(FourPoint.apply(polygon, i, -1.0 / 16, 9.0 / 16, 9.0 / 16, -1.0 / 16));
-        }
-      }
-      return List.of(new Level<>(polygon.through(q), relax));
+      List<Spot<P>> spots =
+          Parallel.gather(
+              polygon.vertexCount(),
+              (q, i) -> {
+                q.add(
+                    polygon.hasSide(i - 1) && polygon.hasSide(i) ? relaxed(i) : polygon.vertex(i));
+                if (polygon.hasSide(i)) {
+                  q.add(FourPoint.apply(polygon, i, -1.0 / 16, 9.0 / 16, 9.0 / 16, -1.0 / 16));
+                }
+              });
+      return List.of(new Level<>(polygon.through(spots), relax));
     }
 
     private Spot<P> relaxed(int i) {

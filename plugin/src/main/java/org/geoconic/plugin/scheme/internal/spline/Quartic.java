@@ -1,7 +1,7 @@
 package org.geoconic.plugin.scheme.internal.spline;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Polygon;
 import org.geoconic.plugin.scheme.Spot;
@@ -22,17 +22,20 @@ public final class Quartic extends QuarticScheme {
   private record Level<P>(Polygon<P> polygon) implements Stage<P> {
     @Override
     public List<Stage<P>> refine() {
-      List<Spot<P>> q = new ArrayList<>();
-      for (int a = 0; a < polygon.sideCount(); a += 2) {
-        q.add(isInner(a) ? blend(a, 3.0 / 8) : polygon.vertex(a));
-        q.add(side(a, 1));
-        q.add(blend(a + 1, 1.0 / 4));
-        q.add(side(a + 2, -1));
-      }
+      List<Spot<P>> spots =
+          Parallel.gather(
+              (polygon.sideCount() + 1) / 2,
+              (q, i) -> {
+                int a = 2 * i;
+                q.add(isInner(a) ? blend(a, 3.0 / 8) : polygon.vertex(a));
+                q.add(side(a, 1));
+                q.add(blend(a + 1, 1.0 / 4));
+                q.add(side(a + 2, -1));
+              });
       if (!polygon.isClosed()) {
-        q.add(polygon.vertex(polygon.sideCount()));
+        spots.add(polygon.vertex(polygon.sideCount()));
       }
-      return List.of(new Level<>(polygon.through(q)));
+      return List.of(new Level<>(polygon.through(spots)));
     }
 
     @Override

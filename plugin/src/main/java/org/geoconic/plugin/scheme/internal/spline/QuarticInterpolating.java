@@ -1,7 +1,7 @@
 package org.geoconic.plugin.scheme.internal.spline;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.scheme.Arguments;
 import org.geoconic.plugin.scheme.Parameter;
 import org.geoconic.plugin.scheme.Per;
@@ -60,19 +60,21 @@ public final class QuarticInterpolating extends QuarticScheme {
 
     @Override
     public List<Stage<P>> refine() {
-      List<Spot<P>> q = new ArrayList<>();
-      for (int i = 0; i < polygon.sideCount() / 2; i++) {
-        Half<P> left = half(2 * i, 1, d.get(i) / d.get(i - 1));
-        Half<P> right = half(2 * i + 2, -1, d.get(i) / d.get(i + 1));
-        q.add(polygon.vertex(2 * i));
-        q.add(left.spanPoint);
-        q.add(polygon.average(left.middle, right.middle, 0.5));
-        q.add(right.spanPoint);
-      }
+      List<Spot<P>> spots =
+          Parallel.gather(
+              polygon.sideCount() / 2,
+              (q, i) -> {
+                Half<P> left = half(2 * i, 1, d.get(i) / d.get(i - 1));
+                Half<P> right = half(2 * i + 2, -1, d.get(i) / d.get(i + 1));
+                q.add(polygon.vertex(2 * i));
+                q.add(left.spanPoint);
+                q.add(polygon.average(left.middle, right.middle, 0.5));
+                q.add(right.spanPoint);
+              });
       if (!polygon.isClosed()) {
-        q.add(polygon.vertex(polygon.sideCount()));
+        spots.add(polygon.vertex(polygon.sideCount()));
       }
-      return List.of(new Level<>(polygon.through(q), d.split(i -> 0.5)));
+      return List.of(new Level<>(polygon.through(spots), d.split(i -> 0.5)));
     }
 
     @Override
