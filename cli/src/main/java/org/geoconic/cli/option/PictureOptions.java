@@ -16,6 +16,7 @@ import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.io.WriteOptions;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.render.picture.Picture;
 import org.geoconic.render.picture.Pictures;
@@ -70,6 +71,37 @@ public final class PictureOptions {
       description = "Colour the mesh by one of its channels, which 'info' lists.")
   @Nullable String channel;
 
+  @Option(
+      names = "--view",
+      paramLabel = "SIDE",
+      order = 806,
+      description = "Look from the front, back, left, right, top or bottom.")
+  @Nullable StandardView side;
+
+  @Option(names = "--orthographic", order = 807, description = "Draw without perspective.")
+  boolean orthographic;
+
+  @Option(
+      names = "--feature-edges",
+      order = 808,
+      description = "Draw the mesh's creases and borders.")
+  boolean featureEdges;
+
+  @Option(
+      names = "--hidden-lines",
+      order = 809,
+      description = "Draw faintly the stretches of curves that the mesh hides.")
+  boolean hiddenLines;
+
+  @Option(
+      names = "--shade-curvature",
+      order = 810,
+      description = "Tint the mesh's ridges and valleys.")
+  boolean curvature;
+
+  @Option(names = "--grid", order = 811, description = "Draw the plane's grid, with coordinates.")
+  boolean grid;
+
   /** Does what {@link #paint} does, and writes those of the files that are glTF as 3D models. */
   public void paintAndModel(
       List<Path> files, Supplier<Drawing> subject, Optional<Viewpoint> saved, Outputs outputs)
@@ -79,6 +111,9 @@ public final class PictureOptions {
     for (Path file : FileKind.MODEL.among(files)) {
       if (wireframe) {
         outputs.warn(file + " has no wireframe; a 3D viewer can show one");
+      }
+      if (featureEdges || grid) {
+        outputs.warn(file + " has no feature edges or grid; only PNG and SVG files do");
       }
       outputs.write(file, colored(drawing.get()).toMesh(), WriteOptions.DEFAULT);
     }
@@ -92,15 +127,23 @@ public final class PictureOptions {
     if (pictures.isEmpty()) {
       return;
     }
-    Drawing drawing = colored(subject.get()).withWireframe(wireframe);
+    Drawing drawing =
+        colored(subject.get())
+            .withWireframe(wireframe)
+            .withFeatureEdges(featureEdges)
+            .withHiddenLines(hiddenLines)
+            .withGrid(grid);
+    if (grid
+        && (drawing.mesh().isPresent()
+            || side != null
+            || eye != null
+            || target != null
+            || up != null)) {
+      throw new IllegalArgumentException(
+          "--grid needs the plane, without --view, --eye, --target or --up");
+    }
     Size frame = Objects.requireNonNullElse(size, USUAL_SIZE);
-    Viewpoint usual =
-        saved.orElseGet(() -> Viewpoint.facing(drawing, (double) frame.width() / frame.height()));
-    var camera =
-        new Viewpoint(
-            Objects.requireNonNullElse(eye, usual.eye()),
-            Objects.requireNonNullElse(target, usual.target()),
-            Objects.requireNonNullElse(up, usual.up()));
+    Viewpoint camera = camera(drawing, saved, (double) frame.width() / frame.height());
     for (Path file : pictures) {
       outputs.write(file, Pictures.of(drawing, camera).withSize(frame.width(), frame.height()));
     }
@@ -111,13 +154,42 @@ public final class PictureOptions {
     return size == null ? picture : picture.withSize(size.width(), size.height());
   }
 
+  private Viewpoint camera(Drawing drawing, Optional<Viewpoint> saved, double aspect) {
+    if (side != null && (eye != null || target != null)) {
+      throw new IllegalArgumentException("--view cannot be given with --eye or --target");
+    }
+    // A scene's camera may be tilted, and the grid is drawn only straight on.
+    Optional<Viewpoint> kept = saved.filter(any -> !grid);
+    Viewpoint usual = kept.orElseGet(() -> Viewpoint.facing(drawing, aspect));
+    if (orthographic && kept.isEmpty()) {
+      usual = usual.withOrthographic(true).fitting(drawing, aspect);
+    }
+    boolean parallel = orthographic || usual.orthographic();
+    Vector3D upward = Objects.requireNonNullElse(up, usual.up());
+    if (side != null) {
+      return new Viewpoint(upward.orthogonal(), Vector3D.ZERO, upward, parallel)
+          .from(side)
+          .fitting(drawing, aspect);
+    }
+    return new Viewpoint(
+        Objects.requireNonNullElse(eye, usual.eye()),
+        Objects.requireNonNullElse(target, usual.target()),
+        upward,
+        parallel);
+  }
+
   private Drawing colored(Drawing drawing) {
-    if (channel == null) {
+    if (channel == null && !curvature) {
       return drawing;
     }
+    if (channel != null && curvature) {
+      throw new IllegalArgumentException("--color-by cannot be given with --shade-curvature");
+    }
+    String option = curvature ? "--shade-curvature" : "--color-by";
     TriangleMesh mesh =
-        drawing.mesh().orElseThrow(() -> new IllegalArgumentException("--color-by needs a mesh"));
-    return drawing.withColoring(Coloring.byChannel(mesh, channel));
+        drawing.mesh().orElseThrow(() -> new IllegalArgumentException(option + " needs a mesh"));
+    return drawing.withColoring(
+        channel == null ? Coloring.byCurvature(mesh) : Coloring.byChannel(mesh, channel));
   }
 
   record Size(int width, int height) {}

@@ -2,12 +2,14 @@ package org.geoconic.plugin.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.geoconic.mesh.Attributes;
 import org.geoconic.mesh.Channel;
 import org.geoconic.mesh.Channel.Domain;
 import org.geoconic.mesh.Material;
 import org.geoconic.mesh.Texture;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,26 +18,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coloring {
   /** Plain clay all over. */
-  public static final Coloring CLAY = new Coloring(false, Domain.FACE, null, null, Key.NONE);
+  public static final Coloring CLAY = new Coloring(false, null, null, Key.NONE);
 
   /** The mesh's own textures, vertex colours, face colours or materials; else clay. */
-  public static final Coloring OWN = new Coloring(true, Domain.FACE, null, null, Key.NONE);
+  public static final Coloring OWN = new Coloring(true, null, null, Key.NONE);
 
   /** What explains the colours to a reader. */
   record Key(String title, List<LegendEntry> entries, @Nullable ColorScale scale) {
     static final Key NONE = new Key("", List.of(), null);
   }
 
+  /** A colour for each of so many faces or vertices. */
+  private record Listed(Domain domain, int size, IntUnaryOperator color, boolean blends) {}
+
   private final boolean own;
-  private final Domain domain;
-  private final int @Nullable [] colors;
+  private final @Nullable Listed colors;
   private final @Nullable ScalarField field;
   private final Key key;
 
-  private Coloring(
-      boolean own, Domain domain, int @Nullable [] colors, @Nullable ScalarField field, Key key) {
+  private Coloring(boolean own, @Nullable Listed colors, @Nullable ScalarField field, Key key) {
     this.own = own;
-    this.domain = domain;
     this.colors = colors;
     this.field = field;
     this.key = key;
@@ -48,7 +50,7 @@ public final class Coloring {
 
   /** Shows a field, with its isolines. */
   public static Coloring byField(ScalarField field) {
-    return new Coloring(false, Domain.FACE, null, field, new Key("", List.of(), field.scale()));
+    return new Coloring(false, null, field, new Key("", List.of(), field.scale()));
   }
 
   /**
@@ -77,8 +79,24 @@ public final class Coloring {
     return byChannel(mesh, ChannelColorings.find(mesh, name));
   }
 
+  /**
+   * Tints ridges orange and valleys blue, the more so the sharper they are compared with the rest
+   * of the mesh. The work, about a second for a million triangles, is done when a colour is first
+   * read.
+   */
+  public static Coloring byCurvature(TriangleMesh mesh) {
+    var colors = new Lazy<>(() -> CurvatureColors.of(mesh));
+    var listed = new Listed(Domain.VERTEX, mesh.vertexCount(), i -> colors.get()[i], true);
+    var entries =
+        List.of(
+            new LegendEntry("ridge", CurvatureColors.RIDGE),
+            new LegendEntry("valley", CurvatureColors.VALLEY));
+    return new Coloring(false, listed, null, new Key("curvature", entries, null));
+  }
+
   static Coloring listed(Domain domain, int[] colors, @Nullable ScalarField field, Key key) {
-    return new Coloring(false, domain, colors, field, key);
+    return new Coloring(
+        false, new Listed(domain, colors.length, i -> colors[i], false), field, key);
   }
 
   /** Returns the heading of the {@link #legend} and the {@link #scale}, or "" for none. */
@@ -101,7 +119,7 @@ public final class Coloring {
    * takes that of the corner with the greatest barycentric weight.
    */
   public boolean blendsCorners() {
-    return colors == null;
+    return colors == null || colors.blends();
   }
 
   /** Returns the field, which covers {@link #color} wherever it is finite. */
@@ -119,7 +137,9 @@ public final class Coloring {
   /** Returns the colour at a triangle's corner 0, 1 or 2. */
   public int color(TriangleMesh mesh, int face, int corner) {
     if (colors != null) {
-      return colors[domain == Domain.FACE ? face : mesh.corner(face, corner)];
+      return colors
+          .color()
+          .applyAsInt(colors.domain() == Domain.FACE ? face : mesh.corner(face, corner));
     }
     if (!own) {
       return Palette.CLAY;
@@ -135,7 +155,7 @@ public final class Coloring {
 
   void checkFits(TriangleMesh mesh) {
     if (colors != null) {
-      checkFits(mesh, domain, colors.length, "there are", "colours");
+      checkFits(mesh, colors.domain(), colors.size(), "there are", "colours");
     }
     if (field != null) {
       checkFits(mesh, Domain.VERTEX, field.size(), "the field has", "values");

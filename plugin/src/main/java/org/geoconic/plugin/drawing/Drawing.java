@@ -1,7 +1,9 @@
 package org.geoconic.plugin.drawing;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.internal.DrawingMesh;
@@ -13,19 +15,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Drawing {
   private static final Drawing EMPTY =
-      new Drawing(null, Coloring.OWN, false, List.of(), List.of(), List.of());
+      new Drawing(null, null, Coloring.OWN, Set.of(), List.of(), List.of(), List.of());
+
+  private enum Aid {
+    WIREFRAME,
+    FEATURE_EDGES,
+    HIDDEN_LINES,
+    GRID
+  }
 
   private final @Nullable TriangleMesh mesh;
+  private final @Nullable TriangleMesh ghost;
   private final Coloring coloring;
-  private final boolean wireframe;
+  private final Set<Aid> aids;
   private final List<Stroke> strokes;
   private final List<Marker> markers;
   private final List<LegendEntry> legend;
 
   private Drawing(
       @Nullable TriangleMesh mesh,
+      @Nullable TriangleMesh ghost,
       Coloring coloring,
-      boolean wireframe,
+      Set<Aid> aids,
       List<Stroke> strokes,
       List<Marker> markers,
       List<LegendEntry> legend) {
@@ -33,8 +44,9 @@ public final class Drawing {
       coloring.checkFits(mesh);
     }
     this.mesh = mesh;
+    this.ghost = ghost;
     this.coloring = coloring;
-    this.wireframe = wireframe;
+    this.aids = aids;
     this.strokes = strokes;
     this.markers = markers;
     this.legend = legend;
@@ -47,7 +59,7 @@ public final class Drawing {
 
   /** Returns a drawing of a mesh in {@linkplain Coloring#OWN its own colours}. */
   public static Drawing of(TriangleMesh mesh) {
-    return new Drawing(mesh, Coloring.OWN, false, List.of(), List.of(), List.of());
+    return new Drawing(mesh, null, Coloring.OWN, Set.of(), List.of(), List.of(), List.of());
   }
 
   /**
@@ -56,27 +68,56 @@ public final class Drawing {
    * @throws IllegalArgumentException if the colouring was made for a mesh of another size
    */
   public Drawing withColoring(Coloring coloring) {
-    return new Drawing(mesh, coloring, wireframe, strokes, markers, legend);
+    return new Drawing(mesh, ghost, coloring, aids, strokes, markers, legend);
   }
 
   /** Shows or hides the triangles' edges. */
   public Drawing withWireframe(boolean wireframe) {
-    return new Drawing(mesh, coloring, wireframe, strokes, markers, legend);
+    return with(Aid.WIREFRAME, wireframe);
+  }
+
+  /** Shows or hides thin lines along the mesh's creases, and coloured ones along its borders. */
+  public Drawing withFeatureEdges(boolean shown) {
+    return with(Aid.FEATURE_EDGES, shown);
+  }
+
+  /**
+   * Shows faintly, or leaves out, the stretches of curves that the mesh hides. Guides, which are
+   * strokes less than three pixels wide, stay hidden, and so do markers.
+   */
+  public Drawing withHiddenLines(boolean shown) {
+    return with(Aid.HIDDEN_LINES, shown);
+  }
+
+  /**
+   * Says whether this is a drawing of the plane z = 0 on a grid. Seen straight from above with y
+   * up, a grid with coordinates then fills the view in place of the mesh.
+   */
+  public Drawing withGrid(boolean shown) {
+    return with(Aid.GRID, shown);
+  }
+
+  /**
+   * Adds a second mesh that is seen through and hides nothing, such as what a cut would remove. It
+   * is shown only beside a {@link #mesh}.
+   */
+  public Drawing withGhost(TriangleMesh ghost) {
+    return new Drawing(mesh, ghost, coloring, aids, strokes, markers, legend);
   }
 
   /** Adds strokes over those that are there. */
   public Drawing plusStrokes(List<Stroke> more) {
-    return new Drawing(mesh, coloring, wireframe, joined(strokes, more), markers, legend);
+    return new Drawing(mesh, ghost, coloring, aids, joined(strokes, more), markers, legend);
   }
 
   /** Adds markers over those that are there. */
   public Drawing plusMarkers(List<Marker> more) {
-    return new Drawing(mesh, coloring, wireframe, strokes, joined(markers, more), legend);
+    return new Drawing(mesh, ghost, coloring, aids, strokes, joined(markers, more), legend);
   }
 
   /** Adds lines to the legend. */
   public Drawing plusLegend(List<LegendEntry> more) {
-    return new Drawing(mesh, coloring, wireframe, strokes, markers, joined(legend, more));
+    return new Drawing(mesh, ghost, coloring, aids, strokes, markers, joined(legend, more));
   }
 
   /** Returns the mesh, if there is one. */
@@ -91,7 +132,27 @@ public final class Drawing {
 
   /** Tells whether the triangles' edges are shown. */
   public boolean hasWireframe() {
-    return wireframe;
+    return aids.contains(Aid.WIREFRAME);
+  }
+
+  /** Tells whether {@linkplain #withFeatureEdges creases and borders} are shown. */
+  public boolean hasFeatureEdges() {
+    return aids.contains(Aid.FEATURE_EDGES);
+  }
+
+  /** Tells whether {@linkplain #withHiddenLines hidden stretches of curves} are shown. */
+  public boolean hasHiddenLines() {
+    return aids.contains(Aid.HIDDEN_LINES);
+  }
+
+  /** Tells whether this is a drawing of the plane {@linkplain #withGrid on a grid}. */
+  public boolean hasGrid() {
+    return aids.contains(Aid.GRID);
+  }
+
+  /** Returns the {@linkplain #withGhost mesh that is seen through}, if there is one. */
+  public Optional<TriangleMesh> ghost() {
+    return Optional.ofNullable(ghost);
   }
 
   /** Returns the strokes, from the bottom up. */
@@ -113,13 +174,24 @@ public final class Drawing {
    * Builds the drawing as one coloured mesh, to be written as glTF for any 3D viewer. The surface
    * keeps its coordinates, and its materials if it is shown in its own colours. Strokes become
    * tubes and markers balls, where a pixel is 1/800 of the drawing's diagonal. A colour that has
-   * one name in the {@link #legend} becomes a group of that name. Isolines and the wireframe are
-   * left out.
+   * one name in the {@link #legend} becomes a group of that name. Isolines, the wireframe, feature
+   * edges, the grid and the ghost are left out.
    *
    * @throws IllegalArgumentException if there is nothing in the drawing
    */
   public TriangleMesh toMesh() {
     return DrawingMesh.of(this);
+  }
+
+  private Drawing with(Aid aid, boolean shown) {
+    Set<Aid> changed = EnumSet.noneOf(Aid.class);
+    changed.addAll(aids);
+    if (shown) {
+      changed.add(aid);
+    } else {
+      changed.remove(aid);
+    }
+    return new Drawing(mesh, ghost, coloring, changed, strokes, markers, legend);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -14,10 +14,17 @@ record Upright(Vector3D up, Vector3D front) {
   private static final double LEAST_BASE = 0.01;
   private static final double BASE_HEIGHT = 0.02;
   private static final double LEVEL = 0.995;
+  private static final double STEEPEST = 60;
 
   /** Guesses y, unless the mesh clearly stands on a flat base at its lowest z. */
   static Upright of(TriangleMesh mesh) {
     return Z.base(mesh) > Math.max(2 * Y.base(mesh), LEAST_BASE * mesh.area()) ? Z : Y;
+  }
+
+  /** Stands a model along any axis, with x as nearly to the right as it can be. */
+  static Upright along(Vector3D up) {
+    Vector3D front = Vector3D.Unit.PLUS_X.cross(up).normalizeOrNull();
+    return new Upright(up.normalize(), front == null ? Y.front : front);
   }
 
   /** Returns the axis to keep upward when looking back along a direction. */
@@ -31,9 +38,19 @@ record Upright(Vector3D up, Vector3D front) {
     double elevation = Math.toRadians(elevationDegrees);
     return front
         .multiply(Math.cos(azimuth))
-        .add(Math.sin(azimuth), Vector3D.Unit.PLUS_X)
+        .add(Math.sin(azimuth), up.cross(front))
         .multiply(Math.cos(elevation))
         .add(Math.sin(elevation), up);
+  }
+
+  /** Returns a direction a little to the right of another and above it, which shows more depth. */
+  Vector3D beside(Vector3D direction) {
+    double elevation = 90 - Math.toDegrees(direction.angle(up));
+    if (Math.abs(elevation) > STEEPEST) {
+      return direction(0, Math.copySign(STEEPEST, elevation));
+    }
+    double azimuth = Math.atan2(direction.dot(up.cross(front)), direction.dot(front));
+    return direction(Math.toDegrees(azimuth) + 15, Math.min(STEEPEST, elevation + 15));
   }
 
   /** Adds up the level area at the very bottom. */

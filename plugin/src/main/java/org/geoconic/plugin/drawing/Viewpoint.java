@@ -3,13 +3,15 @@ package org.geoconic.plugin.drawing;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * A perspective camera's pose, in the surface's coordinates.
+ * A camera's pose, in the surface's coordinates.
  *
  * @param eye where the camera stands
  * @param target the point that it looks at and orbits
  * @param up the axis that it orbits about, which points up in the picture
+ * @param orthographic whether lines of sight are parallel. Everything then has the size that it
+ *     would have in perspective at the target's depth, and what lies behind the eye is seen too.
  */
-public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
+public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up, boolean orthographic) {
   /** The angle from the picture's bottom edge to its top, in radians. */
   public static final double FIELD_OF_VIEW = Math.toRadians(30);
 
@@ -26,15 +28,42 @@ public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
     }
   }
 
+  /** Makes a pose that sees in perspective. */
+  public Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
+    this(eye, target, up, false);
+  }
+
+  /** Returns the same pose with parallel lines of sight, or in perspective. */
+  public Viewpoint withOrthographic(boolean orthographic) {
+    return new Viewpoint(eye, target, up, orthographic);
+  }
+
+  /** Moves the eye round the target to see it from one side, at the same distance. */
+  public Viewpoint from(StandardView side) {
+    Vector3D moved = target.add(eye.distance(target), side.direction(up));
+    return new Viewpoint(moved, target, up, orthographic);
+  }
+
   /**
-   * Frames a whole drawing: straight on if it is flat, else in a three-quarter view. Up is y, or z
+   * Frames a whole drawing from this pose's direction, with its up axis and its projection.
+   *
+   * @param aspect the picture's width over its height
+   * @throws IllegalArgumentException if the aspect is not a positive number
+   */
+  public Viewpoint fitting(Drawing drawing, double aspect) {
+    return new Framing(drawing, aspect).from(target.directionTo(eye), up, orthographic);
+  }
+
+  /**
+   * Frames a whole drawing: straight on if it is flat, else in a three-quarter view. An open sheet,
+   * such as a scan of a face or a jaw, is seen from the side that its triangles face. Up is y, or z
    * if the mesh stands on a flat base at its lowest z.
    *
    * @param aspect the picture's width over its height
    * @throws IllegalArgumentException if the aspect is not a positive number
    */
   public static Viewpoint framing(Drawing drawing, double aspect) {
-    return new Framing(drawing, aspect).standard();
+    return new Vantage(drawing, aspect).standard();
   }
 
   /**
@@ -42,6 +71,6 @@ public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
    * strokes, or of its markers if it has no strokes.
    */
   public static Viewpoint facing(Drawing drawing, double aspect) {
-    return new Framing(drawing, aspect).facingCurves();
+    return new Vantage(drawing, aspect).facingCurves();
   }
 }

@@ -3,7 +3,8 @@ package org.geoconic.plugin.editor;
 import org.geoconic.mesh.Ray;
 
 /**
- * Where the mouse points, in the surface's coordinates.
+ * Where the mouse points, in the surface's coordinates. For an orthographic view, start the ray
+ * thousands of times the surface's size away, and give the angle that a pixel spans from there.
  *
  * @param ray from the eye through the mouse
  * @param pixelAngle the angle, in radians, that one pixel of a screen of ordinary density spans;

@@ -17,5 +17,11 @@ public enum Layer {
    * What the cut would give: its {@linkplain EditorState.Work#forecast forecast} in every tool, and
    * in those that show regions, its caps or shell beside a ghost of what would go.
    */
-  CUT_PREVIEW
+  CUT_PREVIEW,
+
+  /** Lines along a mesh's creases and borders. */
+  FEATURE_EDGES,
+
+  /** A mesh's ridges and valleys in colour, in place of its own colours. */
+  CURVATURE
 }

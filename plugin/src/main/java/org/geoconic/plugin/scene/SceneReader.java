@@ -174,9 +174,10 @@ final class SceneReader {
   }
 
   private static Viewpoint camera(SceneValue camera) {
-    Vector3D eye = camera.only("eye", "target", "up").get("eye").vector();
+    Vector3D eye = camera.only("eye", "target", "up", "orthographic").get("eye").vector();
     Vector3D target = camera.get("target").vector();
     Vector3D up = camera.get("up").vector();
-    return camera.check(() -> new Viewpoint(eye, target, up));
+    boolean orthographic = camera.get("orthographic").ifGiven(SceneValue::flag).orElse(false);
+    return camera.check(() -> new Viewpoint(eye, target, up, orthographic));
   }
 }

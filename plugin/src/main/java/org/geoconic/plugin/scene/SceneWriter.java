@@ -93,6 +93,9 @@ final class SceneWriter {
     node.putRawValue("eye", new RawValue(vector(camera.eye())));
     node.putRawValue("target", new RawValue(vector(camera.target())));
     node.putRawValue("up", new RawValue(vector(camera.up())));
+    if (camera.orthographic()) {
+      node.put("orthographic", true);
+    }
   }
 
   static String word(Enum<?> constant) {

@@ -29,6 +29,7 @@ import org.geoconic.render.window.internal.gui.TextFields;
 import org.geoconic.render.window.internal.panels.PanelMemory;
 import org.geoconic.render.window.internal.panels.Panels;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.Platform;
 
 /** The window's loop: sleep until something happens, handle all of it, draw one frame. */
 public final class Workbench {
@@ -59,7 +60,7 @@ public final class Workbench {
     this.actions = actions;
     this.files = actions.files;
     this.renderer = new Renderer(display::wake);
-    this.pointer = new MouseGestures(editor);
+    this.pointer = new MouseGestures(editor, display::wake, Platform.get());
   }
 
   /**
@@ -79,6 +80,7 @@ public final class Workbench {
   /** Takes the first step of {@link #run}, which shows the window. */
   public void begin(boolean opening) throws IOException {
     editor.setLayer(Layer.CUT_PREVIEW, true);
+    editor.setLayer(Layer.FEATURE_EDGES, true);
     List.of(Snap.CREASES, Snap.BORDERS, Snap.POINTS).forEach(snap -> editor.setSnap(snap, true));
     editor.onChange(display::wake);
     files.start(opening);
@@ -219,7 +221,7 @@ public final class Workbench {
   public void paint() {
     Viewport viewport = display.viewport();
     drawView(viewport);
-    if (!renderer.isBehind()) {
+    if (!renderer.isBehind() && !pointer.isMovingCamera()) {
       files.takeScreenshotFile().ifPresent(file -> screenshot(file, viewport));
     }
     settle();
@@ -236,7 +238,11 @@ public final class Workbench {
   }
 
   private void drawView(Viewport viewport) {
-    renderer.draw(editor.drawing(), editor.viewpoint().orElse(Turntable.UNUSED), viewport);
+    renderer.draw(
+        editor.drawing(),
+        editor.viewpoint().orElse(Turntable.UNUSED),
+        viewport,
+        pointer.isMovingCamera());
   }
 
   private void screenshot(Path file, Viewport viewport) {

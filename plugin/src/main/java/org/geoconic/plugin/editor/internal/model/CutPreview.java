@@ -2,11 +2,13 @@ package org.geoconic.plugin.editor.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
@@ -14,6 +16,7 @@ import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.Piece;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.Rounding;
+import org.geoconic.mesh.internal.Topology;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
@@ -59,6 +62,8 @@ public record CutPreview(
     Drawing drawing =
         Drawing.of(mesh)
             .withColoring(colors(piece, (MeshCanvas) placed.canvas(), regions.segmentation()));
+    drawing =
+        removed(regions.segmentation(), regions.kept(step)).map(drawing::withGhost).orElse(drawing);
     return new CutPreview(
         verdict.substring(0, 1).toUpperCase(Locale.ROOT) + verdict.substring(1),
         mesh.faceCount(),
@@ -94,6 +99,23 @@ public record CutPreview(
     return solidity.isSolid()
         ? "a " + Units.solid(solidity.volume().orElseThrow(), mesh.metadata())
         : "not a solid: " + solidity.faults().get(0).message();
+  }
+
+  /** Returns the faces of the regions that are not kept, if there are any. */
+  private static Optional<TriangleMesh> removed(Segmentation regions, BitSet kept) {
+    TriangleMesh whole = regions.whole().mesh();
+    int[] corners =
+        IntStream.range(0, 3 * whole.faceCount())
+            .filter(
+                corner ->
+                    !kept.get(regions.regionOf(corner / 3).index()) && whole.area(corner / 3) > 0)
+            .map(corner -> whole.corner(corner / 3, corner % 3))
+            .toArray();
+    double[] positions = new double[3 * whole.vertexCount()];
+    Arrays.setAll(positions, i -> Topology.of(whole).coordinate(i / 3, i % 3));
+    return corners.length == 0
+        ? Optional.empty()
+        : Optional.of(TriangleMesh.of(positions, corners));
   }
 
   private static Coloring colors(Piece piece, MeshCanvas source, Segmentation regions) {

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
-import org.geoconic.plugin.drawing.internal.Ticks;
 import org.geoconic.plugin.editor.Layer;
 import org.geoconic.plugin.scene.Sketch;
 
@@ -30,21 +27,20 @@ public record DocumentPainter<P>(Document<P> document, Shown shown) {
 
   private static final int SHORT_END = 0xFFE0201B;
   private static final int SHARP = 0xFFFFFFFF;
-  private static final int GRID_CELLS = 12;
-  private static final int GRID = Palette.mix(Palette.CLAY, Palette.CONTROL_POLYGON, 0.1);
 
   /** Returns the bare surface, as the layers colour it. */
   public Drawing surface() {
     WorkSurface<P> surface = document.surface();
     Drawing plain = Drawing.of(surface.backdrop());
     if (surface.mesh().isEmpty()) {
-      return surface.isPlane() ? plain.plusStrokes(grid(surface.backdrop().bounds())) : plain;
+      return plain.withGrid(surface.isPlane()).withHiddenLines(true);
     }
     Optional<Coloring> chosen =
         surface
             .isolines
             .filter(any -> shown.has(Layer.ISOLINES))
-            .or(() -> surface.channelColors.filter(any -> shown.channel().isPresent()));
+            .or(() -> surface.channelColors.filter(any -> shown.channel().isPresent()))
+            .or(() -> Optional.of(surface.curvature()).filter(any -> shown.has(Layer.CURVATURE)));
     // Labels stay in view while their borders move, though they lag behind a drag.
     RegionPreview<P> labels = surface.regions == null ? null : surface.regions.value();
     if (chosen.isEmpty() && labels != null && !document.step().labels().isEmpty()) {
@@ -78,25 +74,9 @@ public record DocumentPainter<P>(Document<P> document, Shown shown) {
   }
 
   private Drawing wired(Drawing mesh) {
-    return mesh.withWireframe(shown.has(Layer.WIREFRAME));
-  }
-
-  private static List<Stroke> grid(Bounds3D square) {
-    Vector3D low = square.getMin();
-    Vector3D high = square.getMax();
-    List<Stroke> lines = new ArrayList<>();
-    for (double x : Ticks.between(low.getX(), high.getX(), GRID_CELLS).values()) {
-      lines.add(gridLine(Vector3D.of(x, low.getY(), 0), Vector3D.of(x, high.getY(), 0), x == 0));
-    }
-    for (double y : Ticks.between(low.getY(), high.getY(), GRID_CELLS).values()) {
-      lines.add(gridLine(Vector3D.of(low.getX(), y, 0), Vector3D.of(high.getX(), y, 0), y == 0));
-    }
-    return lines;
-  }
-
-  private static Stroke gridLine(Vector3D from, Vector3D to, boolean axis) {
-    Vector3D up = Vector3D.Unit.PLUS_Z;
-    return new Stroke(List.of(from, to), List.of(up, up), GRID, axis ? 1.8 : 1);
+    return mesh.withWireframe(shown.has(Layer.WIREFRAME))
+        .withFeatureEdges(shown.has(Layer.FEATURE_EDGES))
+        .withHiddenLines(true);
   }
 
   /** Returns the curves alone. */

@@ -8,6 +8,7 @@ import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.solid.Filling;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
+import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.internal.shape.LabelSources;
@@ -24,6 +25,7 @@ record Geometry<P>(
     Canvas<P> canvas,
     TriangleMesh backdrop,
     Viewpoint home,
+    Coloring curvature,
     Rims rims,
     List<String> labelSources,
     Optional<MeshFeatures> features,
@@ -42,6 +44,7 @@ record Geometry<P>(
         canvas,
         backdrop,
         Viewpoint.framing(Drawing.of(backdrop), FREE_ASPECT),
+        Coloring.byCurvature(backdrop),
         mesh.map(Rims::of).orElse(Rims.NONE),
         mesh.map(LabelSources::of).orElse(List.of()),
         mesh.map(MeshFeatures::new),

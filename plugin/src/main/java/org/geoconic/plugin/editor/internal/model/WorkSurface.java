@@ -258,6 +258,10 @@ public final class WorkSurface<P> {
     return geometry().home();
   }
 
+  Coloring curvature() {
+    return geometry().curvature();
+  }
+
   /** Returns a view of the whole surface from the side where a drawing's points are. */
   static Viewpoint facing(Drawing drawing) {
     return Viewpoint.facing(drawing, Geometry.FREE_ASPECT);

@@ -1,5 +1,6 @@
 package org.geoconic.render.picture.internal.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
@@ -9,6 +10,9 @@ import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.drawing.internal.FeatureEdges;
+import org.geoconic.render.internal.BoundingBall;
+import org.geoconic.render.internal.FaintLines;
 import org.geoconic.render.picture.internal.pen.Pen;
 import org.geoconic.render.picture.internal.raster.MeshPainter;
 import org.geoconic.render.picture.internal.raster.PinholeCamera;
@@ -29,18 +33,23 @@ public record DrawingLayout(Drawing drawing, DoubleFunction<Viewpoint> viewpoint
     int width = page.width() - legend.width();
     Viewpoint viewpoint = viewpoints.apply((double) width / page.height());
     PinholeCamera camera =
-        PinholeCamera.of(viewpoint, Viewpoint.FIELD_OF_VIEW, width, page.height());
-    TriangleMesh mesh = drawing.mesh().orElse(null);
-    if (mesh != null) {
-      pen.image(new MeshPainter(drawing, mesh, camera, viewpoint.up(), page.scale()).paint());
-    }
+        PinholeCamera.of(
+            viewpoint,
+            drawing.mesh().isPresent() ? BoundingBall.of(drawing).radius() : 0,
+            width,
+            page.height());
+    boolean grid = GraphPaper.shows(drawing, viewpoint);
+    TriangleMesh mesh = grid ? null : drawing.mesh().orElse(null);
     var visibility = new Visibility(mesh, camera);
-    for (Stroke stroke : drawing.strokes()) {
-      double thickness = stroke.width() * page.scale();
-      for (List<Vector2D> run : visibility.runs(stroke, thickness / 2)) {
-        pen.line(run, stroke.color(), thickness);
+    if (grid) {
+      new GraphPaper(viewpoint, width, page.height(), page.scale()).draw(pen, 0, 0, 0);
+    } else if (mesh != null) {
+      pen.image(new MeshPainter(drawing, mesh, camera, viewpoint.up(), page.scale()).paint());
+      if (drawing.hasFeatureEdges()) {
+        draw(FeatureEdges.of(mesh), visibility, pen, page.scale());
       }
     }
+    draw(drawing.strokes(), visibility, pen, page.scale());
     for (Marker marker : drawing.markers()) {
       double diameter = marker.diameter() * page.scale();
       if (visibility.shows(marker.position(), marker.normal(), diameter / 2)) {
@@ -50,5 +59,20 @@ public record DrawingLayout(Drawing drawing, DoubleFunction<Viewpoint> viewpoint
       }
     }
     legend.draw(pen);
+  }
+
+  private void draw(List<Stroke> strokes, Visibility visibility, Pen pen, double scale) {
+    List<Runnable> inFront = new ArrayList<>();
+    for (Stroke stroke : strokes) {
+      double thickness = stroke.width() * scale;
+      Visibility.Stretches stretches = visibility.stretches(stroke, thickness / 2);
+      double faintWidth = FaintLines.width(drawing, stroke) * scale;
+      if (faintWidth > 0) {
+        int faint = Palette.mix(stroke.color() & 0xFFFFFF, stroke.color(), FaintLines.OPACITY);
+        stretches.hidden().forEach(run -> pen.line(run, faint, faintWidth));
+      }
+      stretches.seen().forEach(run -> inFront.add(() -> pen.line(run, stroke.color(), thickness)));
+    }
+    inFront.forEach(Runnable::run);
   }
 }

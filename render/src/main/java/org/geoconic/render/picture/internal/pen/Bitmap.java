@@ -37,6 +37,11 @@ public final class Bitmap implements Pen {
     pixels[y * width + x] = color;
   }
 
+  /** Returns the pixels themselves, row by row from the top. */
+  public int[] pixels() {
+    return pixels;
+  }
+
   public byte[] png() {
     return Png.encode(width, height, pixels);
   }
@@ -71,6 +76,15 @@ public final class Bitmap implements Pen {
   @Override
   public void disc(Vector2D centre, int color, double diameter) {
     line(List.of(centre, centre), color, diameter);
+  }
+
+  @Override
+  public void box(int left, int top, int columns, int rows, int color) {
+    for (int y = Math.max(0, top); y < Math.min(height, top + rows); y++) {
+      for (int x = Math.max(0, left); x < Math.min(width, left + columns); x++) {
+        set(x, y, color);
+      }
+    }
   }
 
   @Override

@@ -20,6 +20,9 @@ public interface Pen {
 
   void disc(Vector2D centre, int color, double diameter);
 
+  /** Fills a rectangle of whole pixels with an opaque colour. */
+  void box(int left, int top, int width, int height, int color);
+
   /** Fills a rectangle with evenly spaced colours that blend from its top to its bottom. */
   void gradient(Vector2D topLeft, Vector2D bottomRight, List<Integer> colors);
 

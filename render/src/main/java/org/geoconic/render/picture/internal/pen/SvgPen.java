@@ -52,6 +52,13 @@ public final class SvgPen implements Pen {
   }
 
   @Override
+  public void box(int left, int top, int width, int height, int color) {
+    add(
+        "<rect x='%s' y='%s' width='%s' height='%s' %s/>",
+        left, top, width, height, paint("fill", color));
+  }
+
+  @Override
   public void gradient(Vector2D topLeft, Vector2D bottomRight, List<Integer> colors) {
     gradients++;
     add("<linearGradient id='ramp%s' x2='0' y2='1'>", gradients);

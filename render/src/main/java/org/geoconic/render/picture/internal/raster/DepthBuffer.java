@@ -12,12 +12,19 @@ final class DepthBuffer {
   private final int[] faces;
   private final float[] nearness;
 
+  /**
+   * Taken off each nearness. A distant camera's are all close to 1, and would be equal as floats.
+   */
+  private final double base;
+
   DepthBuffer(ProjectedFace facet) {
     this.width = facet.camera().width();
     this.height = facet.camera().height();
     this.faces = new int[width * height];
     this.nearness = new float[width * height];
+    this.base = facet.camera().distant() ? 1 : 0;
     Arrays.fill(faces, NOTHING);
+    Arrays.fill(nearness, (float) -base);
     for (int face = 0; face < facet.mesh().faceCount(); face++) {
       Cancellation.check();
       facet.moveTo(face);
@@ -35,8 +42,8 @@ final class DepthBuffer {
   }
 
   /** Returns one over the depth, or 0 where there is nothing. */
-  float nearness(int x, int y) {
-    return x < 0 || x >= width || y < 0 || y >= height ? 0 : nearness[y * width + x];
+  double nearness(int x, int y) {
+    return x < 0 || x >= width || y < 0 || y >= height ? 0 : base + nearness[y * width + x];
   }
 
   private void fillRow(ProjectedFace facet, int face, int y) {
@@ -54,7 +61,7 @@ final class DepthBuffer {
       }
     }
     for (int x = (int) from; x <= to; x++) {
-      float near = (float) facet.nearness(x + 0.5, y + 0.5);
+      float near = (float) (facet.nearness(x + 0.5, y + 0.5) - base);
       int pixel = y * width + x;
       if (near > nearness[pixel] && near < 1 / PinholeCamera.NEAR) {
         nearness[pixel] = near;

@@ -1,13 +1,15 @@
 package org.geoconic.render.picture.internal.raster;
 
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
-import org.geoconic.plugin.drawing.internal.ShadingNormals;
+import org.geoconic.render.internal.BoundingBall;
 import org.geoconic.render.internal.Matcap;
 import org.geoconic.render.picture.internal.pen.Bitmap;
+import org.jspecify.annotations.Nullable;
 
 /** Paints a lit mesh on its shadow, with several samples to a pixel along the triangles' edges. */
 public final class MeshPainter {
@@ -18,9 +20,10 @@ public final class MeshPainter {
   private final ProjectedFace facet;
   private final DepthBuffer depths;
   private final Occlusion occlusion;
-  private final GroundShadow shadow;
+  private final DoubleBinaryOperator shadow;
   private final Pigment pigment;
-  private final float[] normals;
+  private final SmoothNormals normals;
+  private final @Nullable GhostPainter ghost;
 
   public MeshPainter(
       Drawing drawing, TriangleMesh mesh, PinholeCamera camera, Vector3D up, double scale) {
@@ -30,9 +33,15 @@ public final class MeshPainter {
     this.facet = new ProjectedFace(mesh, camera.magnified(across));
     this.depths = new DepthBuffer(facet);
     this.occlusion = new Occlusion(depths, facet.camera());
-    this.shadow = new GroundShadow(mesh, up.normalize(), camera);
+    this.shadow = GroundShadow.under(BoundingBall.meshes(drawing), up).seenBy(camera);
     this.pigment = new Pigment(drawing, facet, across, scale);
-    this.normals = ShadingNormals.of(mesh);
+    this.normals = new SmoothNormals(facet);
+    this.ghost =
+        drawing
+            .ghost()
+            .map(
+                other -> new GhostPainter(new ProjectedFace(other, facet.camera()), depths, across))
+            .orElse(null);
   }
 
   public Bitmap paint() {
@@ -44,7 +53,8 @@ public final class MeshPainter {
         for (int i = 0; i < faces.length; i++) {
           faces[i] = depths.face(across * x + i % across, across * y + i / across);
         }
-        bitmap.set(x, y, resolve(faces, x, y));
+        int color = resolve(faces, x, y);
+        bitmap.set(x, y, ghost == null ? color : ghost.over(color, x, y));
       }
     }
     return bitmap;
@@ -78,27 +88,14 @@ public final class MeshPainter {
 
   private int shade(int face, double x, double y) {
     if (face == DepthBuffer.NOTHING) {
-      double strength = shadow.at(x / across, y / across);
+      double strength = shadow.applyAsDouble(x / across, y / across);
       return strength > 0
           ? Bitmap.over(Palette.BACKGROUND, Palette.SHADOW, strength)
           : Palette.BACKGROUND;
     }
-    facet.moveTo(face);
-    Vector3D normal = normal(face, x, y);
+    Vector3D normal = normals.at(face, x, y);
     // The square root stands in for the gamma of sRGB.
     double exposure = Math.sqrt(1 - occlusion.at(x, y));
     return Matcap.shade(pigment.at(face, x, y), normal.getX(), -normal.getY(), exposure);
-  }
-
-  private Vector3D normal(int face, double x, double y) {
-    Vector3D sum = Vector3D.ZERO;
-    for (int k = 0; k < 3; k++) {
-      int i = 9 * face + 3 * k;
-      sum = sum.add(facet.edge(k, x, y), Vector3D.of(normals[i], normals[i + 1], normals[i + 2]));
-    }
-    double length = Math.sqrt(PinholeCamera.dot(sum, sum));
-    return length > 0
-        ? camera.turn(sum).multiply((facet.showsBack() ? -1 : 1) / length)
-        : Vector3D.Unit.MINUS_Z;
   }
 }

@@ -9,6 +9,7 @@ import org.geoconic.plugin.drawing.Viewpoint;
  * and the distance to the target as its unit: tiny, huge and far-off meshes all look alike there.
  *
  * @param focalLength in pixels
+ * @param distant whether it stands so far off that it is as good as orthographic
  */
 public record PinholeCamera(
     Vector3D eye,
@@ -18,30 +19,42 @@ public record PinholeCamera(
     double unit,
     double focalLength,
     int width,
-    int height) {
+    int height,
+    boolean distant) {
   /** Nothing nearer than this is drawn. */
   static final double NEAR = 1e-4;
 
-  public static PinholeCamera of(Viewpoint viewpoint, double fieldOfView, int width, int height) {
+  /** From this many times as far, no point is a tenth of a pixel from its orthographic place. */
+  private static final double FAR_OFF = 1e4;
+
+  /**
+   * Sets a camera up.
+   *
+   * @param radius of what there is to see, all of which an orthographic view must have before it
+   */
+  public static PinholeCamera of(Viewpoint viewpoint, double radius, int width, int height) {
     Vector3D sight = viewpoint.eye().vectorTo(viewpoint.target());
     Vector3D ahead = sight.normalize();
     Vector3D right = ahead.cross(viewpoint.up()).normalize();
-    double focalLength = height / (2 * Math.tan(fieldOfView / 2));
+    boolean distant = viewpoint.orthographic();
+    double unit = distant ? FAR_OFF * Math.max(sight.norm(), radius) : sight.norm();
+    double focalLength = height / (2 * Math.tan(Viewpoint.FIELD_OF_VIEW / 2));
     return new PinholeCamera(
-        viewpoint.eye(),
+        distant ? viewpoint.target().add(-unit, ahead) : viewpoint.eye(),
         right,
         ahead.cross(right),
         ahead,
-        sight.norm(),
-        focalLength,
+        unit,
+        focalLength * (unit / sight.norm()),
         width,
-        height);
+        height,
+        distant);
   }
 
   /** Returns the same view with this many pixels, each way, for each one of this. */
   PinholeCamera magnified(int times) {
     return new PinholeCamera(
-        eye, right, down, ahead, unit, times * focalLength, times * width, times * height);
+        eye, right, down, ahead, unit, times * focalLength, times * width, times * height, distant);
   }
 
   public Vector3D toView(Vector3D position) {

@@ -20,9 +20,13 @@ public final class Visibility {
     this.camera = camera;
   }
 
-  /** Returns the visible runs of a stroke, in pixels, found to within one pixel. */
-  public List<List<Vector2D>> runs(Stroke stroke, double radius) {
+  /** The runs of a stroke that are seen and those behind the mesh, in pixels. */
+  public record Stretches(List<List<Vector2D>> seen, List<List<Vector2D>> hidden) {}
+
+  /** Splits what is in the picture of a stroke, to within one pixel. */
+  public Stretches stretches(Stroke stroke, double radius) {
     var runs = new Runs();
+    var hidden = new Runs();
     for (int i = 1; i < stroke.points().size(); i++) {
       Cancellation.check();
       Vector3D from = stroke.points().get(i - 1);
@@ -30,14 +34,16 @@ public final class Visibility {
       Span span = inFrame(camera.toView(from), camera.toView(to));
       if (span.from() > 0) {
         runs.end();
+        hidden.end();
       }
       if (span.from() <= span.to()) {
         Vector3D normal = stroke.normals().get(i - 1).lerp(stroke.normals().get(i), 0.5);
-        walk(span.start(from, to), span.end(from, to), normal, radius, runs);
+        walk(span.start(from, to), span.end(from, to), normal, radius, runs, hidden);
       }
     }
     runs.end();
-    return runs.finished;
+    hidden.end();
+    return new Stretches(runs.finished, hidden.finished);
   }
 
   /** Tells whether a dot or a line of this radius in pixels can be seen at a point. */
@@ -63,21 +69,20 @@ public final class Visibility {
         .orElse(true);
   }
 
-  private void walk(Vector3D from, Vector3D to, Vector3D normal, double radius, Runs runs) {
+  private void walk(
+      Vector3D from, Vector3D to, Vector3D normal, double radius, Runs runs, Runs hidden) {
     Vector3D start = camera.toView(from);
     Vector3D end = camera.toView(to);
     Vector2D first = camera.toPixel(start);
     Vector2D last = camera.toPixel(end);
     double steps = mesh == null ? 1 : Math.floor(first.distance(last)) + 1;
-    for (int step = runs.isOpen() ? 1 : 0; step <= steps; step++) {
+    for (int step = runs.isOpen() || hidden.isOpen() ? 1 : 0; step <= steps; step++) {
       double onScreen = step / steps;
       double inSpace =
           onScreen * start.getZ() / (onScreen * start.getZ() + (1 - onScreen) * end.getZ());
-      if (mesh == null || shows(from.add(inSpace, from.vectorTo(to)), normal, radius)) {
-        runs.extend(first.lerp(last, onScreen), step == steps);
-      } else {
-        runs.end();
-      }
+      boolean seen = mesh == null || shows(from.add(inSpace, from.vectorTo(to)), normal, radius);
+      (seen ? runs : hidden).extend(first.lerp(last, onScreen), step == steps);
+      (seen ? hidden : runs).end();
     }
   }
 

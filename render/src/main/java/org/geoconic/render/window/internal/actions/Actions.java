@@ -8,17 +8,17 @@ import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Layer;
 import org.geoconic.plugin.editor.Tool;
+import org.geoconic.render.window.internal.camera.Views;
 import org.geoconic.render.window.internal.dialogs.Dialogs;
 import org.geoconic.render.window.internal.display.Input;
 import org.geoconic.render.window.internal.files.FileActions;
-import org.geoconic.render.window.internal.gl.BoundingBall;
-import org.geoconic.render.window.internal.gl.Turntable;
 
 /** What keys and buttons do, where that is more than one call to the editor. */
 public final class Actions {
   public final Editor editor;
   public final Dialogs dialogs;
   public final FileActions files;
+  public final Views views;
 
   /**
    * Makes the actions of one window.
@@ -29,6 +29,7 @@ public final class Actions {
   public Actions(Editor editor, List<String> samples, Optional<Path> sceneFile, Runnable wake) {
     this.editor = editor;
     this.dialogs = new Dialogs();
+    this.views = new Views(editor);
     this.files = new FileActions(editor, dialogs, samples, sceneFile, wake);
   }
 
@@ -77,21 +78,6 @@ public final class Actions {
   }
 
   public boolean isZUp() {
-    return editor.viewpoint().filter(Turntable::isZUp).isPresent();
-  }
-
-  void frame() {
-    boolean zUp = isZUp();
-    editor.resetViewpoint();
-    if (zUp != isZUp()) {
-      turnOtherAxisUp();
-    }
-  }
-
-  void turnOtherAxisUp() {
-    BoundingBall frame = BoundingBall.of(editor.drawing());
-    editor
-        .viewpoint()
-        .ifPresent(pose -> editor.moveViewpoint(Turntable.withOtherAxisUp(pose, frame)));
+    return views.isZUp();
   }
 }

@@ -26,6 +26,8 @@ public enum Shortcut {
   ISOLINES("I", GLFW_KEY_I, "Distance isolines"),
   WIREFRAME("W", GLFW_KEY_W, "Wireframe"),
   TEXTURE("T", GLFW_KEY_T, "Texture"),
+  FEATURE_EDGES("E", GLFW_KEY_E, "Creases and borders"),
+  CURVATURE("K", GLFW_KEY_K, "Ridges and valleys"),
   CUT_PREVIEW("V", GLFW_KEY_V, "Preview the cut"),
   FRAME("F", GLFW_KEY_F, "Show the whole surface"),
   UP_AXIS("U", GLFW_KEY_U, "Turn y or z up"),
@@ -76,6 +78,8 @@ public enum Shortcut {
       case WIREFRAME -> WIREFRAME;
       case TEXTURE -> TEXTURE;
       case CUT_PREVIEW -> CUT_PREVIEW;
+      case FEATURE_EDGES -> FEATURE_EDGES;
+      case CURVATURE -> CURVATURE;
     };
   }
 
@@ -109,8 +113,10 @@ public enum Shortcut {
           case WIREFRAME -> () -> actions.toggle(Layer.WIREFRAME);
           case TEXTURE -> () -> actions.toggle(Layer.TEXTURE);
           case CUT_PREVIEW -> () -> actions.toggle(Layer.CUT_PREVIEW);
-          case FRAME -> actions::frame;
-          case UP_AXIS -> actions::turnOtherAxisUp;
+          case FEATURE_EDGES -> () -> actions.toggle(Layer.FEATURE_EDGES);
+          case CURVATURE -> () -> actions.toggle(Layer.CURVATURE);
+          case FRAME -> actions.views::fit;
+          case UP_AXIS -> actions.views::turnOtherAxisUp;
           case OPEN -> actions.files::chooseToOpen;
           case SAMPLES -> actions.files::offerSurfaces;
           case IMPORT -> actions.files::offerImports;

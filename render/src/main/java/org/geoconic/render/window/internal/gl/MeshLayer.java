@@ -17,13 +17,11 @@ final class MeshLayer {
   private final int paintBuffer = glGenBuffers();
   private final List<Runnable> batches = new ArrayList<>();
   private final List<Integer> textures = new ArrayList<>();
-  private int corners;
 
   MeshLayer() {
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, shapeBuffer);
-    ShaderProgram.attribute(0, 3, GL_FLOAT, 4 * MeshShape.WORDS, 0);
-    ShaderProgram.attribute(1, 4, GL_INT_2_10_10_10_REV, 4 * MeshShape.WORDS, 12);
+    MeshShape.describeAttributes();
     glBindBuffer(GL_ARRAY_BUFFER, paintBuffer);
     ShaderProgram.attribute(2, 4, GL_UNSIGNED_BYTE, 4 * MeshPaint.WORDS, 0);
     ShaderProgram.attribute(3, 3, GL_FLOAT, 4 * MeshPaint.WORDS, 4);
@@ -32,7 +30,7 @@ final class MeshLayer {
   }
 
   void shape(int[] words) {
-    corners = words.length / MeshShape.WORDS;
+
     glBindBuffer(GL_ARRAY_BUFFER, shapeBuffer);
     glBufferData(GL_ARRAY_BUFFER, words, GL_STATIC_DRAW);
   }
@@ -87,12 +85,6 @@ final class MeshLayer {
     glBindVertexArray(vertexArray);
 
     batches.forEach(Runnable::run);
-  }
-
-  /** Draws the bare triangles with the program that is in use. */
-  void drawShape() {
-    glBindVertexArray(vertexArray);
-    glDrawArrays(GL_TRIANGLES, 0, corners);
   }
 
   private static int[] toArray(List<Integer> values) {

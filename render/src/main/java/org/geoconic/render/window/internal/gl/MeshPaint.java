@@ -41,12 +41,12 @@ final class MeshPaint {
       this.repeats = repeats;
     }
 
-    private void add(int face) {
+    private void add(int triangle) {
       int last = starts.size() - 1;
-      if (last >= 0 && starts.get(last) + lengths.get(last) == 3 * face) {
+      if (last >= 0 && starts.get(last) + lengths.get(last) == 3 * triangle) {
         lengths.set(last, lengths.get(last) + 3);
       } else {
-        starts.add(3 * face);
+        starts.add(3 * triangle);
         lengths.add(3);
       }
     }
@@ -60,15 +60,17 @@ final class MeshPaint {
   /** A field is a texture of the ramp, since blending its colours would leave the ramp. */
   private final Batch inField = new Batch(Optional.of(ramp()), false);
 
-  MeshPaint(TriangleMesh mesh, Coloring coloring) {
-    words = new int[3 * WORDS * mesh.faceCount()];
+  /** Colours one triangle for each of the faces. */
+  MeshPaint(TriangleMesh mesh, int[] faces, Coloring coloring) {
+    words = new int[3 * WORDS * faces.length];
     blends = coloring.blendsCorners();
     ScalarField field = coloring.field().orElse(null);
-    for (int face = 0; face < mesh.faceCount(); face++) {
+    for (int triangle = 0; triangle < faces.length; triangle++) {
+      int face = faces[triangle];
       if (field != null && field.covers(mesh, face)) {
-        putField(mesh, face, field);
+        putField(triangle, mesh, face, field);
       } else {
-        putColors(mesh, face, coloring);
+        putColors(triangle, mesh, face, coloring);
       }
     }
   }
@@ -79,13 +81,13 @@ final class MeshPaint {
         .toList();
   }
 
-  private void putField(TriangleMesh mesh, int face, ScalarField field) {
-    inField.add(face);
+  private void putField(int triangle, TriangleMesh mesh, int face, ScalarField field) {
+    inField.add(triangle);
     for (int corner = 0; corner < 3; corner++) {
       double value = field.value(mesh.corner(face, corner));
       double u = (0.5 + (RAMP_TEXELS - 1) * field.fraction(value)) / RAMP_TEXELS;
       put(
-          3 * face + corner,
+          3 * triangle + corner,
           0,
           u,
           0,
@@ -93,18 +95,18 @@ final class MeshPaint {
     }
   }
 
-  private void putColors(TriangleMesh mesh, int face, Coloring coloring) {
+  private void putColors(int triangle, TriangleMesh mesh, int face, Coloring coloring) {
     Optional<Texture> texture = coloring.texture(mesh, face);
     byTexture
         .computeIfAbsent(
             texture,
             added -> new Batch(added.map(Texture::encoded).flatMap(DecodedImage::of), true))
-        .add(face);
+        .add(triangle);
     for (int corner = 0; corner < 3; corner++) {
       Vector2D uv = texture.isPresent() ? mesh.attributes().uv(face, corner) : Vector2D.ZERO;
       double u = blends ? uv.getX() : coloring.color(mesh, face, 0) & 0xFFFFFF;
       double v = blends ? 1 - uv.getY() : coloring.color(mesh, face, 1) & 0xFFFFFF;
-      put(3 * face + corner, coloring.color(mesh, face, corner), u, v, BETWEEN_ISOLINES);
+      put(3 * triangle + corner, coloring.color(mesh, face, corner), u, v, BETWEEN_ISOLINES);
     }
   }
 

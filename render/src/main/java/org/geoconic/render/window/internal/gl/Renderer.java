@@ -2,37 +2,41 @@ package org.geoconic.render.window.internal.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Threads;
-import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.render.picture.internal.layout.GraphPaper;
+import org.geoconic.render.picture.internal.pen.Bitmap;
 import org.geoconic.render.window.internal.display.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a {@link Drawing} with OpenGL. A new mesh or colouring is packed in the background, and the
- * one before it stays in view meanwhile.
+ * one before it stays in view meanwhile. While the camera is still, a frame draws only the curves,
+ * over a kept picture of the rest.
  */
 public final class Renderer {
   /** Waiting this long for a small mesh spares the user a frame of the old one. */
   private static final int PATIENCE_MILLIS = 15;
 
-  private static final int[] SAME_SHAPE = {};
+  /** A stand-in is worth its coarseness where the whole mesh takes longer than this to draw. */
+  private static final long SLOW_NANOS = 50_000_000;
 
-  private record Look(TriangleMesh mesh, Coloring coloring) {}
+  /** All that the backdrop depends on. The plane's grid has no look. */
+  private record Sight(Optional<MeshLook> look, Turntable camera, boolean wireframe) {}
 
-  private final MeshLayer meshLayer = new MeshLayer();
-  private final ShadowLayer shadowLayer = new ShadowLayer();
-  private final TubeLayer tubeLayer = new TubeLayer();
+  private final TubeLayer tubes = new TubeLayer();
+  private final Scenery scenery = new Scenery(tubes);
+  private final Backdrop backdrop = new Backdrop();
   private final Runnable wake;
-  private @Nullable Look shown;
-  private @Nullable Vector3D shadowUp;
+  private @Nullable Sight kept;
+  private boolean keptIsRough;
+  private boolean slow;
 
   /** Packs a look, and then gives the step that sends it to OpenGL. */
   private @Nullable CompletableFuture<Runnable> packing;
@@ -48,32 +52,58 @@ public final class Renderer {
     return packing != null;
   }
 
-  public void draw(Drawing drawing, Viewpoint pose, Viewport viewport) {
-    TriangleMesh mesh = drawing.mesh().orElse(null);
-    if (mesh != null) {
-      catchUp(new Look(mesh, drawing.coloring()));
-    }
-    Look look = mesh == null ? null : shown;
-    if (look != null && !pose.up().equals(shadowUp)) {
-      shadowUp = pose.up();
-      shadowLayer.cast(look.mesh(), meshLayer, pose.up());
-    }
+  /**
+   * Draws a frame.
+   *
+   * @param moving whether the camera is being moved, so that a large mesh may be drawn coarsely
+   */
+  public void draw(Drawing drawing, Viewpoint pose, Viewport viewport, boolean moving) {
+    Turntable camera = Turntable.of(drawing, pose, viewport);
     glViewport(0, 0, viewport.pixelWidth(), viewport.pixelHeight());
     glClearColor(1, 1, 1, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    if (look == null) {
+    glDisable(GL_BLEND);
+    Optional<MeshLook> wanted = MeshLook.of(drawing, camera).filter(any -> !drawing.hasGrid());
+    catchUp(wanted);
+    Optional<MeshLook> look = wanted.flatMap(any -> scenery.look());
+    if (look.isPresent()) {
+      camera = new Turntable(camera.pose(), viewport, look.get().frame());
+    } else if (!drawing.hasGrid()) {
       return;
     }
-    var camera = new Turntable(pose, viewport, BoundingBall.of(look.mesh()));
+    keep(new Sight(look, camera, drawing.hasWireframe()), moving);
     // Where a compositor reads the window's alpha, less than 1 would show the desktop.
     glColorMask(true, true, true, false);
-    glDisable(GL_DEPTH_TEST);
-    shadowLayer.draw(camera);
-    glDisable(GL_BLEND);
-    glEnable(GL_DEPTH_TEST);
-    meshLayer.draw(camera, drawing.hasWireframe());
-    tubeLayer.draw(drawing, camera);
+    backdrop.show();
+    tubes.draw(drawing, camera);
     glColorMask(true, true, true, true);
+  }
+
+  private void keep(Sight sight, boolean moving) {
+    if (sight.equals(kept) && (moving || !keptIsRough)) {
+      return;
+    }
+    kept = sight;
+    keptIsRough = sight.look().isPresent() && moving && slow && scenery.hasStandIn();
+    if (sight.look().isEmpty()) {
+      backdrop.paint(sight.camera().viewport(), graphPaper(sight.camera()));
+      return;
+    }
+    long start = System.nanoTime();
+    scenery.paint(backdrop, sight.camera(), sight.wireframe(), keptIsRough);
+    if (scenery.hasStandIn() && !keptIsRough) {
+      glFinish();
+      slow = System.nanoTime() - start > SLOW_NANOS;
+    }
+  }
+
+  private static Bitmap graphPaper(Turntable camera) {
+    Viewport viewport = camera.viewport();
+    double density = viewport.density();
+    var image = new Bitmap(viewport.pixelWidth(), viewport.pixelHeight());
+    new GraphPaper(camera.overPlane(), image.width(), image.height(), density)
+        .draw(image, density * Stage.LEFT, density * Stage.RIGHT, density * Stage.BOTTOM);
+    return image;
   }
 
   /** Returns what was just drawn, as {@code 0xAARRGGBB} from the top row down. */
@@ -89,19 +119,19 @@ public final class Renderer {
     return downward;
   }
 
-  private void catchUp(Look wanted) {
-    if (packing == null && !wanted.equals(shown)) {
-      boolean sameMesh = shown != null && shown.mesh().equals(wanted.mesh());
-      packing = CompletableFuture.supplyAsync(() -> pack(wanted, sameMesh), Threads.executor());
+  private void catchUp(Optional<MeshLook> wanted) {
+    boolean fresh = packing == null && wanted.isPresent() && !wanted.equals(scenery.look());
+    if (fresh) {
+      packing = CompletableFuture.supplyAsync(() -> scenery.pack(wanted.get()), Threads.executor());
       var unused = packing.whenComplete((upload, failure) -> wake.run());
     }
-    if (packing == null) {
+    if (packing == null || (!fresh && !packing.isDone())) {
       return;
     }
     try {
       packing.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS).run();
       packing = null;
-      if (!wanted.equals(shown)) {
+      if (wanted.isPresent() && !wanted.equals(scenery.look())) {
         wake.run();
       }
     } catch (TimeoutException e) {
@@ -111,18 +141,5 @@ public final class Renderer {
     } catch (ExecutionException e) {
       throw new IllegalStateException("cannot prepare the mesh for OpenGL: " + e.getCause(), e);
     }
-  }
-
-  private Runnable pack(Look look, boolean sameMesh) {
-    int[] shape = sameMesh ? SAME_SHAPE : MeshShape.pack(look.mesh());
-    var paint = new MeshPaint(look.mesh(), look.coloring());
-    return () -> {
-      if (!sameMesh) {
-        meshLayer.shape(shape);
-        shadowUp = null;
-      }
-      meshLayer.paint(paint);
-      shown = look;
-    };
   }
 }

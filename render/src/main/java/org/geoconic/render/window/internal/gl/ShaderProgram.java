@@ -34,9 +34,7 @@ public final class ShaderProgram {
 
   /** Makes a program whose fragment shader may call {@code shade}, once the matcap is loaded. */
   static ShaderProgram lit(String name) {
-    var program = new ShaderProgram(name, List.of("matcap.glsl")).use();
-    glUniform1i(glGetUniformLocation(program.id, "matcap"), MATCAP_UNIT);
-    return program;
+    return new ShaderProgram(name, List.of("matcap.glsl")).use().sampler("matcap", MATCAP_UNIT);
   }
 
   /** Sends the lighting to a texture unit that nothing else uses. */
@@ -82,6 +80,11 @@ public final class ShaderProgram {
 
   public ShaderProgram use() {
     glUseProgram(id);
+    return this;
+  }
+
+  ShaderProgram sampler(String name, int unit) {
+    glUniform1i(glGetUniformLocation(id, name), unit);
     return this;
   }
 

@@ -1,11 +1,13 @@
 package org.geoconic.render.window.internal.gl;
 
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation;
 import org.geoconic.mesh.Ray;
+import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.Aim;
+import org.geoconic.render.internal.BoundingBall;
 import org.geoconic.render.window.internal.display.Viewport;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -25,43 +27,89 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   /** Combs and the shadow reach beyond the mesh's ball, this many radii from its centre. */
   private static final double REACH = 2;
 
+  /**
+   * How many radii behind the eye an orthographic ray starts. From there a pixel spans the same
+   * length at every depth of the mesh, to a part in a thousand.
+   */
+  private static final double FAR_OFF = 1000;
+
+  /** Looks at a drawing. The plane is seen straight from above, whatever tilt a scene gave it. */
+  public static Turntable of(Drawing drawing, Viewpoint pose, Viewport viewport) {
+    return new Turntable(
+        drawing.hasGrid() ? levelled(pose) : pose, viewport, BoundingBall.of(drawing));
+  }
+
+  /**
+   * Returns the pose that sees the plane z = 0 straight on, at the size that another sees its
+   * target.
+   */
+  public static Viewpoint levelled(Viewpoint pose) {
+    return above(pose.target(), pose.eye().distance(pose.target()));
+  }
+
+  private static Viewpoint above(Vector3D place, double height) {
+    return new Viewpoint(
+        Vector3D.of(place.getX(), place.getY(), height),
+        Vector3D.of(place.getX(), place.getY(), 0),
+        Vector3D.Unit.PLUS_Y);
+  }
+
   /** Returns the ray through a position in the window. */
   public Aim aim(double x, double y) {
-    Vector3D direction =
-        forward().add(shift(x - viewport.width() / 2.0, y - viewport.height() / 2.0, 1));
-    return new Aim(new Ray(pose.eye(), direction), pointSize());
+    Vector3D beside = shift(x - Stage.of(viewport).centre(), y - viewport.height() / 2.0, 1);
+    if (!pose.orthographic()) {
+      return new Aim(new Ray(pose.eye(), forward().add(beside)), pointSize());
+    }
+    double back = FAR_OFF * frame.radius();
+    Vector3D origin =
+        pose.target()
+            .add(distance(), beside)
+            .add(depth(frame.centre()) - distance() - back, forward());
+    return new Aim(new Ray(origin, forward()), pointSize() * distance() / back);
   }
 
-  public Viewpoint orbited(double dx, double dy) {
-    Vector3D back = pose.target().vectorTo(pose.eye());
-    double polar = back.angle(pose.up());
+  /** Returns the point of a ray that is as far off as the target. */
+  public Vector3D besideTarget(Ray ray) {
+    double along =
+        ray.origin().vectorTo(pose.target()).dot(forward()) / ray.direction().dot(forward());
+    return ray.origin().add(along, ray.direction());
+  }
+
+  /** Returns the ray through the middle of the picture. */
+  public Ray axis() {
+    return aim(Stage.of(viewport).centre(), viewport.height() / 2.0).ray();
+  }
+
+  /** Turns about a point, which keeps its place in the window. */
+  public Viewpoint orbited(double dx, double dy, Vector3D pivot) {
+    double polar = pose.target().vectorTo(pose.eye()).angle(pose.up());
     double wanted = polar - dy * RADIANS_PER_POINT;
     double tilt = clamp(wanted, LEAST_POLAR_ANGLE, Math.PI - LEAST_POLAR_ANGLE) - polar;
-    Vector3D tilted = QuaternionRotation.fromAxisAngle(right(), tilt).apply(back);
-    Vector3D turned =
-        QuaternionRotation.fromAxisAngle(pose.up(), -dx * RADIANS_PER_POINT).apply(tilted);
-    return new Viewpoint(pose.target().add(turned), pose.target(), pose.up());
+    QuaternionRotation turn =
+        QuaternionRotation.fromAxisAngle(pose.up(), -dx * RADIANS_PER_POINT)
+            .multiply(QuaternionRotation.fromAxisAngle(right(), tilt));
+    return moved(place -> pivot.add(turn.apply(pivot.vectorTo(place))));
   }
 
-  public Viewpoint panned(double dx, double dy) {
-    Vector3D shift = shift(-dx, -dy, distance());
-    return new Viewpoint(pose.eye().add(shift), pose.target().add(shift), pose.up());
+  /** Slides sideways so that a point follows the mouse. */
+  public Viewpoint panned(double dx, double dy, Vector3D held) {
+    return moved(shift(-dx, -dy, pose.orthographic() ? distance() : depth(held))::add);
   }
 
-  /** Moves along a ray toward what it hits, which stays under the mouse and is never passed. */
-  public Viewpoint zoomed(double steps, Ray ray, Optional<Vector3D> hit) {
-    Vector3D pivot =
-        hit.orElse(pose.eye().add(distance() / ray.direction().dot(forward()), ray.direction()));
+  /** Moves toward a point, which keeps its place in the window and is never passed. */
+  public Viewpoint zoomed(double steps, Vector3D pivot) {
     double radii = distance() / frame.radius();
     double factor =
         clamp(
             Math.pow(ZOOM_PER_STEP, steps),
             Math.min(1, NEAREST / radii),
             Math.max(1, FARTHEST / radii));
+    return moved(place -> pivot.add(factor, pivot.vectorTo(place)));
+  }
+
+  private Viewpoint moved(UnaryOperator<Vector3D> move) {
     return new Viewpoint(
-        pivot.add(factor, pivot.vectorTo(pose.eye())),
-        pivot.add(factor, pivot.vectorTo(pose.target())),
-        pose.up());
+        move.apply(pose.eye()), move.apply(pose.target()), pose.up(), pose.orthographic());
   }
 
   /** Turns the whole pose about the mesh so that z is up in place of y, or y in place of z. */
@@ -72,7 +120,8 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
     return new Viewpoint(
         centre.add(turn.apply(centre.vectorTo(pose.eye()))),
         centre.add(turn.apply(centre.vectorTo(pose.target()))),
-        up);
+        up,
+        pose.orthographic());
   }
 
   public static boolean isZUp(Viewpoint pose) {
@@ -86,17 +135,34 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   }
 
   Matrix4d projection() {
-    double aspect = (double) viewport.pixelWidth() / viewport.pixelHeight();
-    double far = Math.max(centreDepth() + REACH, 2 * nearPlane());
-    return new Matrix4d().perspective(Viewpoint.FIELD_OF_VIEW, aspect, nearPlane(), far);
+    double left = -Stage.of(viewport).centre() * pointSize();
+    double right = left + viewport.width() * pointSize();
+    double top = viewport.height() * pointSize() / 2;
+    double near = nearPlane();
+    double far = depth(frame.centre()) / frame.radius() + REACH;
+    if (pose.orthographic()) {
+      double size = distance() / frame.radius();
+      return new Matrix4d().ortho(size * left, size * right, -size * top, size * top, near, far);
+    }
+    return new Matrix4d()
+        .frustum(near * left, near * right, -near * top, near * top, near, Math.max(far, 2 * near));
   }
 
   double nearPlane() {
-    return Math.max(centreDepth() - REACH, 0.01 * Math.min(1, distance() / frame.radius()));
+    double front = depth(frame.centre()) / frame.radius() - REACH;
+    return pose.orthographic()
+        ? front
+        : Math.max(front, 0.01 * Math.min(1, distance() / frame.radius()));
   }
 
-  private double centreDepth() {
-    return pose.eye().vectorTo(frame.centre()).dot(forward()) / frame.radius();
+  /** Returns the pose from which a picture that fills the window shows the plane as this does. */
+  Viewpoint overPlane() {
+    Vector3D middle = besideTarget(aim(viewport.width() / 2.0, viewport.height() / 2.0).ray());
+    return above(middle, distance() * viewport.height() / Stage.of(viewport).height());
+  }
+
+  private double depth(Vector3D position) {
+    return pose.eye().vectorTo(position).dot(forward());
   }
 
   /** Returns the vector that a movement in the window stands for, at a depth before the eye. */
@@ -106,7 +172,7 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   }
 
   private double pointSize() {
-    return 2 * Math.tan(Viewpoint.FIELD_OF_VIEW / 2) / viewport.height();
+    return 2 * Math.tan(Viewpoint.FIELD_OF_VIEW / 2) / Stage.of(viewport).height();
   }
 
   private double distance() {

@@ -5,16 +5,19 @@ layout(location = 1) in vec3 to;
 layout(location = 2) in float size;
 layout(location = 3) in vec4 bgra;
 layout(location = 4) in vec3 normal; // of the surface under it, or zero
+layout(location = 5) in float hiddenSize;
 uniform mat4 view;
 uniform mat4 projection;
 uniform vec2 pixels;
 uniform float density;
 uniform float rim;
 uniform float nearPlane;
+uniform bool orthographic;
 flat out vec2 start;    // in pixels
 flat out vec3 axis;     // to the other end, in pixels, with z toward the eye
 flat out vec2 depths;   // of both ends, in front of the eye
 flat out float radius;
+flat out float hiddenRadius;
 flat out float lift;    // toward the eye, in pixels
 flat out vec3 color;
 
@@ -36,13 +39,15 @@ void main() {
 
   start = onScreen(a);
   depths = -vec2(a.z, b.z);
-  float pixelSize = (depths.x + depths.y) / (projection[1][1] * pixels.y);
+  float pixelSize = (orthographic ? 2.0 : depths.x + depths.y) / (projection[1][1] * pixels.y);
   axis = vec3(onScreen(b) - start, (b.z - a.z) / pixelSize);
   radius = (size + rim) * density;
+  hiddenRadius = hiddenSize * density;
   color = bgra.bgr;
 
   // The steeper the surface is seen, the more of the capsule's width it would cover.
-  float cosine = length(normal) > 0.5 ? abs(dot(mat3(view) * normal, normalize(a))) : 1.0;
+  vec3 sight = orthographic ? vec3(0.0, 0.0, 1.0) : normalize(a);
+  float cosine = length(normal) > 0.5 ? abs(dot(mat3(view) * normal, sight)) : 1.0;
   lift = (radius + density) * (0.5 + 1.0 / max(cosine, 0.2));
   lift += rim > 0.0 ? 4.0 * density : 0.0; // markers stand clear of the strokes
 

@@ -3,12 +3,12 @@ package org.geoconic.render.window.internal.gl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.render.internal.BoundingBall;
 import org.geoconic.render.window.internal.display.Viewport;
 import org.geoconic.testing.Shapes;
 import org.joml.Matrix4f;
@@ -18,10 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TurntableTest {
-  private static final Viewport VIEWPORT = Viewport.of(800, 800, 600, 1);
+  private static final Viewport VIEWPORT = Viewport.of(1200, 1200, 600, 1);
 
   private static Turntable framing(TriangleMesh mesh, Viewport viewport) {
-    return new Turntable(Viewpoint.framing(Drawing.of(mesh), 1), viewport, BoundingBall.of(mesh));
+    return new Turntable(
+        Viewpoint.framing(Drawing.of(mesh), 1), viewport, BoundingBall.of(Drawing.of(mesh)));
   }
 
   private static Turntable at(Viewpoint pose, Turntable camera) {
@@ -34,26 +35,27 @@ class TurntableTest {
         new Matrix4f(camera.projection())
             .mul(new Matrix4f(camera.view()))
             .transformProject(new Vector3f(camera.frame().local(position)));
-    return device.set(400 * (1 + device.x), 300 * (1 - device.y), device.z);
+    return device.set(
+        camera.viewport().width() / 2 * (1 + device.x), 300 * (1 - device.y), device.z);
   }
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "an ordinary monitor, 800, 800, 600, 1",
-    "macOS at double density, 800, 1600, 1200, 2",
-    "X11 or Windows at double density, 1600, 1600, 1200, 2",
-    "Windows at 150%, 1200, 1200, 900, 1.5"
+    "an ordinary monitor, 1200, 1200, 600, 1",
+    "macOS at double density, 1200, 2400, 1200, 2",
+    "X11 or Windows at double density, 2400, 2400, 1200, 2",
+    "Windows at 150%, 1800, 1800, 900, 1.5"
   })
   void aClickInTheMiddlePicksTheMiddle(
       String system, int screenWidth, int pixelWidth, int pixelHeight, float scale) {
     Viewport viewport = Viewport.of(screenWidth, pixelWidth, pixelHeight, scale);
     Turntable camera = framing(Shapes.cube(), viewport);
     double points = screenWidth * viewport.pointsPerScreenUnit();
-    Ray ray = camera.aim(points / 2, points * 3 / 8).ray();
+    Ray ray = camera.aim(points / 2, points / 4).ray();
     assertThat(ray.direction().angle(camera.pose().eye().vectorTo(camera.pose().target())))
         .as(system)
         .isLessThan(1e-12);
-    assertThat(viewport.width()).isEqualTo(800);
+    assertThat(viewport.width()).isEqualTo(1200);
   }
 
   @ParameterizedTest
@@ -63,7 +65,7 @@ class TurntableTest {
     Turntable camera = framing(cube, VIEWPORT);
     Turntable unit = framing(Shapes.cube(), VIEWPORT);
     for (int vertex = 0; vertex < 8; vertex++) {
-      assertThat(project(camera, cube.vertex(vertex)).x).isBetween(0f, 800f);
+      assertThat(project(camera, cube.vertex(vertex)).x).isBetween(0f, 1200f);
       assertThat(project(camera, cube.vertex(vertex)).y).isBetween(0f, 600f);
     }
     for (int turn = 0; turn < 40; turn++) {
@@ -73,11 +75,11 @@ class TurntableTest {
 
         assertThat(seen.z).isStrictlyBetween(-1f, 1f);
       }
-      Vector3D hit = cube.position(cube.pick(camera.aim(430, 270).ray()).orElseThrow());
-      assertThat(project(camera, hit).x).isCloseTo(430, within(0.01f));
+      Vector3D hit = cube.position(cube.pick(camera.aim(630, 270).ray()).orElseThrow());
+      assertThat(project(camera, hit).x).isCloseTo(630, within(0.01f));
       assertThat(project(camera, hit).y).isCloseTo(270, within(0.01f));
-      camera = at(camera.orbited(37, -11), camera);
-      unit = at(unit.orbited(37, -11), unit);
+      camera = at(camera.orbited(37, -11, camera.pose().target()), camera);
+      unit = at(unit.orbited(37, -11, unit.pose().target()), unit);
     }
   }
 
@@ -85,12 +87,41 @@ class TurntableTest {
   void zoomKeepsItsPointUnderTheMouseAndNeverPassesIt() {
     TriangleMesh cube = Shapes.cube();
     Turntable camera = framing(cube, VIEWPORT);
-    Vector3D hit = cube.position(cube.pick(camera.aim(450, 330).ray()).orElseThrow());
+    Vector3D hit = cube.position(cube.pick(camera.aim(650, 330).ray()).orElseThrow());
     for (int step = 0; step < 200; step++) {
-      camera = at(camera.zoomed(1, camera.aim(450, 330).ray(), Optional.of(hit)), camera);
+      camera = at(camera.zoomed(1, hit), camera);
       Vector3f seen = project(camera, hit);
-      assertThat(Math.hypot(seen.x - 450, seen.y - 330)).isLessThan(2);
+      assertThat(Math.hypot(seen.x - 650, seen.y - 330)).isLessThan(2);
       assertThat(seen.z).isStrictlyBetween(-1f, 1f);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 1200", "true, 1200", "false, 900", "true, 900"})
+  void thePointUnderTheMouseIsHeldByEveryMove(boolean orthographic, int width) {
+    TriangleMesh cube = Shapes.cube();
+    Turntable camera = framing(cube, Viewport.of(width, width, 600, 1));
+    camera = at(camera.pose().withOrthographic(orthographic), camera);
+    double x = width / 2.0 + 70;
+    Vector3D hit = cube.position(cube.pick(camera.aim(x, 260).ray()).orElseThrow());
+    for (int step = 0; step < 30; step++) {
+      camera = at(camera.orbited(41, 17, hit), camera);
+      camera = at(camera.zoomed(1, hit), camera);
+      camera = at(camera.panned(3, 0, hit), camera);
+      x += 3;
+      Vector3f seen = project(camera, hit);
+      assertThat(Math.hypot(seen.x - x, seen.y - 260)).isLessThan(0.1);
+      assertThat(seen.z).isStrictlyBetween(-1f, 1f);
+    }
+    assertThat(camera.pose().orthographic()).isEqualTo(orthographic);
+  }
+
+  @Test
+  void inASmallWindowTheMeshStaysClearOfTheCards() {
+    Turntable camera = framing(Shapes.cube(), Viewport.of(900, 900, 600, 1));
+    camera = at(camera.pose().fitting(Drawing.of(Shapes.cube()), Stage.ASPECT), camera);
+    for (int vertex = 0; vertex < 8; vertex++) {
+      assertThat(project(camera, Shapes.cube().vertex(vertex)).x).isBetween(312f, 660f);
     }
   }
 
@@ -98,10 +129,11 @@ class TurntableTest {
   void theMeshFollowsTheMouse() {
     Turntable camera = framing(Shapes.square(), VIEWPORT);
     Vector3D middle = camera.pose().target();
-    Vector3f panned = project(at(camera.panned(30, 20), camera), middle);
-    assertThat(Math.hypot(panned.x - 430, panned.y - 320)).isLessThan(0.01);
-    Vector3f near = project(at(camera.orbited(30, 20), camera), middle.add(Vector3D.of(0, 0, 0.3)));
-    assertThat(near.x).isGreaterThan(410);
+    Vector3f panned = project(at(camera.panned(30, 20, middle), camera), middle);
+    assertThat(Math.hypot(panned.x - 630, panned.y - 320)).isLessThan(0.01);
+    Vector3f near =
+        project(at(camera.orbited(30, 20, middle), camera), middle.add(Vector3D.of(0, 0, 0.3)));
+    assertThat(near.x).isGreaterThan(610);
     assertThat(near.y).isGreaterThan(310);
   }
 }

@@ -1,0 +1,7 @@
+#version 330 core
+uniform sampler2D backdrop;
+out vec4 fragment;
+
+void main() {
+  fragment = vec4(texelFetch(backdrop, ivec2(gl_FragCoord.xy), 0).rgb, 1.0);
+}
