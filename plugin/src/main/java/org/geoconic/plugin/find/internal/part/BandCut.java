@@ -11,7 +11,6 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
  * @param price the mean cost of a unit of its length between cells: 1 on the flat, and less in a
  *     valley
  * @param strain the logarithm of the whole border's cost over the root of the area that it parts
- * @param forced the share of the border that lies at the band's limits, and not where it would
  */
 public record BandCut(
     BitSet cells,
@@ -19,10 +18,9 @@ public record BandCut(
     double area,
     double length,
     double price,
-    double strain,
-    double forced) {
+    double strain) {
 
-  static BandCut of(Terrain terrain, BitSet cells, BitSet core, BitSet band, double sheetArea) {
+  static BandCut of(Terrain terrain, BitSet cells, double sheetArea) {
     CellGraph graph = terrain.graph();
     var links = new BitSet();
     double area = 0;
@@ -30,7 +28,6 @@ public record BandCut(
     double cost = 0;
     double rim = 0;
     double rimCost = 0;
-    double forced = 0;
     for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
       area += graph.area(cell);
       rim += graph.rim(cell);
@@ -40,11 +37,10 @@ public record BandCut(
           links.set(link);
           length += graph.width(link);
           cost += terrain.cost(link);
-          forced += core.get(cell) || !band.get(graph.target(link)) ? graph.width(link) : 0;
         }
       }
     }
     double strain = Math.log((cost + rimCost) / Math.sqrt(area * (1 - area / sheetArea)));
-    return new BandCut(cells, links, area, length + rim, cost / length, strain, forced / length);
+    return new BandCut(cells, links, area, length + rim, cost / length, strain);
   }
 }

@@ -77,7 +77,7 @@ public final class HeatSweep {
       double reward = costs[countWithin(area)] / (2 * areas[countWithin(area)]);
       BitSet cells = graph.flood(click, minCut.around(core, band, reward)::get);
       if (pins.allow(cells) && cells.cardinality() < order.length) {
-        cuts.add(BandCut.of(terrain, cells, core, band, whole));
+        cuts.add(BandCut.of(terrain, cells, whole));
       }
     }
     return cuts;

@@ -9,13 +9,16 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
 /** Scores the cuts of a sweep, and keeps the best that differ. All terms are logarithms. */
 public final class Ranking {
   /** A rise in strain beyond this says no more: it only grows with the length of a limb. */
-  private static final double ENOUGH_DEPTH = 1.5;
+  private static final double ENOUGH_DEPTH = 1.2;
 
   /** Of two parts that are as clear, a click means the smaller, by this power of their areas. */
   private static final double MODESTY = 0.4;
 
   /** Below this share of the mesh's area, being smaller is no further merit. */
   private static final double SMALL = 0.005;
+
+  /** A region is the more likely the body itself, the more of the mesh it has. This weighs that. */
+  private static final double BULK = 3;
 
   /** The price of a border that lies mostly in a valley. */
   private static final double VALLEY = 0.35;
@@ -24,7 +27,7 @@ public final class Ranking {
   private static final double DOME = 3.3;
 
   /** The merit of a score of a half. */
-  private static final double FAIR_MERIT = 3.5;
+  private static final double FAIR_MERIT = 3;
 
   /** Strains and areas that differ by less than this are those of one border. */
   private static final double ALIKE = 0.04;
@@ -33,7 +36,10 @@ public final class Ranking {
   private static final double CLEAR = 0.6;
 
   /** Regions that overlap by more than this are one choice. */
-  public static final double SAME_CHOICE = 0.93;
+  public static final double SAME_CHOICE = 0.97;
+
+  /** Regions that overlap by more than this are one part, with two places for its border. */
+  public static final double SAME_PART = 0.93;
 
   private static final int MOST_CHOICES = 5;
 
@@ -75,7 +81,7 @@ public final class Ranking {
       if (insisted || isSetOff(cut)) {
         double neck = Math.min(depth(cuts, i, -1), depth(cuts, i, 1));
         anyPart |= neck - Math.log(cut.price()) >= CLEAR;
-        double merit = evidence(cuts, i) - MODESTY * Math.log(Math.max(cut.area(), SMALL));
+        double merit = evidence(cuts, i) - MODESTY * Math.log(Math.max(cut.area(), SMALL)) - BULK * cut.area();
         double score = 1 / (1 + Math.exp((FAIR_MERIT - merit) / 2));
         all.add(new Proposal(cut.cells(), score, cut.price()));
       }
@@ -98,7 +104,7 @@ public final class Ranking {
 
   /**
    * A border is a part's if it is less strained than those within and beyond it, lies in a valley,
-   * is found from several bands, is not held in place by its band, and is its own. Those within
+   * is found from several bands, and is its own. Those within
    * count double, as any border near the root of a limb is less strained than those on the body.
    */
   private static double evidence(List<BandCut> cuts, int index) {
@@ -108,7 +114,6 @@ public final class Ranking {
     return (4 * depth(cuts, index, -1) + 2 * depth(cuts, index, 1)) / 3
         - Math.log(cut.price())
         + Math.log((double) finders)
-        - cut.forced() / 2
         - borrowed(cuts, cut);
   }
 
@@ -118,7 +123,7 @@ public final class Ranking {
   private static double borrowed(List<BandCut> cuts, BandCut cut) {
     double most = 0;
     for (BandCut other : cuts) {
-      if (SAME_CHOICE * other.area() > cut.area() && other.strain() < cut.strain() + ALIKE) {
+      if (SAME_PART * other.area() > cut.area() && other.strain() < cut.strain() + ALIKE) {
         long shared = cut.links().stream().filter(other.links()::get).count();
         most = Math.max(most, (double) shared / cut.links().cardinality());
       }
