@@ -2,11 +2,25 @@ package org.geoconic.plugin.find.internal.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 
-/** Dense points along a border, with the part on their left. An open one ends on another line. */
-public record Contour(List<MeshPoint> points, boolean closed) {
+/**
+ * Dense points along a border, with the part on their left. An open one ends on another line.
+ *
+ * @param clearance the distance from a point to the curves that this one must not cross
+ */
+public record Contour(List<MeshPoint> points, boolean closed, ToDoubleFunction<MeshPoint> clearance) {
+  Contour(List<MeshPoint> points, boolean closed) {
+    this(points, closed, point -> Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns how far a curve may be from a point: a tolerance, or less beside another curve. */
+  double leeway(MeshPoint point, double tolerance) {
+    return Math.min(tolerance, clearance.applyAsDouble(point) / 2);
+  }
+
   double length(TriangleMesh mesh) {
     double length = 0;
     for (int i = closed ? 0 : 1; i < points.size(); i++) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
@@ -87,8 +88,9 @@ public final class DrawnBorders {
     for (int i = 0; i < count; i++) {
       own.set(i, ownSide.get(cellAt(points.get(i))) && gaps[i] > spacing / 2);
     }
+    ToDoubleFunction<MeshPoint> clearance = point -> gap(near, point);
     if (own.cardinality() == count) {
-      return List.of(contour);
+      return List.of(new Contour(points, contour.closed(), clearance));
     }
     // A loop is walked from a shared point, back to that point.
     int origin = contour.closed() ? own.nextClearBit(0) : 0;
@@ -107,11 +109,20 @@ public final class DrawnBorders {
         if (from > 0) {
           arc.add(nearest(near, points.get(walk[from - 1])));
         }
-        IntStream.range(from, to).forEach(i -> arc.add(points.get(walk[i])));
+        // The arc heads for a curve from a little way off, or it would end in a hook.
+        int first = from;
+        int last = to - 1;
+        while (from > 0 && first < last && gaps[walk[first]] < spacing) {
+          first++;
+        }
+        while (to < walk.length && first < last && gaps[walk[last]] < spacing) {
+          last--;
+        }
+        IntStream.rangeClosed(first, last).forEach(i -> arc.add(points.get(walk[i])));
         if (to < walk.length) {
           arc.add(nearest(near, points.get(walk[to])));
         }
-        arcs.add(new Contour(arc, false));
+        arcs.add(new Contour(arc, false, clearance));
       }
     }
     return arcs;

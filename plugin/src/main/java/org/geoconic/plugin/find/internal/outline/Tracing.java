@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
-import org.geoconic.plugin.curve.Fit;
 import org.geoconic.plugin.scene.Sketch;
 
 /** The curves that stand for some contours, and what is doubtful about them. */
@@ -17,11 +16,8 @@ public record Tracing(List<Sketch<MeshPoint>> sketches, List<String> warnings) {
 
   private static final double MOST_STRAY = 1 / 50.0;
 
-  /** A fit of more points is tried again, more loosely. */
-  private static final int FEW = 16;
-
   /**
-   * Fits smooth curves.
+   * Draws fair curves.
    *
    * @param spacing the size of a cell, to which the contours are known
    * @param price the mean price of the border: 1 on the flat, and less in a valley
@@ -36,17 +32,9 @@ public record Tracing(List<Sketch<MeshPoint>> sketches, List<String> warnings) {
         continue;
       }
       double stray = Math.min(length * Math.min(STRAY * price, MOST_STRAY), 2 * spacing);
-      double tolerance = Math.max(stray, Math.min(spacing / 4, length / 30));
-      List<MeshPoint> points = contour.thinned(surface.mesh(), tolerance);
-      Fit<MeshPoint> fit = Fit.of(surface, points, contour.closed(), tolerance);
-      if (fit.points().size() > FEW) {
-        Fit<MeshPoint> looser = Fit.of(surface, points, contour.closed(), 2 * tolerance);
-        fit = looser.points().size() < fit.points().size() ? looser : fit;
-      }
-      sketches.add(new Sketch<>(fit.points(), fit.style()));
-      if (fit.distance() > Math.max(3 * tolerance, spacing)) {
-        warnings.addAll(fit.warnings());
-      }
+      double tolerance = Math.max(stray, Math.min(spacing / 2, length / 30));
+      Contour smoothed = Unwrinkling.of(surface, contour, tolerance);
+      sketches.add(FairSketch.along(surface, smoothed, tolerance, warnings::add));
     }
     return new Tracing(List.copyOf(sketches), List.copyOf(warnings));
   }
