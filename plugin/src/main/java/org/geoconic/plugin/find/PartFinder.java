@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Lazy;
 import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.find.internal.cells.CellGraph;
@@ -41,9 +44,11 @@ public final class PartFinder {
 
   private PartFinder(MeshSurface surface) {
     this.surface = surface;
-    this.graph = new CellGraph(surface.mesh());
+    TriangleMesh mesh = surface.mesh();
+    Lazy<CreasedFaces> creases = Parallel.ahead(mesh.faceCount(), () -> new CreasedFaces(mesh));
+    this.graph = new CellGraph(mesh);
     this.terrain = new Terrain(graph);
-    this.creased = new CreasedFaces(surface.mesh(), meshArea());
+    this.creased = creases.get();
   }
 
   /** Prepares a mesh, in time about proportional to its size. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.geoconic.mesh.internal.Cancellation;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.internal.Ordering;
+import org.geoconic.mesh.internal.Parallel;
 
 /**
  * Gathers facets into cells. A facet that is far from every seed so far becomes one, and takes the
@@ -29,12 +30,13 @@ final class Clustering {
     this.facets = facets;
     this.shapes = new float[STRIDE * facets.count()];
     this.cells = new int[facets.count()];
-    for (int facet = 0; facet < cells.length; facet++) {
+    Parallel.ranges(cells.length, (from, to) -> {
+    for (int facet = from; facet < to; facet++) {
       Cancellation.check(facet);
       if (!facets.isIgnored(facet)) {
         measure(facet);
       }
-    }
+    }});
     this.order = fromOutsideIn();
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
@@ -44,6 +45,15 @@ public final class CreasedFaces {
   /** A face goes after a clear part, such as the leg that it is one side of. */
   private static final double BEST_SCORE = 0.5;
 
+  /** A longer border, as on a rough scan, is judged by a sample of so many edges. */
+  private static final int MOST_INSPECTED = 2000;
+
+  /** The cosine of each whole degree from 1, less a little, so that rounding error is no step. */
+  private static final double[] COSINES =
+      IntStream.rangeClosed(1, Byte.MAX_VALUE)
+          .mapToDouble(degrees -> Math.cos(Math.toRadians(degrees - 1e-3)))
+          .toArray();
+
   /** A face, with a score like that of any part. */
   public record CadFace(BitSet triangles, double score) {}
 
@@ -54,10 +64,10 @@ public final class CreasedFaces {
   /** The angle between the triangles at each halfedge, in whole degrees up to 127. */
   private final byte[] folds;
 
-  public CreasedFaces(TriangleMesh mesh, double area) {
+  public CreasedFaces(TriangleMesh mesh) {
     this.mesh = mesh;
     this.topology = Topology.of(mesh);
-    this.meshArea = area;
+    this.meshArea = mesh.area();
     this.folds = new byte[3 * mesh.faceCount()];
     for (int face = 0; face < mesh.faceCount(); face++) {
       Cancellation.check(face);
@@ -66,8 +76,7 @@ public final class CreasedFaces {
         int twin = topology.twin(h);
         if (twin > h) {
           Vector3D other = facing(twin / 3);
-          double cosine = own.dot(other) / Math.sqrt(own.normSq() * other.normSq());
-          folds[h] = degrees(cosine);
+          folds[h] = degrees(own.dot(other) / Math.sqrt(own.normSq() * other.normSq()));
           folds[twin] = folds[h];
         }
       }
@@ -96,9 +105,10 @@ public final class CreasedFaces {
           cross(h, angle, taken, open, stopped);
         }
       }
-      if (grew && isFace(taken, stopped)) {
+      double share = grew && isFace(taken, stopped) ? area(taken) / meshArea : 0;
+      if (share > SMALLEST) {
         // A large one is more likely what is left round other faces.
-        double score = BEST_SCORE * (1 - area(taken) / meshArea);
+        double score = BEST_SCORE * (1 - share);
         boolean usual = angle <= USUAL_ANGLE && staysAtUsualAngle(taken, stopped);
         faces.add(new CadFace((BitSet) taken.clone(), usual ? score : score / 2));
       }
@@ -185,17 +195,14 @@ public final class CreasedFaces {
     double length = 0;
     double fold = 0;
     double clean = 0;
-    for (int i = 0; i < stopped.size(); i++) {
-      Cancellation.check(i);
-      int h = stopped.get(i);
-      if (isBorder(h, taken)) {
-        double edge = edge(h).norm();
-        length += edge;
-        fold += edge * folds[h];
-        clean += endsCleanly(h, taken) ? edge : 0;
-      }
+    int[] border = Arrays.stream(stopped.toArray()).filter(h -> isBorder(h, taken)).toArray();
+    for (int i = 0; i < border.length; i += 1 + border.length / MOST_INSPECTED) {
+      double edge = edge(border[i]).norm();
+      length += edge;
+      fold += edge * folds[border[i]];
+      clean += endsCleanly(border[i], taken) ? edge : 0;
     }
-    return fold > SHARP * length && clean > CLEAN * length && area(taken) > SMALLEST * meshArea;
+    return fold > SHARP * length && clean > CLEAN * length;
   }
 
   /**
@@ -219,7 +226,8 @@ public final class CreasedFaces {
   /** A triangle without area has no normal. It faces as the one across its longest side does. */
   private Vector3D facing(int face) {
     Vector3D normal = topology.areaVector(face);
-    if (normal.normSq() > 1e-14 * Math.pow(edge(3 * face).normSq(), 2)) {
+    double sideSq = edge(3 * face).normSq();
+    if (normal.normSq() > 1e-14 * sideSq * sideSq) {
       return normal;
     }
     int longest = 3 * face;
@@ -236,10 +244,12 @@ public final class CreasedFaces {
         .subtract(topology.position(topology.vertex(h)));
   }
 
-  /** Rounds down, but not where rounding error alone puts a fold below a whole degree. */
+  /** Rounds down. Most folds are slight, so counting is quicker than an arc cosine. */
   private static byte degrees(double cosine) {
-    return (byte)
-        Math.min(
-            Byte.MAX_VALUE, Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine)))) + 1e-3);
+    byte degrees = 0;
+    while (degrees < COSINES.length && cosine <= COSINES[degrees]) {
+      degrees++;
+    }
+    return degrees;
   }
 }

@@ -25,6 +25,10 @@ final class Concavity {
     for (int cell = 0; cell < deepest.length; cell++) {
       for (int link = graph.firstLink(cell); link < graph.firstLink(cell + 1); link++) {
         int other = graph.target(link);
+        if (other < cell) {
+          links[link] = links[graph.reverse(link)];
+          continue;
+        }
         Vector3D step = graph.centre(other).subtract(graph.centre(cell));
         double lengths = Math.sqrt(step.normSq()) * graph.length(link) + Double.MIN_NORMAL;
         double along =
@@ -66,6 +70,6 @@ final class Concavity {
     double b = (twist - uv * (turnU / uu + turnV / vv)) / (uu + vv - uv * (uv / uu + uv / vv));
     double a = (turnU - uv * b) / uu;
     double c = (turnV - uv * b) / vv;
-    return Math.hypot((a - c) / 2, b) - (a + c) / 2;
+    return Math.sqrt((a - c) * (a - c) / 4 + b * b) - (a + c) / 2;
   }
 }

@@ -3,8 +3,12 @@ package org.geoconic.plugin.find.internal.part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.geoconic.mesh.internal.Ordering;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.find.internal.cells.CellGraph;
 
 /**
@@ -62,25 +66,30 @@ public final class HeatSweep {
   }
 
   private List<BandCut> cuts() {
+    double[] middles =
+        DoubleStream.iterate(SMALLEST, area -> area < LARGEST * areas[order.length], area -> area * STEP).toArray();
+    // The largest bands take longest, so they go first.
+    List<Optional<BandCut>> cuts =
+        new ArrayList<>(Parallel.map(middles.length, i -> cut(middles[middles.length - 1 - i])));
+    Collections.reverse(cuts);
+    return cuts.stream().flatMap(Optional::stream).toList();
+  }
+
+  private Optional<BandCut> cut(double area) {
     double whole = areas[order.length];
-    var minCut = new MinCut(terrain);
-    BitSet click = Pins.at(pins.click()).inside();
-    List<BandCut> cuts = new ArrayList<>();
-    for (double area = SMALLEST; area < LARGEST * whole; area *= STEP) {
-      BitSet core = hottest(area / REACH);
-      core.or(pins.inside());
-      core.andNot(pins.outside());
-      BitSet band = hottest(Math.min(area * REACH, (area + whole) / 2));
-      band.andNot(core);
-      band.andNot(pins.outside());
-      // At this reward for area, a small move of the border leaves cost over root of area as it is.
-      double reward = costs[countWithin(area)] / (2 * areas[countWithin(area)]);
-      BitSet cells = graph.flood(click, minCut.around(core, band, reward)::get);
-      if (pins.allow(cells) && cells.cardinality() < order.length) {
-        cuts.add(BandCut.of(terrain, cells, whole));
-      }
-    }
-    return cuts;
+    BitSet core = hottest(area / REACH);
+    core.or(pins.inside());
+    core.andNot(pins.outside());
+    BitSet band = hottest(Math.min(area * REACH, (area + whole) / 2));
+    band.andNot(core);
+    band.andNot(pins.outside());
+    // At this reward for area, a small move of the border leaves cost over root of area as it is.
+    double reward = costs[countWithin(area)] / (2 * areas[countWithin(area)]);
+    BitSet cheapest = MinCut.around(terrain, core, band, reward);
+    BitSet cells = graph.flood(Pins.at(pins.click()).inside(), cheapest::get);
+    return pins.allow(cells) && cells.cardinality() < order.length
+        ? Optional.of(BandCut.of(terrain, cells, whole))
+        : Optional.empty();
   }
 
   private BitSet hottest(double area) {

@@ -15,9 +15,6 @@ public final class Terrain {
   /** The price of the mesh's own border: not nothing, or every corner of a sheet were a part. */
   private static final double RIM_PRICE = 0.3;
 
-  /** Conductance is this power of the price, so that heat fills a part before it leaves. */
-  private static final double INSULATION = 3;
-
   /** Heat leaks away everywhere. At this rate it reaches about across the mesh. */
   private static final double LEAK = 1;
 
@@ -38,7 +35,8 @@ public final class Terrain {
       for (int link = graph.firstLink(cell); link < graph.firstLink(cell + 1); link++) {
         double price = LEAST_PRICE + (1 - LEAST_PRICE) * Math.exp(-FALL * concavities[link]);
         costs[link] = graph.width(link) * price;
-        values[link] = -graph.width(link) / graph.length(link) * Math.pow(price, INSULATION);
+        // Conductance is the cube of the price, so that heat fills a part before it leaves.
+        values[link] = -costs[link] / graph.length(link) * price * price;
         diagonal[cell] -= values[link];
       }
     }
