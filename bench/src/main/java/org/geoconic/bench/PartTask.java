@@ -42,6 +42,15 @@ record PartTask(BitSet faces, MeshPoint click, double people) {
     return tasks;
   }
 
+  /**
+   * Returns this task after a step of {@link LoopSubdivision}, whose fourth triangle is central.
+   */
+  PartTask subdivided() {
+    var finer = new BitSet();
+    faces.stream().forEach(face -> finer.set(4 * face, 4 * face + 4));
+    return new PartTask(finer, new MeshPoint(4 * click.face() + 3, 1, 1, 1), people);
+  }
+
   /** Cuts along a part's outline, and returns the overlap of the piece with the marked faces. */
   double overlap(MeshSurface surface, FoundPart part) {
     if (part.outline().isEmpty()) {

@@ -154,7 +154,10 @@ public final class PartFinder {
         // A part that is this face gives way to it, since the face is exact.
         List<Choice> rough =
             choices.stream()
-                .filter(old -> old.triangles.isEmpty() && Ranking.overlap(graph, old.cells, cells) >= Ranking.SAME_PART)
+                .filter(
+                    old ->
+                        old.triangles.isEmpty()
+                            && Ranking.overlap(graph, old.cells, cells) >= Ranking.SAME_PART)
                 .toList();
         choices.removeAll(rough);
         double score = rough.stream().mapToDouble(Choice::score).reduce(face.score(), Math::max);

@@ -30,13 +30,16 @@ final class Clustering {
     this.facets = facets;
     this.shapes = new float[STRIDE * facets.count()];
     this.cells = new int[facets.count()];
-    Parallel.ranges(cells.length, (from, to) -> {
-    for (int facet = from; facet < to; facet++) {
-      Cancellation.check(facet);
-      if (!facets.isIgnored(facet)) {
-        measure(facet);
-      }
-    }});
+    Parallel.ranges(
+        cells.length,
+        (from, to) -> {
+          for (int facet = from; facet < to; facet++) {
+            Cancellation.check(facet);
+            if (!facets.isIgnored(facet)) {
+              measure(facet);
+            }
+          }
+        });
     this.order = fromOutsideIn();
   }
 

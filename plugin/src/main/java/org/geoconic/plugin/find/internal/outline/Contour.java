@@ -11,7 +11,8 @@ import org.geoconic.mesh.TriangleMesh;
  *
  * @param clearance the distance from a point to the curves that this one must not cross
  */
-public record Contour(List<MeshPoint> points, boolean closed, ToDoubleFunction<MeshPoint> clearance) {
+public record Contour(
+    List<MeshPoint> points, boolean closed, ToDoubleFunction<MeshPoint> clearance) {
   Contour(List<MeshPoint> points, boolean closed) {
     this(points, closed, point -> Double.POSITIVE_INFINITY);
   }

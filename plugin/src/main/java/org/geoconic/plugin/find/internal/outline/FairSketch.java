@@ -52,10 +52,7 @@ final class FairSketch {
       startAtOutermost();
     }
     this.positions = points.stream().map(surface::position).toList();
-    this.leeways =
-        points.stream()
-            .mapToDouble(point -> contour.leeway(point, tolerance))
-            .toArray();
+    this.leeways = points.stream().mapToDouble(point -> contour.leeway(point, tolerance)).toArray();
     chooseEvenly(contour.closed() ? FIRST_SPANS_OF_A_LOOP : 2);
   }
 

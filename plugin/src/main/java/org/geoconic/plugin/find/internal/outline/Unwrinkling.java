@@ -24,7 +24,8 @@ final class Unwrinkling {
     int count = positions.size();
     this.stations = new double[count + 1];
     for (int i = 1; i <= count; i++) {
-      double step = i < count || closed ? positions.get(i - 1).distance(positions.get(i % count)) : 0;
+      double step =
+          i < count || closed ? positions.get(i - 1).distance(positions.get(i % count)) : 0;
       stations[i] = stations[i - 1] + step;
     }
     this.length = stations[count];
@@ -44,7 +45,8 @@ final class Unwrinkling {
       double size = wrinkles.get(i).norm();
       Vector3D step = wrinkles.get(i).multiply(-leeway / Math.hypot(leeway, size));
       boolean stays = filter.reach(i) == 0 || size == 0;
-      moved.add(stays ? point : surface.exp(point, surface.tangentToFrame(point, step)).path().end());
+      moved.add(
+          stays ? point : surface.exp(point, surface.tangentToFrame(point, step)).path().end());
     }
     return new Contour(moved, contour.closed(), contour.clearance());
   }
@@ -73,7 +75,9 @@ final class Unwrinkling {
 
   /** Near an end the blur is narrower, so that it has as much on either side. */
   private double reach(int i) {
-    return closed ? BLUR * length : Math.min(BLUR * length, Math.min(stations[i], length - stations[i]) / 2);
+    return closed
+        ? BLUR * length
+        : Math.min(BLUR * length, Math.min(stations[i], length - stations[i]) / 2);
   }
 
   /** Returns the length of the two steps at a point. */

@@ -13,12 +13,7 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
  * @param strain the logarithm of the whole border's cost over the root of the area that it parts
  */
 public record BandCut(
-    BitSet cells,
-    BitSet links,
-    double area,
-    double length,
-    double price,
-    double strain) {
+    BitSet cells, BitSet links, double area, double length, double price, double strain) {
 
   static BandCut of(Terrain terrain, BitSet cells, double sheetArea) {
     CellGraph graph = terrain.graph();

@@ -67,7 +67,9 @@ public final class HeatSweep {
 
   private List<BandCut> cuts() {
     double[] middles =
-        DoubleStream.iterate(SMALLEST, area -> area < LARGEST * areas[order.length], area -> area * STEP).toArray();
+        DoubleStream.iterate(
+                SMALLEST, area -> area < LARGEST * areas[order.length], area -> area * STEP)
+            .toArray();
     // The largest bands take longest, so they go first.
     List<Optional<BandCut>> cuts =
         new ArrayList<>(Parallel.map(middles.length, i -> cut(middles[middles.length - 1 - i])));

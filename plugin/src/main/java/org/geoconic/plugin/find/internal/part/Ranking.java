@@ -81,7 +81,8 @@ public final class Ranking {
       if (insisted || isSetOff(cut)) {
         double neck = Math.min(depth(cuts, i, -1), depth(cuts, i, 1));
         anyPart |= neck - Math.log(cut.price()) >= CLEAR;
-        double merit = evidence(cuts, i) - MODESTY * Math.log(Math.max(cut.area(), SMALL)) - BULK * cut.area();
+        double merit =
+            evidence(cuts, i) - MODESTY * Math.log(Math.max(cut.area(), SMALL)) - BULK * cut.area();
         double score = 1 / (1 + Math.exp((FAIR_MERIT - merit) / 2));
         all.add(new Proposal(cut.cells(), score, cut.price()));
       }
@@ -104,8 +105,8 @@ public final class Ranking {
 
   /**
    * A border is a part's if it is less strained than those within and beyond it, lies in a valley,
-   * is found from several bands, and is its own. Those within
-   * count double, as any border near the root of a limb is less strained than those on the body.
+   * is found from several bands, and is its own. Those within count double, as any border near the
+   * root of a limb is less strained than those on the body.
    */
   private static double evidence(List<BandCut> cuts, int index) {
     BandCut cut = cuts.get(index);
