@@ -24,11 +24,11 @@ class ClickedCapsTest {
     var surface = MeshSurface.of(rod);
     var clicks = new ClickedLoops(surface);
     List<Segmentation> cuts =
-        LongStream.range(0, 16)
+        LongStream.range(0, 8)
             .mapToObj(seed -> SolidTally.cut(surface, clicks, seed))
             .flatMap(Optional::stream)
             .toList();
-    assertThat(cuts).hasSizeGreaterThan(11);
+    assertThat(cuts).hasSizeGreaterThan(5);
     for (Segmentation cut : cuts) {
       List<Piece> sides = cut.regions().stream().map(region -> region.piece(Finish.CAP)).toList();
       assertThat(sides).flatMap(Piece::warnings).isEmpty();

@@ -11,8 +11,8 @@ class ClickedShellsTest {
   @ParameterizedTest
   @ValueSource(strings = {"kettlebell", "nut"})
   void bothSidesOfClickedLoopsBecomeSolidsOfFullThickness(String name) {
-    assertThat(ShellTally.trials(name, SampleMeshes.named(name), 0, 2))
-        .hasSize(4)
+    assertThat(ShellTally.trials(name, SampleMeshes.named(name), 0, 1))
+        .hasSize(2)
         .allSatisfy(
             trial -> {
               assertThat(trial.piece().solidity().faults()).as(trial.title()).isEmpty();

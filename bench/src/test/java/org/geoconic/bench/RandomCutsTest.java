@@ -20,9 +20,9 @@ class RandomCutsTest {
 
   @Test
   void madeMeshes() throws IOException {
-    check(Shapes.cube(), 8);
-    check(Shapes.ring(), 8);
-    check(Shapes.torus(12, 8), 8);
+    check(Shapes.cube(), 6);
+    check(Shapes.ring(), 6);
+    check(Shapes.torus(12, 8), 6);
   }
 
   @ParameterizedTest

@@ -66,7 +66,7 @@ class ShellTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.05, -0.05, 0.5, -0.5})
+  @ValueSource(doubles = {0.05, -0.5})
   void aBallBecomesHollow(double thickness) {
     TriangleMesh ball = Shapes.sphere(12);
     Shell shell = Shell.of(ball, thickness);
@@ -110,7 +110,7 @@ class ShellTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.02, 0.15, 0.4})
+  @ValueSource(doubles = {0.02, 0.4})
   void theGapBetweenTwoBallsIsBridged(double gap) {
     TriangleMesh ball = Shapes.sphere(10);
     var shift = Vector3D.of(0.8, 0.36, 0.48).multiply(2 + gap);

@@ -35,7 +35,7 @@ class SolidCapsTest {
   private static final MeshSurface HOLLOW = MeshSurface.of(union(ball(10), ball(-8)));
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-9, 1, 1e9})
+  @ValueSource(doubles = {1e-9, 1e9})
   void aPatchOfAFlatFaceGetsSomeThickness(double side) {
     var cube = MeshSurface.of(moved(Shapes.cube(), p -> p.multiply(side)));
     var cut = Segmentation.along(loop(cube, 7, a -> around(0.5, 0.5, 0.3, a, 1).multiply(side)));

@@ -5,6 +5,7 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.mesh.cut.internal.Tolerance;
@@ -42,7 +43,7 @@ public final class Assembler {
 
   /** Takes some regions, with just the vertices that they use. */
   public Assembly piece(BitSet chosen, Finishing finishing) {
-    return assemble(chosen, finishing, false, regions.count() == 2);
+    return assemble(chosen, finishing, false, finishing.isCapped() && hasTwoSides());
   }
 
   /** Returns the regions that bound each solid, once there are caps between all regions. */
@@ -82,6 +83,15 @@ public final class Assembler {
     }
     SlitOpener.open(draft, outline, tolerance);
     return new Assembly(draft, keepSeams ? Repair.KEEP_SEAMS : Repair.STANDARD, keepUnused);
+  }
+
+  /** With just two regions along the curves, every piece can share the caps that are made once. */
+  private boolean hasTwoSides() {
+    return IntStream.range(0, regions.count())
+            .filter(region -> regions.measures(region).newBorder() > 0)
+            .limit(3)
+            .count()
+        == 2;
   }
 
   private CapPlan planBetween(BitSet chosen, Outline outline) {
