@@ -1,5 +1,8 @@
 package org.geoconic.samples.window;
 
+import org.geoconic.mesh.TriangleMesh;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -28,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * thread, so a test knows when an event has had its effect, and never sleeps.
  */
 final class Desk implements AutoCloseable {
+  private static final Map<String, TriangleMesh> SAMPLES = new ConcurrentHashMap<>();
+
   private final Display display;
   private final Gui gui;
   private final String id;
@@ -64,7 +69,7 @@ final class Desk implements AutoCloseable {
     if (editor != null) {
       editor.discardAndClose();
     }
-    editor = Editor.create(SampleMeshes::named);
+    editor = Editor.create(name -> SAMPLES.computeIfAbsent(name, SampleMeshes::named));
     if (surface != null) {
       editor.open(surface);
       editor.awaitIdle();
@@ -103,11 +108,11 @@ final class Desk implements AutoCloseable {
     catchUp();
   }
 
-  /** Runs commands of xdotool and types a text, with no pause, and then waits. */
-  void send(String commands, String text) throws Exception {
+  /** Runs commands of xdotool, types a text and presses a key, with no pause, and then waits. */
+  void send(String commands, String text, String key) throws Exception {
     List<String> words = new ArrayList<>(List.of(commands.strip().split(" +")));
     words.removeIf(String::isEmpty);
-    words.addAll(List.of("type", "--delay", "0", text));
+    words.addAll(List.of("type", "--delay", "0", "--args", "1", text, "key", "--delay", "0", key));
     xdotool(words.toArray(String[]::new));
     catchUp();
   }

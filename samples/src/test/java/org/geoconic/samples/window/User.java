@@ -1,5 +1,6 @@
 package org.geoconic.samples.window;
 
+import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -24,6 +25,8 @@ import org.geoconic.render.window.internal.gui.Brush;
  * sight. A click, a drag, a key or a typed name counts as one action.
  */
 final class User {
+  private static final int STROKE_STEPS = 40;
+
   private final Desk desk;
   private int actions;
 
@@ -33,9 +36,6 @@ final class User {
     desk.restart(SurfaceSource.parse(surface));
   }
 
-  User(Desk desk, Path mesh) throws Exception {
-    this(desk, mesh.toString());
-  }
 
   int actions() {
     return actions;
@@ -76,12 +76,46 @@ final class User {
   /** Clicks and types at once, before the editor can have answered the click. */
   void clickAndType(Vector3D place, String name) throws Exception {
     actions += 2;
-    desk.send(to(sight(place)) + "mousedown 1 mouseup 1", name + "\n");
+    desk.send(to(sight(place)) + "mousedown 1 mouseup 1", name, "Return");
   }
 
   void drag(Input.Move from, Input.Move to) throws Exception {
     var middle = new Input.Move((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
     act(to(from) + "mousedown 1" + to(middle) + to(to) + "mouseup 1");
+  }
+
+  /** Draws round a place in one stroke, with a radius in the mesh's unit. */
+  void circle(Vector3D centre, double radius) throws Exception {
+    Input.Move middle = sight(centre);
+    Vector3D place = mesh().position(mesh().nearest(centre));
+    Vector3D across = ray(middle.x(), middle.y()).direction().orthogonal();
+    double points = project(place.add(radius, across)).distance(middle);
+    var stroke = new StringBuilder();
+    for (int i = 0; i <= STROKE_STEPS; i++) {
+      double angle = 2 * Math.PI * i / STROKE_STEPS;
+      stroke.append(desk.to(middle.x() + points * Math.cos(angle), middle.y() + points * Math.sin(angle)));
+      stroke.append(i == 0 ? "mousedown 1" : "");
+    }
+    act(stroke + "mouseup 1");
+  }
+
+  /** Clicks the field that follows a label, and enters a text. */
+  void fill(String label, String text) throws Exception {
+    assertThat(desk.texts()).contains(label);
+    click(middle(desk.labels().get(desk.texts().lastIndexOf(label) + 1)));
+    enter(text);
+  }
+
+  /** Returns the control point that is nearest to the eye and not hidden. */
+  Vector3D handleInSight() {
+    Vector3D eye = editor().viewpoint().orElseThrow().eye();
+    return step().step().curves().stream()
+        .flatMap(curve -> curve.points().stream())
+        .map(mesh()::position)
+        .sorted(Comparator.comparingDouble(eye::distance))
+        .filter(this::sees)
+        .findFirst()
+        .orElseThrow();
   }
 
   void key(String key) throws Exception {
@@ -90,12 +124,12 @@ final class User {
 
   /** Types a name and Enter. */
   void enter(String name) throws Exception {
-    type(name + "\n");
+    type(name, "Return");
   }
 
-  void type(String text) throws Exception {
+  void type(String name, String ending) throws Exception {
     actions++;
-    desk.send("", text);
+    desk.send("", name, ending);
   }
 
   void hover(Input.Move at) throws Exception {
@@ -114,8 +148,11 @@ final class User {
   /** Returns the middle of the topmost text that reads so. */
   Input.Move control(String label) {
     assertThat(desk.texts()).contains(label);
-    List<Brush.Label> labels = desk.labels();
-    Box box = labels.get(desk.texts().lastIndexOf(label)).box();
+    return middle(desk.labels().get(desk.texts().lastIndexOf(label)));
+  }
+
+  private static Input.Move middle(Brush.Label label) {
+    Box box = label.box();
     return new Input.Move(box.x() + box.width() / 2, box.y() + box.height() / 2);
   }
 

@@ -136,7 +136,7 @@ public final class Workbench {
         editor.cancel();
       } else {
         Input input = inputs.removeFirst();
-        if (!(input instanceof Input.Move && inputs.peekFirst() instanceof Input.Move)) {
+        if (!isOvertaken(input, inputs.peekFirst())) {
           handle(input);
         }
       }
@@ -144,6 +144,11 @@ public final class Workbench {
       any = true;
     }
     return any;
+  }
+
+  /** Of moves that wait together only the last counts, but a freehand stroke needs them all. */
+  private boolean isOvertaken(Input input, @Nullable Input next) {
+    return input instanceof Input.Move && next instanceof Input.Move && editor.state().tool() != Tool.FREEHAND;
   }
 
   /**
