@@ -1,8 +1,5 @@
 package org.geoconic.samples.window;
 
-import org.geoconic.mesh.TriangleMesh;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,8 +9,12 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.render.window.internal.Workbench;
@@ -156,6 +157,14 @@ final class Desk implements AutoCloseable {
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
     return image;
+  }
+
+  /** Saves a picture to look at, if the property {@code geoconic.screenshots} names a folder. */
+  void snap(String name) throws Exception {
+    String folder = System.getProperty("geoconic.screenshots");
+    if (folder != null) {
+      ImageIO.write(picture(), "png", new File(folder, name + ".png"));
+    }
   }
 
   private static String xdotool(String... words) throws IOException, InterruptedException {

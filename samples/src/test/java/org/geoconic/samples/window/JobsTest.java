@@ -22,9 +22,7 @@ import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.find.Legends;
-import org.geoconic.plugin.trim.Region;
 import org.geoconic.plugin.trim.RegionLabel;
-import org.geoconic.plugin.trim.Segmentation;
 import org.geoconic.render.window.internal.display.Input;
 import org.geoconic.samples.SampleMeshes;
 import org.geoconic.testing.Shapes;
@@ -33,6 +31,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,12 +58,17 @@ class JobsTest {
   }
 
   @AfterEach
-  void dbg(org.junit.jupiter.api.TestInfo i) throws Exception { if (Boolean.getBoolean("shots")) javax.imageio.ImageIO.write(desk.picture(), "png", new java.io.File("/tmp/team/scratch/panels/job-"+i.getTestMethod().get().getName()+i.getDisplayName().charAt(1)+".png")); } //DBG
+  void snap(TestInfo test) throws Exception {
+    desk.snap(
+        test.getTestMethod().orElseThrow().getName()
+            + "-"
+            + desk.editor().state().work().map(work -> work.name().replace(':', '-')).orElse(""));
+  }
 
   @ParameterizedTest
   @CsvSource({
     "sample:rabbit, 0.1 0.33 0.55, -0.05",
-    "meshes/stanford-bunny.obj, -0.066 0.125 0.046, 0.095"
+    "meshes/stanford-bunny.obj, -0.066 0.125 0.046, 0.105"
   })
   void aCappedHeadAsStlTakesSix(String surface, String cheek, double chin) throws Exception {
     User user = open(surface);
@@ -76,7 +80,8 @@ class JobsTest {
 
     TriangleMesh whole = user.mesh();
     double height = whole.bounds().getDiagonal().getY();
-    assertThat(head.bounds().getMax().getY()).isCloseTo(whole.bounds().getMax().getY(), within(1e-6));
+    assertThat(head.bounds().getMax().getY())
+        .isCloseTo(whole.bounds().getMax().getY(), within(1e-6));
     assertThat(head.bounds().getMin().getY()).isCloseTo(chin, within(0.07 * height));
   }
 
@@ -91,7 +96,8 @@ class JobsTest {
     assertThat(user.actions()).isEqualTo(3);
 
     double z = place(onFace).getZ();
-    IntPredicate flat = face -> Math.abs(middle(whole, face).getZ() - z) < 0.01 && whole.normal(face).getZ() > 0.9;
+    IntPredicate flat =
+        face -> Math.abs(middle(whole, face).getZ() - z) < 0.01 && whole.normal(face).getZ() > 0.9;
     assertThat(user.mesh().faceCount()).isEqualTo(faces(whole).filter(flat).count());
     assertThat(user.mesh().area()).isCloseTo(area(whole, flat), withinPercentage(1e-7));
   }
@@ -99,7 +105,8 @@ class JobsTest {
   @Test
   void twoSharpCornersTakeADoubleClickEach() throws Exception {
     User user = open("sample:kettlebell");
-    List<Vector3D> points = places("0.3 0 0.5; 0.05 -0.2 0.6; 0.1 -0.5 0.6; 0.5 -0.5 0.4; 0.55 -0.2 0.3");
+    List<Vector3D> points =
+        places("0.3 0 0.5; 0.05 -0.2 0.6; 0.1 -0.5 0.6; 0.5 -0.5 0.4; 0.55 -0.2 0.3");
     drawLoop(user, points);
     int before = user.actions();
     user.doubleClick(points.get(0));
@@ -124,7 +131,8 @@ class JobsTest {
     "sample:teeth, -0.6 0.25 0.15; -0.33 0.25 0.3; 0 0.25 0.35; 0.33 0.25 0.3; 0.6 0.25 0.15",
     "meshes/spot.obj, -0.17 0.92 -0.22; 0.19 0.92 -0.22; 0.42 0.7 -0.15; 0.36 -0.5 0.12; 0.27 -0.5 0.92"
   })
-  void fiveNamedPartsWithLabelsAndALegendTakeFourteen(String surface, String clicks) throws Exception {
+  void fiveNamedPartsWithLabelsAndALegendTakeFourteen(String surface, String clicks)
+      throws Exception {
     User user = open(surface);
     List<String> names = List.of("one", "two", "part three", "four", "five");
     user.press("Part");
@@ -142,7 +150,10 @@ class JobsTest {
     assertThat(legend).hasSize(6);
     for (int i = 0; i < names.size(); i++) {
       int number = labels[mesh.nearest(places(clicks).get(i)).face()];
-      assertThat(legend).filteredOn(label -> label.number() == number).extracting(RegionLabel::name).containsExactly(names.get(i));
+      assertThat(legend)
+          .filteredOn(label -> label.number() == number)
+          .extracting(RegionLabel::name)
+          .containsExactly(names.get(i));
       assertThat(area(mesh, face -> labels[face] == number) / mesh.area()).isBetween(0.003, 0.2);
     }
   }
@@ -152,9 +163,14 @@ class JobsTest {
     "sample:mask, 1, -0.31 0.55 0.4; -0.31 -0.07 0.4; 0.31 -0.07 0.4; 0.31 0.55 0.4",
     "meshes/stanford-bunny.obj, 6, -0.0455 0.034 0.032; -0.0455 0.034 0.002; 0.014 0.034 -0.004; 0.014 0.034 0.028"
   })
-  void aLoopAcrossHolesGivesTwoRegions(String surface, String viewKey, String corners) throws Exception {
+  void aLoopAcrossHolesGivesTwoRegions(String surface, String viewKey, String corners)
+      throws Exception {
     User user = open(surface);
-    user.editor().setViewpoint(viewKey.equals("6") ? new Viewpoint(place("-0.017 -0.3 0"), place("-0.017 0.03 0"), place("0 0 1")) : new Viewpoint(place("0 0 5"), place("0 0 0"), place("0 1 0"))); //DBG
+    user.editor()
+        .setViewpoint(
+            viewKey.equals("6")
+                ? new Viewpoint(place("-0.017 -0.3 0"), place("-0.017 0.03 0"), place("0 0 1"))
+                : new Viewpoint(place("0 0 5"), place("0 0 0"), place("0 1 0")));
     drawLoop(user, places(corners));
     user.press("Cross");
     user.press("Regions");
@@ -172,9 +188,17 @@ class JobsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sample:kettlebell, 0.3 -0.3 0.5, 0.3, 0.03", "meshes/residual-limb.stl, 55 0 -70, 32, 2"})
-  void aSplintTakesEight(String surface, String centre, double radius, String thickness) throws Exception {
+  @CsvSource({
+    "sample:kettlebell, 0.3 -0.3 0.5, 0.3, 0.03",
+    "meshes/residual-limb.stl, 55 0 -70, 32, 2"
+  })
+  void aSplintTakesEight(String surface, String centre, double radius, String thickness)
+      throws Exception {
     User user = open(surface);
+    if (surface.contains("limb")) {
+      user.editor()
+          .setViewpoint(new Viewpoint(place("500 0 -70"), place("0 0 -70"), place("0 1 0")));
+    }
     user.press("Freehand");
     user.circle(place(centre), radius);
     user.press("Thicken");
@@ -187,7 +211,11 @@ class JobsTest {
     assertThat(skin / (Math.PI * radius * radius)).isBetween(0.9, 2.0);
     // The outer side of a convex wall is a little larger than the skin.
     assertThat(Solidity.of(splint).volume().orElseThrow() / (skin * wall)).isBetween(0.98, 1.1);
-    assertThat(IntStream.range(0, splint.vertexCount()).mapToDouble(i -> distance(user.mesh(), splint.vertex(i))).max().orElseThrow())
+    assertThat(
+            IntStream.range(0, splint.vertexCount())
+                .mapToDouble(i -> distance(user.mesh(), splint.vertex(i)))
+                .max()
+                .orElseThrow())
         .isCloseTo(wall, withinPercentage(10));
   }
 
@@ -205,11 +233,17 @@ class JobsTest {
     User user = open("parts/upper-jaw.ply");
     TriangleMesh jaw = user.mesh();
     int[] marked = labels(Shared.file("parts/upper-jaw.labels.txt"), jaw);
-    int clicked = IntStream.of(8855, 29299, 20292, 50009, 41950).filter(face -> user.sees(middle(jaw, face))).findFirst().orElseThrow();
+    int clicked =
+        IntStream.of(8855, 29299, 20292, 50009, 41950)
+            .filter(face -> user.sees(middle(jaw, face)))
+            .findFirst()
+            .orElseThrow();
     TriangleMesh tooth = takeTooth(user, middle(jaw, clicked));
 
     IntPredicate wanted = face -> marked[face] == marked[clicked];
-    IntPredicate taken = face -> tooth.bounds().contains(middle(jaw, face)) && distance(tooth, middle(jaw, face)) < 0.01;
+    IntPredicate taken =
+        face ->
+            tooth.bounds().contains(middle(jaw, face)) && distance(tooth, middle(jaw, face)) < 0.01;
     assertThat(area(jaw, wanted.and(taken)) / area(jaw, wanted.or(taken))).isGreaterThan(0.85);
   }
 
@@ -234,7 +268,11 @@ class JobsTest {
   @Test
   void movingABorderOfTheJawTakesFive() throws Exception {
     Path file = Files.copy(Shared.file("parts/upper-jaw.vtp"), folder.resolve("jaw.vtp"));
-    moveBorder(file, Files.readAllLines(Shared.file("parts/upper-jaw.labels.txt")).stream().mapToInt(Integer::parseInt).toArray());
+    moveBorder(
+        file,
+        Files.readAllLines(Shared.file("parts/upper-jaw.labels.txt")).stream()
+            .mapToInt(Integer::parseInt)
+            .toArray());
   }
 
   private void moveBorder(Path file, int[] before) throws Exception {
@@ -250,14 +288,16 @@ class JobsTest {
     assertThat(user.actions()).isEqualTo(5);
 
     int[] after = labels(Path.of(file.toString().replaceFirst("\\.\\w+$", "-labels.txt")), mesh);
-    assertThat(IntStream.of(after).distinct()).containsExactlyInAnyOrderElementsOf(IntStream.of(before).distinct().boxed().toList());
+    assertThat(IntStream.of(after).distinct())
+        .containsExactlyInAnyOrderElementsOf(IntStream.of(before).distinct().boxed().toList());
     assertThat(area(mesh, face -> after[face] == before[face]) / mesh.area()).isGreaterThan(0.96);
     user.key("ctrl+z");
     int[] traced = user.step().segment(warning -> {}).labels();
     assertThat(faces(mesh).filter(face -> after[face] != traced[face]).boxed())
         .as("the faces that the drag changed")
         .isNotEmpty()
-        .allMatch(face -> middle(mesh, face).distance(handle) < 0.5 * mesh.bounds().getDiagonal().norm());
+        .allMatch(
+            face -> middle(mesh, face).distance(handle) < 0.5 * mesh.bounds().getDiagonal().norm());
   }
 
   /** Exports what the cut keeps, under a verdict that must be true of the file. */
@@ -271,7 +311,8 @@ class JobsTest {
     assertThat(solidity.faults()).isEmpty();
     assertThat(piece.componentCount()).isOne();
     assertThat(solidity.volume().orElseThrow())
-        .isCloseTo(user.work().forecast().orElseThrow().volume().orElseThrow(), withinPercentage(0.01));
+        .isCloseTo(
+            user.work().forecast().orElseThrow().volume().orElseThrow(), withinPercentage(0.01));
     return piece;
   }
 
@@ -287,7 +328,9 @@ class JobsTest {
   }
 
   private static TriangleMesh read(String surface) throws Exception {
-    return surface.contains("/") ? Meshes.read(Shared.file(surface)) : SampleMeshes.named(surface.substring("sample:".length()));
+    return surface.contains("/")
+        ? Meshes.read(Shared.file(surface))
+        : SampleMeshes.named(surface.substring("sample:".length()));
   }
 
   private static int[] labels(Path file, TriangleMesh mesh) throws Exception {
@@ -297,7 +340,8 @@ class JobsTest {
   }
 
   private static Vector3D place(String xyz) {
-    return Vector3D.of(Stream.of(xyz.strip().split(" ")).mapToDouble(Double::parseDouble).toArray());
+    return Vector3D.of(
+        Stream.of(xyz.strip().split(" ")).mapToDouble(Double::parseDouble).toArray());
   }
 
   private static List<Vector3D> places(String list) {

@@ -1,10 +1,8 @@
 package org.geoconic.samples.window;
 
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.util.Comparator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
@@ -35,7 +33,6 @@ final class User {
     this.desk = desk;
     desk.restart(SurfaceSource.parse(surface));
   }
-
 
   int actions() {
     return actions;
@@ -93,7 +90,8 @@ final class User {
     var stroke = new StringBuilder();
     for (int i = 0; i <= STROKE_STEPS; i++) {
       double angle = 2 * Math.PI * i / STROKE_STEPS;
-      stroke.append(desk.to(middle.x() + points * Math.cos(angle), middle.y() + points * Math.sin(angle)));
+      stroke.append(
+          desk.to(middle.x() + points * Math.cos(angle), middle.y() + points * Math.sin(angle)));
       stroke.append(i == 0 ? "mousedown 1" : "");
     }
     act(stroke + "mouseup 1");
@@ -101,18 +99,32 @@ final class User {
 
   /** Clicks the field that follows a label, and enters a text. */
   void fill(String label, String text) throws Exception {
-    assertThat(desk.texts()).contains(label);
-    click(middle(desk.labels().get(desk.texts().lastIndexOf(label) + 1)));
+    pressAfter(label, 1);
     enter(text);
   }
 
-  /** Returns the control point that is nearest to the eye and not hidden. */
+  /** Clicks the text that comes so many after a label. */
+  void pressAfter(String label, int count) throws Exception {
+    assertThat(desk.texts()).contains(label);
+    click(middle(desk.labels().get(desk.texts().lastIndexOf(label) + count)));
+  }
+
+  /** Turns the wheel, downward if the steps are positive. */
+  void scroll(Input.Move at, int steps) throws Exception {
+    act(to(at) + "click --delay 0 --repeat " + Math.abs(steps) + (steps > 0 ? " 5" : " 4"));
+  }
+
+  /** Returns the control point that is in sight and faces the eye most squarely. */
   Vector3D handleInSight() {
     Vector3D eye = editor().viewpoint().orElseThrow().eye();
     return step().step().curves().stream()
         .flatMap(curve -> curve.points().stream())
+        .sorted(
+            Comparator.comparingDouble(
+                point ->
+                    -Math.abs(
+                        mesh().normal(point.face()).dot(eye.directionTo(mesh().position(point))))))
         .map(mesh()::position)
-        .sorted(Comparator.comparingDouble(eye::distance))
         .filter(this::sees)
         .findFirst()
         .orElseThrow();

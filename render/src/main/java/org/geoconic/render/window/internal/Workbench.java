@@ -148,7 +148,9 @@ public final class Workbench {
 
   /** Of moves that wait together only the last counts, but a freehand stroke needs them all. */
   private boolean isOvertaken(Input input, @Nullable Input next) {
-    return input instanceof Input.Move && next instanceof Input.Move && editor.state().tool() != Tool.FREEHAND;
+    return input instanceof Input.Move
+        && next instanceof Input.Move
+        && editor.state().tool() != Tool.FREEHAND;
   }
 
   /**

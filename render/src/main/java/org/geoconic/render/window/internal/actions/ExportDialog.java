@@ -36,6 +36,11 @@ record ExportDialog(Actions actions) implements Dialog {
           Map.entry("gltf", "glTF as text, for the web"),
           Map.entry("vtk", "for ParaView and 3D Slicer"),
           Map.entry("vtp", "for ParaView and 3D Slicer"),
+          Map.entry("vtu", "for ParaView and simulation programs"),
+          Map.entry("coff", "OFF with colours"),
+          Map.entry("zip", "an archive, with the textures"),
+          Map.entry("json", "for scripts"),
+          Map.entry("mrk.json", "markups for 3D Slicer"),
           Map.entry("dxf", "for CAD programs"),
           Map.entry("csv", "for spreadsheets"));
 
@@ -59,7 +64,7 @@ record ExportDialog(Actions actions) implements Dialog {
     for (int i = 0; i < offers.size(); i++) {
       Offer offer = offers.get(i);
       widgets.cells(12, Widgets.REST, FORMAT_WIDTH);
-      widgets.label(String.valueOf(i + 1), Theme.MUTED, Brush.CENTRE);
+      widgets.label(String.valueOf(i + 1), Theme.FAINT, Brush.CENTRE);
       if (widgets.option(offer.label(), offer.detail(), false)) {
         actions.dialogs.answer(offer.write());
       }

@@ -2,6 +2,7 @@ package org.geoconic.render.window.internal.actions;
 
 import java.util.List;
 import java.util.Locale;
+import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.editor.EditorState.Forecast;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.render.window.internal.dialogs.Dialogs;
@@ -13,8 +14,6 @@ import org.geoconic.render.window.internal.gui.Widgets;
 
 /** Says what the cut would give, beside the buttons that apply it and export it. */
 public final class Verdict {
-  private static final int MOST_LINES = 4;
-
   private Verdict() {}
 
   public static void layOut(Widgets widgets, Dialogs dialogs, Work work) {
@@ -27,10 +26,17 @@ public final class Verdict {
           isDrawn(work) ? "Working it out…" : "Nothing to cut yet", Theme.MUTED, Brush.LEFT);
       return;
     }
+    if (forecast.faceCount() == 0
+        && !work.showsRegions()
+        && work.curves().stream().anyMatch(curve -> curve.looseEnds() > 0)) {
+      // A curve that is still being drawn is no fault.
+      widgets.paragraph("To cut, close the curve or end it on a border", Theme.MUTED, Brush.LEFT);
+      return;
+    }
     boolean wanting = forecast.faceCount() == 0 || work.finishing().makesSolid();
     int color = forecast.isSolid() ? Theme.GOOD : wanting ? Theme.CAUTION : Theme.INK;
     Icon icon = forecast.isSolid() ? Icon.TICK : wanting ? Icon.ALERT : Icon.NONE;
-    widgets.note(icon, forecast.summary(), color, 2 * MOST_LINES);
+    widgets.note(icon, forecast.summary(), color);
     warnings(widgets, dialogs, forecast.warnings());
   }
 
@@ -40,17 +46,13 @@ public final class Verdict {
         .anyMatch(curve -> curve.length().isPresent() && !curve.isHidden());
   }
 
-  /** Shows the first warning, and a button that opens them all if there is more to read. */
+  /** Adds a button that counts the warnings, and opens them. */
   public static void warnings(Widgets widgets, Dialogs dialogs, List<String> warnings) {
     List<String> lines = warnings.stream().map(Verdict::capitalized).toList();
-    if (lines.isEmpty()) {
-      return;
-    }
-    widgets.note(Icon.ALERT, lines.get(0), Theme.CAUTION, MOST_LINES);
-    if (lines.size() > 1 || !widgets.fits(lines.get(0), MOST_LINES)) {
+    if (!lines.isEmpty()) {
       widgets.rowOfHeight(22, 1);
-      String label = lines.size() == 1 ? "Read on" : "Read all " + lines.size() + " warnings";
-      if (widgets.button(Icon.RIGHT, label, Widgets.Look.QUIET, "")) {
+      String label = "Read " + Rounding.count(lines.size(), "warning");
+      if (widgets.button(Icon.ALERT, label, Widgets.Look.WARNING, lines.get(0))) {
         dialogs.show(new Notes(dialogs, "Warnings", lines));
       }
     }

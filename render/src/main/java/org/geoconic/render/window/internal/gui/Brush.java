@@ -78,6 +78,9 @@ public final class Brush implements AutoCloseable {
 
   /** Writes one line, cut short if it does not fit. */
   public void text(Box box, String text, GlyphAtlas face, int color, float alignment) {
+    if (text.isEmpty()) {
+      return;
+    }
     String shown = text;
     if (face.width(text) > box.width()) {
       shown = text.substring(0, fitting(text, face, box.width() - face.width(ELLIPSIS))) + ELLIPSIS;

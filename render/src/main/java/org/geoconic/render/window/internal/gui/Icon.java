@@ -15,7 +15,7 @@ public enum Icon {
   RIGHT("6 4 10 8 6 12"),
   DOWN("4 6 8 10 12 6"),
   TICK("3 8 7 12 13 4"),
-  ALERT("8 2 8 9", "8 13");
+  ALERT("8 14 1 14 8 2 15 14 8 14", "8 6 8 10", "8 11 8 12");
 
   static final float SIZE = 16;
   private static final float DOT = 4;

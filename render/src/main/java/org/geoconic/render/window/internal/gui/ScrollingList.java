@@ -14,7 +14,7 @@ public final class ScrollingList {
   private static final float BAR_ROOM = 10;
   private static final float BAR = 6;
   private static final float SHORTEST_THUMB = 18;
-  private static final int FEWEST_ROWS = 2;
+  private static final int ROWS_PER_NOTCH = 2;
 
   private double first;
   private int followed = NONE;
@@ -27,7 +27,7 @@ public final class ScrollingList {
    * @param row lays out one row, starting with {@link Widgets#listRow}
    */
   public void layOut(Widgets widgets, int count, int selected, IntConsumer row) {
-    int fitting = Math.max(FEWEST_ROWS, (int) (widgets.cards.roomForList() / STEP));
+    int fitting = Math.max(1, (int) (widgets.cards.roomForList() / STEP));
     int rows = Math.min(count, fitting);
     scrollTo(first, count, rows);
     if (selected != NONE && (selected != followed || rows != shown)) {
@@ -62,7 +62,7 @@ public final class ScrollingList {
       double fraction = (widgets.mouse().at().y() - track.y() - length / 2) / travel;
       scrollTo(Math.rint(fraction * (count - shown)), count, shown);
     } else if (widgets.isOver(list)) {
-      scrollTo(first - FEWEST_ROWS * widgets.mouse().scroll(), count, shown);
+      scrollTo(first - ROWS_PER_NOTCH * widgets.mouse().scroll(), count, shown);
     }
   }
 

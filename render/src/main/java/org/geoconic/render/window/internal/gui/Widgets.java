@@ -37,6 +37,7 @@ public final class Widgets {
     CHOSEN(Theme.SELECTED, Theme.SELECTED, Theme.ACCENT),
     FLAT(Theme.NONE, Theme.HOVER, Theme.INK),
     QUIET(Theme.NONE, Theme.HOVER, Theme.MUTED),
+    WARNING(0xFFFBEFD9, 0xFFF6E3BF, Theme.CAUTION),
     DISABLED(0x80E7EAEF, 0x80E7EAEF, Theme.FAINT);
 
     private final int normal;
@@ -225,12 +226,6 @@ public final class Widgets {
     brush.text(cell(), text, brush.title, Theme.INK, Brush.LEFT);
   }
 
-  public void heading(String text) {
-    gap();
-    rowOfHeight(18, 1);
-    brush.text(cell(), text, brush.bold, Theme.INK, Brush.LEFT);
-  }
-
   public void label(String text, int color, float alignment) {
     brush.text(cell(), text, brush.regular, color, alignment);
   }
@@ -242,22 +237,17 @@ public final class Widgets {
     }
   }
 
-  /** Adds a paragraph with an icon before it. Of a long one, only so many lines are shown. */
-  public void note(Icon icon, String text, int color, int mostLines) {
+  /** Adds a paragraph with an icon before it. */
+  public void note(Icon icon, String text, int color) {
     float indent = icon == Icon.NONE ? 0 : Icon.SIZE + Theme.GAP;
     Icon first = icon;
-    for (String line : brush.wrap(text, width() - indent - 1, mostLines)) {
+    for (String line : brush.wrap(text, width() - indent - 1, MOST_LINES)) {
       rowOfHeight(TEXT_ROW, 1);
       Box box = cell();
       first.paint(brush, box, color);
       first = Icon.NONE;
       brush.text(box.narrowed(indent, 0), line, brush.regular, color, Brush.LEFT);
     }
-  }
-
-  /** Tells whether a {@link #note} with an icon shows the whole of a text. */
-  public boolean fits(String text, int mostLines) {
-    return brush.wrap(text, width() - Icon.SIZE - Theme.GAP - 1, mostLines + 1).size() <= mostLines;
   }
 
   public boolean button(String text, Look look, String explanation) {

@@ -24,22 +24,20 @@ record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) 
 
   void layOut() {
     Optional<CurveState> active = Actions.active(work);
-    if (!work.curves().isEmpty()) {
+    // An open group takes the room of the everyday controls.
+    boolean plain =
+        !controls.memory().isOpen(Fold.SNAPPING) && !controls.memory().isOpen(Fold.ADVANCED);
+    if (work.curves().isEmpty()) {
+      controls.caption("Kind of curve");
+    } else {
       new CurveList(widgets, editor, work).layOut(controls.memory().curves);
-      widgets.columns(2);
-      controls.button("New curve", Look.PLAIN.onlyIf(active.isPresent()), Shortcut.NEW_CURVE);
-      if (widgets.button(
-          "Delete curve", Look.PLAIN.onlyIf(active.isPresent()), "Delete the whole curve")) {
-        editor.deleteCurve();
+      if (plain) {
+        newAndDelete(Look.PLAIN.onlyIf(active.isPresent()));
       }
       widgets.rule();
-    } else {
-      controls.caption("Kind of curve");
     }
     kind();
-    if (!controls.memory().isOpen(Fold.SNAPPING) && !controls.memory().isOpen(Fold.ADVANCED)) {
-      active.ifPresent(this::settings);
-    }
+    active.filter(curve -> plain).ifPresent(this::settings);
     widgets.rowOfHeight(22, 1, 1);
     controls.fold(Fold.SNAPPING, "Snapping", "What points jump onto");
     controls.fold(Fold.ADVANCED, "Advanced", "Other schemes, their parameters and levels");
@@ -50,6 +48,14 @@ record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) 
     }
     active.ifPresent(
         curve -> Verdict.warnings(widgets, controls.actions().dialogs, curve.warnings()));
+  }
+
+  private void newAndDelete(Look look) {
+    widgets.columns(2);
+    controls.button("New curve", look, Shortcut.NEW_CURVE);
+    if (widgets.button("Delete curve", look, "Delete the whole curve")) {
+      editor.deleteCurve();
+    }
   }
 
   private void kind() {
@@ -97,6 +103,14 @@ record CurvePanel(Controls controls, Widgets widgets, Editor editor, Work work) 
         point.isPresent(),
         "Make the selected point sharp or smooth, as a double click on it does",
         sharp -> editor.curves().toggleCorner());
+    boolean hasNext =
+        point.isPresent() && (style.isClosed() || point.getAsInt() + 1 < curve.pointCount());
+    controls.toggle(
+        "Straight to the next",
+        hasNext && style.edgeKind(point.getAsInt()) == EdgeKind.STRAIGHT,
+        hasNext,
+        "Join the selected point to the next one by the shortest path",
+        straight -> editor.curves().toggleStraight());
     work.weight().ifPresent(this::weight);
     controls.field(
         "Offset",

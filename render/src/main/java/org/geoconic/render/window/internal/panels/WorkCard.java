@@ -16,6 +16,7 @@ import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.window.internal.actions.Shortcut;
 import org.geoconic.render.window.internal.actions.Tools;
 import org.geoconic.render.window.internal.files.FileActions;
+import org.geoconic.render.window.internal.gui.Box;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.Icon;
 import org.geoconic.render.window.internal.gui.Theme;
@@ -45,7 +46,14 @@ record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState s
     Work work = state.work().orElse(null);
     widgets.cells(Widgets.REST, 46, 46);
     String name = Panels.name(state).orElse("Geoconic");
-    widgets.brush.text(widgets.cell(), name, widgets.brush.title, Theme.INK, Brush.LEFT);
+    Box box = widgets.cell();
+    Brush brush = widgets.brush;
+    brush.text(
+        box,
+        name,
+        brush.title.width(name) > box.width() ? brush.bold : brush.title,
+        Theme.INK,
+        Brush.LEFT);
     widgets.explain(name);
     controls.button("Undo", Look.PLAIN.onlyIf(state.canUndo()), Shortcut.UNDO);
     controls.button("Redo", Look.PLAIN.onlyIf(state.canRedo()), Shortcut.REDO);
@@ -112,7 +120,7 @@ record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState s
     widgets.rule();
     widgets.row(1);
     String tip = "Turn the borders between the values of '" + channel + "' into curves";
-    if (widgets.button("Edit the labels' borders", Look.PRIMARY, tip)) {
+    if (widgets.button("Edit the labels' borders", Look.PLAIN, tip)) {
       editor.curves().fromLabels(channel);
     }
   }
@@ -130,6 +138,15 @@ record WorkCard(Controls controls, Widgets widgets, Editor editor, EditorState s
       reading(work, "Girth", work.measurement().map(Measurement::girth));
       reading(work, "Along the surface", work.measurement().map(Measurement::distance));
       reading(work, "In a straight line", work.measurement().map(Measurement::straight));
+      boolean girded =
+          work.measurement().filter(reading -> reading.girth().isPresent()).isPresent();
+      widgets.row(1);
+      if (widgets.button(
+          "Make the girth a curve",
+          Look.PLAIN.onlyIf(girded),
+          "Keep the loop, to edit it or cut along it")) {
+        editor.curves().addGirth();
+      }
     } else {
       widgets.rule();
       new CurvePanel(controls, widgets, editor, work).layOut();
