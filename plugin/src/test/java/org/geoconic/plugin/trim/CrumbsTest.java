@@ -126,6 +126,18 @@ class CrumbsTest {
   }
 
   @Test
+  void aCollapsedFirstFaceDoesNotHideWhichSideIsSmaller() {
+    TriangleMesh grid = Shapes.grid(10);
+    int[] corners =
+        IntStream.concat(IntStream.of(0, 0, 1), IntStream.of(Shapes.corners(grid))).toArray();
+    var pinched = new Sketch(TriangleMesh.of(Shapes.positions(grid), corners));
+    Segmentation cut = Segmentation.along(pinched.box(2.3, 2.3, 4.3, 4.3));
+    for (Segmentation changed : List.of(cut.mergedBelow(0.001), cut.tidied())) {
+      assertThat(changed.smallerSide()).containsExactly(changed.regions().get(1));
+    }
+  }
+
+  @Test
   void namesFollowTheirSeeds() {
     Segmentation named = Segmentation.along(curled).named("square", plate.at(5, 5.2));
     assertThat(named.mergedBelow(0.01).tidied().regions())

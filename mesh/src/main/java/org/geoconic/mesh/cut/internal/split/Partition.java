@@ -124,10 +124,9 @@ public final class Partition {
   public Partition remeshed(Refinement other, int[] ofFaces, IntStream removed, IntStream added) {
     var same = new Partition(this, other, ofFaces, firstPatch);
     int[] firstFaces = new int[count()];
-    for (int face = ofFaces.length - 1; face >= 0; face--) {
-      if (!same.isOmitted(face)) {
-        firstFaces[ofFaces[face]] = face;
-      }
+    int[] kept = same.keptFacesIgnoredLast();
+    for (int i = kept.length - 1; i >= 0; i--) {
+      firstFaces[ofFaces[kept[i]]] = kept[i];
     }
     for (int region = 0; region < count(); region++) {
       same.measures.add(measures.get(region).withoutWalls(firstFaces[region]));
@@ -216,7 +215,7 @@ public final class Partition {
   private void regroup(int[] groups) {
     int[] numbers = new int[groups.length];
     Arrays.fill(numbers, NONE);
-    for (int face : keptFaces().toArray()) {
+    for (int face : keptFacesIgnoredLast()) {
       int group = groups[regions[face]];
       if (numbers[group] == NONE) {
         numbers[group] = measures.size();
@@ -233,6 +232,15 @@ public final class Partition {
     Arrays.setAll(regions, face -> regions[face] == NONE ? NONE : numbers[groups[regions[face]]]);
     measureWalls();
     sort();
+  }
+
+  /**
+   * A region's first face tells which part of the mesh it is in, and an ignored face is in none.
+   */
+  private int[] keptFacesIgnoredLast() {
+    return IntStream.concat(
+            keptFaces().filter(face -> !mesh.isIgnored(face)), keptFaces().filter(mesh::isIgnored))
+        .toArray();
   }
 
   private void flood() {
