@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
+import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
+import org.geoconic.plugin.editor.internal.shape.Lines;
+import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.testing.Shapes;
 
 /** A user who looks down on z = 0, where a pixel is 0.01 wide, and waits for each result. */
@@ -16,6 +20,13 @@ record Hand(Editor editor) implements AutoCloseable {
   static Hand onGrid() {
     var hand = new Hand(Editor.on(Canvas.of(Shapes.grid(4))));
     hand.editor.restyle(style -> style.withScheme("polygon"));
+    return hand;
+  }
+
+  /** On a mesh, with the cut previewed as the window does. */
+  static Hand on(TriangleMesh mesh) {
+    var hand = new Hand(Editor.on(Canvas.of(mesh)));
+    hand.editor.setLayer(Layer.CUT_PREVIEW, true);
     return hand;
   }
 
@@ -71,6 +82,29 @@ record Hand(Editor editor) implements AutoCloseable {
 
   List<Integer> pointCounts() {
     return work().curves().stream().map(EditorState.CurveState::pointCount).toList();
+  }
+
+  List<Double> regionAreas() {
+    return work().regions().stream().map(EditorState.RegionState::area).toList();
+  }
+
+  EditorState.RegionState region(String name) {
+    return work().regions().stream().filter(row -> row.name().equals(name)).findAny().orElseThrow();
+  }
+
+  EditorState.Forecast forecast() {
+    return work().forecast().orElseThrow();
+  }
+
+  PlacedStep<MeshPoint> placed() {
+    state();
+    return editor.step(MeshPoint.class).orElseThrow();
+  }
+
+  /** Returns where a curve's control points are. */
+  List<Vector3D> points(int curve) {
+    PlacedStep<MeshPoint> work = placed();
+    return Lines.of(work.canvas().surface(), work.step().curves().get(curve).points());
   }
 
   double length() {

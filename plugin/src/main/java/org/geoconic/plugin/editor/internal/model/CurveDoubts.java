@@ -16,51 +16,66 @@ import org.geoconic.plugin.trim.Segmentation;
  */
 record CurveDoubts<P>(Segmentation regions, List<P> anchors, Rims rims) {
   /** A loop round less than this share of its length squared is a sliver. A circle has 0.08. */
-  private static final double SLIVER = 0.01;
+  private static final double SLIVER = 0.02;
+
+  /** A sliver has less than this share of the mesh's area. */
+  private static final double SMALL = 0.02;
 
   /** A point this near to a rim is on it, in lengths of the curve. */
   private static final double TOUCHING = 1e-9;
 
-  /** Returns a line for each doubt. */
-  List<String> of(List<SolvedCurve<P>> solved) {
-    List<String> doubts = new ArrayList<>();
+  /**
+   * A line for the user.
+   *
+   * @param regions those that it is about. To choose or name one shows that it was meant.
+   */
+  record Doubt(String text, List<Integer> regions) {}
+
+  List<Doubt> of(List<SolvedCurve<P>> solved) {
+    List<Doubt> doubts = new ArrayList<>();
     for (int i = 0; i < solved.size(); i++) {
       List<Curve<P>> cutters = solved.get(i).cutters();
-      if (cutters.stream().anyMatch(this::enclosesLittle)) {
+      List<Integer> slivers = cutters.stream().flatMap(curve -> sliversIn(curve).stream()).toList();
+      if (!slivers.isEmpty()) {
         doubts.add(
-            "curve %s encloses almost nothing: to go round a limb, turn the view and add points behind it, or use Slice"
-                .formatted(i + 1));
+            new Doubt(
+                "curve %s encloses almost nothing: to go round a limb, turn the view and add points behind it, or use Slice"
+                    .formatted(i + 1),
+                slivers));
       }
       if (cutters.stream().anyMatch(this::skirtsHole)) {
         doubts.add(
-            "curve %s runs along the rim of a hole: to draw over holes, set them to Cross"
-                .formatted(i + 1));
+            new Doubt(
+                "curve %s runs along the rim of a hole: to draw over holes, set them to Cross"
+                    .formatted(i + 1),
+                List.of()));
       }
     }
     return doubts;
   }
 
-  /** Tells whether all of a loop borders on slivers that lie along it, as if it doubled back. */
-  private boolean enclosesLittle(Curve<P> curve) {
+  /** Returns the slivers along a loop, if all of it borders on them, as if it doubled back. */
+  private List<Integer> sliversIn(Curve<P> curve) {
     if (!curve.isClosed()) {
-      return false;
+      return List.of();
     }
     double length = curve.length();
-    double little = SLIVER * length * length;
+    double little = Math.min(SLIVER * length * length, SMALL * regions.whole().mesh().area());
     List<Vector3D> line = Lines.of(curve.surface(), curve.polyline());
-    double area = 0;
-    double border = 0;
+    List<Region> slivers = new ArrayList<>();
     for (Region region : regions.regions()) {
       Vector3D inside = curve.surface().position(anchors.get(region.index()));
       // A band between two loops has a longer border than either.
       if (region.area() < little
           && region.cutLength() < 1.02 * length
           && Lines.nearest(line, inside).distance(inside) < 2 * SLIVER * length) {
-        area += region.area();
-        border += region.cutLength();
+        slivers.add(region);
       }
     }
-    return area < little && border > 0.9 * length;
+    boolean doublesBack =
+        slivers.stream().mapToDouble(Region::area).sum() < little
+            && slivers.stream().mapToDouble(Region::cutLength).sum() > 0.9 * length;
+    return doublesBack ? slivers.stream().map(Region::index).toList() : List.of();
   }
 
   /** Tells whether a curve touches a hole anywhere but where it ends. */

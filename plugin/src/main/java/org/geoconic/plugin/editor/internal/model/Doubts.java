@@ -34,19 +34,16 @@ public final class Doubts {
         .map(text -> new Notice(Severity.ERROR, text));
   }
 
-  /** Returns the warnings of the cut, the regions, the curves and the filling, as one notice. */
+  /**
+   * Returns the warnings of the regions, the curves and the filling, as one notice. The forecast
+   * has those of the cut.
+   */
   public static <P> Optional<Notice> warning(Document<P> document) {
     WorkSurface<P> surface = document.surface();
     Step<P> step = document.step();
     List<String> lines = new ArrayList<>();
-    surface
-        .currentRegions(step)
-        .ifPresent(
-            regions -> {
-              lines.addAll(regions.warnings());
-              lines.addAll(regions.lostNames(step));
-            });
-    surface.currentCut(step).ifPresent(cut -> lines.addAll(cut.warnings()));
+    surface.currentRegions(step).ifPresent(regions -> lines.addAll(regions.warnings(step)));
+
     for (int i = 0; i < surface.solved().size(); i++) {
       String curve = "curve " + (i + 1) + ": ";
       surface.solved().get(i).warnings().forEach(warning -> lines.add(curve + warning));

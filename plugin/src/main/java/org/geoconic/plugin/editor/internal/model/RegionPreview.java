@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.cut.Finishing;
 import org.geoconic.plugin.canvas.Canvas;
@@ -14,11 +15,13 @@ import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.RegionColors;
+import org.geoconic.plugin.editor.internal.model.CurveDoubts.Doubt;
 import org.geoconic.plugin.editor.internal.shape.Rims;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Seed.Choice;
 import org.geoconic.plugin.scene.Step;
+import org.geoconic.plugin.trim.LabelSeed;
 import org.geoconic.plugin.trim.Segmentation;
 
 /**
@@ -27,14 +30,14 @@ import org.geoconic.plugin.trim.Segmentation;
  *
  * @param separate whether every curve runs between two regions somewhere
  * @param anchors a point inside each region, to be its seed when it is chosen from a list
- * @param warnings a line for each doubt about the regions, whatever is chosen
+ * @param doubts those about the regions and their curves, whatever is chosen
  * @param drawing the regions in colour, and grey where the latest choices remove them
  */
 public record RegionPreview<P>(
     Segmentation segmentation,
     boolean separate,
     List<P> anchors,
-    List<String> warnings,
+    List<Doubt> doubts,
     Drawing drawing) {
   /** Returns a step without all that has no bearing on its regions. */
   static <P> Step<P> basisOf(Step<P> step) {
@@ -46,14 +49,15 @@ public record RegionPreview<P>(
   /** Cuts the mesh, which takes long if it is large. */
   static <P> RegionPreview<P> of(
       Canvas<P> canvas, Step<P> step, List<SolvedCurve<P>> solved, Rims rims) {
-    List<String> warnings = new ArrayList<>();
+    List<Doubt> doubts = new ArrayList<>();
     Segmentation regions =
-        new PlacedStep<>(canvas, basisOf(step)).segment(SolvedCurve.cutters(solved), warnings::add);
+        new PlacedStep<>(canvas, basisOf(step))
+            .segment(SolvedCurve.cutters(solved), text -> doubts.add(new Doubt(text, List.of())));
     List<P> anchors = RegionPoints.anchors(regions, canvas);
-    warnings.addAll(new CurveDoubts<>(regions, anchors, rims).of(solved));
+    doubts.addAll(new CurveDoubts<>(regions, anchors, rims).of(solved));
     boolean separate = regions.nonSeparatingCurves().isEmpty();
     Drawing whole = Drawing.of(regions.whole().mesh());
-    return new RegionPreview<>(regions, separate, anchors, List.copyOf(warnings), whole)
+    return new RegionPreview<>(regions, separate, anchors, List.copyOf(doubts), whole)
         .chosenAs(step);
   }
 
@@ -70,7 +74,7 @@ public record RegionPreview<P>(
     int[] ofFace = new int[drawing.mesh().orElseThrow().faceCount()];
     Arrays.setAll(ofFace, face -> ofRegion[segmentation.regionOf(face).index()]);
     return new RegionPreview<>(
-        segmentation, separate, anchors, warnings, drawing.withColoring(Coloring.byFace(ofFace)));
+        segmentation, separate, anchors, doubts, drawing.withColoring(Coloring.byFace(ofFace)));
   }
 
   public static boolean hasChoices(Step<?> step) {
@@ -178,8 +182,22 @@ public record RegionPreview<P>(
     return kept;
   }
 
+  /** Returns a line for each doubt that a step's seeds do not settle. */
+  List<String> warnings(Step<P> step) {
+    return Stream.concat(
+            doubts.stream().filter(doubt -> !isSeeded(step, doubt.regions())).map(Doubt::text),
+            lostNames(step).stream())
+        .toList();
+  }
+
+  private boolean isSeeded(Step<P> step, List<Integer> regions) {
+    return Stream.concat(
+            step.seeds().stream().map(Seed::point), step.labels().stream().map(LabelSeed::point))
+        .anyMatch(seed -> regions.contains(regionAt(seed)));
+  }
+
   /** Returns a line for each name that no curve parts from an earlier one. */
-  List<String> lostNames(Step<P> step) {
+  private List<String> lostNames(Step<P> step) {
     Map<Integer, String> names = new HashMap<>();
     List<String> lost = new ArrayList<>();
     for (Seed<P> seed : step.seeds()) {

@@ -86,7 +86,7 @@ public final class ResultUpdater {
     if (shown.regions() || shown.has(Layer.CUT_PREVIEW) || !step.labels().isEmpty()) {
       updateRegions(surface, step);
       if (shown.regions() || shown.has(Layer.CUT_PREVIEW)) {
-        surface.currentRegions(step).ifPresent(known -> updateCut(document, known));
+        surface.regionsResult(step).ifPresent(tried -> updateCut(document, tried));
       }
     }
   }
@@ -118,18 +118,19 @@ public final class ResultUpdater {
         failure -> surface.regions = new WorkSurface.Result<>(basis, null, reason(failure)));
   }
 
-  private <P> void updateCut(Document<P> document, RegionPreview<P> known) {
+  private <P> void updateCut(Document<P> document, WorkSurface.Result<P, RegionPreview<P>> tried) {
+    RegionPreview<P> known = tried.value();
     WorkSurface<P> surface = document.surface();
     PlacedStep<P> placed = document.placed();
     Consumer<CutPreview> store =
         preview -> surface.cut = new WorkSurface.Result<>(placed.step(), preview, "");
     // A curve that cannot be drawn is missing from the regions, and would stop the cut.
-    Optional<Notice> error = Doubts.error(document, false);
+    Optional<String> error = Doubts.error(document, false).map(Notice::text);
     cut.request(
         placed.step(),
         () ->
-            error.isPresent()
-                ? CutPreview.failed(error.get().text())
+            error.isPresent() || known == null
+                ? CutPreview.failed(error.orElse(tried.problem()))
                 : CutPreview.of(placed, known),
         store,
         failure -> store.accept(CutPreview.failed(reason(failure))));

@@ -13,12 +13,17 @@ public final class Lines {
   /** Returns the place on a line that is nearest to a position. */
   public static Vector3D nearest(List<Vector3D> line, Vector3D position) {
     Vector3D nearest = line.get(0);
+    double least = nearest.distanceSq(position);
     for (int i = 1; i < line.size(); i++) {
       Vector3D from = line.get(i - 1);
       Vector3D to = line.get(i);
-      Vector3D foot = from.lerp(to, Segments.nearestFraction(position, from, to));
-      if (foot.distanceSq(position) < nearest.distanceSq(position)) {
-        nearest = foot;
+      // Most segments are too short to reach back; this runs at each move of the mouse.
+      if (from.distanceSq(position) <= 2 * (least + from.distanceSq(to))) {
+        Vector3D foot = from.lerp(to, Segments.nearestFraction(position, from, to));
+        if (foot.distanceSq(position) < least) {
+          nearest = foot;
+          least = foot.distanceSq(position);
+        }
       }
     }
     return nearest;

@@ -11,7 +11,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.solid.Border;
 import org.geoconic.mesh.solid.Filling;
 
-/** The borders of a mesh as loops in space, each with the surface on its left. Immutable. */
+/** The borders of a mesh as loops in space, each with the surface on its right. Immutable. */
 public final class Rims {
   public static final Rims NONE = new Rims(List.of());
 
@@ -35,7 +35,7 @@ public final class Rims {
       for (int i = 1; i < points.size(); i++) {
         Vector3D from = aside(ray, points.get(i - 1));
         Vector3D to = aside(ray, points.get(i));
-        turned += Math.atan2(from.cross(to).dot(along), from.dot(to));
+        turned += Math.atan2(to.cross(from).dot(along), from.dot(to));
       }
       return Math.round(turned / (2 * Math.PI));
     }
