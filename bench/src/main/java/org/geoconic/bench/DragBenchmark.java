@@ -1,7 +1,9 @@
 package org.geoconic.bench;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -9,11 +11,14 @@ import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.editor.Aim;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
+import org.geoconic.plugin.scheme.Scheme;
+import org.geoconic.plugin.scheme.Schemes;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -70,10 +75,55 @@ public class DragBenchmark {
   private boolean open;
   private int moves;
 
+  /**
+   * Prints the median and the 95th percentile for every scheme on a mesh, or for those that follow
+   * its name. All share one JVM, so this is much quicker than JMH.
+   */
+  public static void main(String[] args) throws InterruptedException {
+    List<String> schemes =
+        args.length > 1
+            ? List.of(args).subList(1, args.length)
+            : Schemes.all().stream().map(Scheme::name).toList();
+    MeshCanvas canvas = Canvas.of(Workloads.mesh(args[0]));
+    for (String scheme : schemes) {
+      var drag = new DragBenchmark();
+      drag.mesh = args[0];
+      drag.scheme = scheme;
+      drag.edges = "smooth";
+      drag.drawLoop(canvas);
+      drag.timeEveryPoint(); // Warms up.
+      double[] millis = drag.timeEveryPoint();
+      drag.checkLoop();
+      drag.editor.close();
+      System.out.printf(
+          Locale.ROOT,
+          "%-22s median %5.1f ms, 95th percentile %5.1f ms%n",
+          scheme,
+          millis[millis.length / 2],
+          millis[millis.length * 95 / 100]);
+    }
+  }
+
+  /** Returns the times of the moves that take each point once round its circle, sorted. */
+  private double[] timeEveryPoint() throws InterruptedException {
+    double[] millis = new double[POINTS * MOVES];
+    for (int i = 0; i < millis.length; i++) {
+      long start = System.nanoTime();
+      move();
+      millis[i] = (System.nanoTime() - start) / 1e6;
+    }
+    Arrays.sort(millis);
+    return millis;
+  }
+
   /** Clicks a loop round the mesh's longest axis, or the shortest if it is open. */
   @Setup
   public void drawLoop() throws InterruptedException {
-    triangles = Workloads.mesh(mesh);
+    drawLoop(Canvas.of(Workloads.mesh(mesh)));
+  }
+
+  private void drawLoop(MeshCanvas canvas) throws InterruptedException {
+    triangles = canvas.mesh();
     Vector3D diagonal = triangles.bounds().getDiagonal();
     centre = triangles.bounds().getCentroid();
     size = diagonal.norm();
@@ -83,7 +133,7 @@ public class DragBenchmark {
             .toList();
     open = triangles.boundaryLoopCount() > 0;
     axis = axes.get(open ? 0 : 2);
-    editor = Editor.on(Canvas.of(triangles));
+    editor = Editor.on(canvas);
     editor.restyle(style -> style.withScheme(scheme).withEveryEdge(EdgeKind.named(edges)));
     for (int point = 0; point <= POINTS; point++) {
       editor.click(aim(point % POINTS, 0));
