@@ -12,7 +12,12 @@ import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.Ray;
+import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.plugin.canvas.Canvas;
+import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.Curve;
+import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.curve.CurvePoint;
 import org.geoconic.plugin.curve.Curves;
 import org.geoconic.plugin.curve.Fit;
@@ -30,8 +35,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Kept routes, offsets and fitting on the 12-point loop of {@link DragBenchmark}, through the
- * library and without the editor. Read p0.95.
+ * One step of a drag with each way of shaping a curve, through the library and without the editor.
+ * The loop has 12 points, right round the mesh or across the face of an open scan. Read p0.95.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
@@ -45,74 +50,94 @@ public class ShapingBenchmark {
   private static final int MOVES = 24;
   private static final int STROKE_POINTS = 500;
 
-  /**
-   * Shares of the mesh's diagonal: the radius of a dragged point's circle, and a fit's tolerance.
-   */
+  /** Shares of the mesh's diagonal: the radius of a dragged point's circle, and of a scan's loop. */
   private static final double RADIUS = 0.02;
 
-  private static final double TOLERANCE = 0.002;
+  private static final double RING = 0.22;
+
+  /** In the same measure. */
+  private static final double OFFSET = 0.01;
+
+  private static final double FIT_TOLERANCE = 0.002;
+
+  /** What is timed. Every one keeps its routes. */
+  public enum Feature {
+    ROUTES,
+    MARKS,
+    FAIR,
+    FOLLOW,
+    OFFSET,
+    HOLES,
+    /** The loop is what a fit makes of a dense copy of it. */
+    FITTED
+  }
 
   @Param({"nefertiti", "spot4"})
   public String mesh;
 
-  /** The offset, as a share of the mesh's diagonal. */
-  @Param("0.01")
-  public double offset;
+  @Param public Feature feature;
 
   private MeshSurface surface;
   private List<MeshPoint> clicks;
-  private List<MeshPoint> stroke;
   private Curve<MeshPoint> curve;
   private int moves;
 
-  /** Draws the loop, and a dense copy of it to fit. */
+  /** Reads the mesh, and draws the loop. */
   @Setup
   public void drawLoop() {
-    surface = MeshSurface.of(Workloads.mesh(mesh));
-    clicks = IntStream.range(0, POINTS).mapToObj(this::click).toList();
-    curve = Curves.on(surface).through(clicks).closed().build();
-    stroke = curve.resample(STROKE_POINTS).stream().map(CurvePoint::point).toList();
+    drawOn(MeshSurface.of(Workloads.mesh(mesh)));
+  }
+
+  void drawOn(MeshSurface given) {
+    surface = feature == Feature.HOLES ? Canvas.of(given).withHoles(Holes.CROSS).surface() : given;
+    clicks = IntStream.range(0, POINTS).mapToObj(i -> click(given.mesh(), i)).toList();
+    curve = Curves.on(surface).through(clicks).style(style()).build();
+    if (feature == Feature.FITTED) {
+      var stroke = curve.resample(STROKE_POINTS).stream().map(CurvePoint::point).toList();
+      curve = Fit.closed(surface, stroke, FIT_TOLERANCE * ClickedCurve.diagonal(surface)).curve();
+      clicks = curve.controlPoints();
+    }
   }
 
   /** Moves a point once. Each in turn is taken round a circle and put back. */
   @Benchmark
-  public Curve<MeshPoint> drag() {
+  public Offsets<MeshPoint> drag() {
     int point = moves / MOVES % clicks.size();
     double angle = 2 * Math.PI * (++moves % MOVES) / MOVES;
     double radius = RADIUS * ClickedCurve.diagonal(surface);
     var way = ClickedCurve.polar(radius, angle).subtract(ClickedCurve.polar(radius, 0));
     List<MeshPoint> points = new ArrayList<>(clicks);
     points.set(point, surface.exp(clicks.get(point), way).path().end());
-    curve = Curves.on(surface).through(points).closed().continuing(curve).build();
-    return curve;
+    curve = Curves.on(surface).through(points).style(curve.style()).continuing(curve).build();
+    return Offsets.of(curve);
   }
 
-  /** Moves a point once, and finds the offset again. */
-  @Benchmark
-  public Offsets<MeshPoint> dragWithOffset() {
-    return Offsets.of(drag(), offset * ClickedCurve.diagonal(surface));
+  private CurveStyle style() {
+    CurveStyle loop = CurveStyle.DEFAULT.withClosed(true);
+    return switch (feature) {
+      case ROUTES, HOLES, FITTED -> loop;
+      case MARKS -> loop.withCorners(0, 5).withEdges(EdgeKind.STRAIGHT, 8);
+      case FAIR -> loop.withScheme("fair");
+      case FOLLOW -> loop.withEveryEdge(EdgeKind.VALLEY);
+      case OFFSET -> loop.withOffsets(0, OFFSET * ClickedCurve.diagonal(surface));
+    };
   }
 
-  /** Fits the dense copy. */
-  @Benchmark
-  public Fit<MeshPoint> fit() {
-    return Fit.closed(surface, stroke, TOLERANCE * ClickedCurve.diagonal(surface));
-  }
-
-  /** Looks at the longest axis from one side. An open mesh may have only a point nearby. */
-  private MeshPoint click(int point) {
-    Bounds3D box = surface.mesh().bounds();
+  /** Looks at the longest axis from one side, or on an open scan takes a point near a ring. */
+  private static MeshPoint click(TriangleMesh on, int point) {
+    Bounds3D box = on.bounds();
+    boolean open = on.boundaryLoopCount() > 0;
     Vector3D axis =
         Stream.<Vector3D>of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z)
-            .max(Comparator.comparingDouble(box.getDiagonal()::dot))
-            .orElseThrow();
+            .sorted(Comparator.comparingDouble(box.getDiagonal()::dot))
+            .toList()
+            .get(open ? 0 : 2);
     Vector3D out =
         QuaternionRotation.fromAxisAngle(axis, 2 * Math.PI * point / POINTS)
             .apply(axis.orthogonal());
-    Vector3D eye = box.getCentroid().add(ClickedCurve.diagonal(surface), out);
-    return surface
-        .mesh()
-        .pick(new Ray(eye, out.negate()))
-        .orElseGet(() -> surface.mesh().nearest(eye));
+    Vector3D eye = box.getCentroid().add((open ? RING : 1) * box.getDiagonal().norm(), out);
+    return open
+        ? new MeshPoint(on.nearest(eye).face(), 1, 1, 1)
+        : on.pick(new Ray(eye, out.negate())).orElseGet(() -> on.nearest(eye));
   }
 }
