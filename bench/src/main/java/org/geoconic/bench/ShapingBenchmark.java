@@ -16,10 +16,10 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.curve.Curve;
-import org.geoconic.plugin.curve.CurveStyle;
-import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.curve.CurvePoint;
+import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.Curves;
+import org.geoconic.plugin.curve.EdgeKind;
 import org.geoconic.plugin.curve.Fit;
 import org.geoconic.plugin.curve.Offsets;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -50,7 +50,9 @@ public class ShapingBenchmark {
   private static final int MOVES = 24;
   private static final int STROKE_POINTS = 500;
 
-  /** Shares of the mesh's diagonal: the radius of a dragged point's circle, and of a scan's loop. */
+  /**
+   * Shares of the mesh's diagonal: the radius of a dragged point's circle, and of a scan's loop.
+   */
   private static final double RADIUS = 0.02;
 
   private static final double RING = 0.22;

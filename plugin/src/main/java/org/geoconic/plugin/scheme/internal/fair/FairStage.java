@@ -39,6 +39,9 @@ final class FairStage<P> implements Stage<P> {
   /** A side is not split further than this share of its length from its middle. */
   private static final double MOST_OFF_CENTRE = 0.4;
 
+  /** A vertex stays if its step is under this share of a side. */
+  private static final double NEGLIGIBLE = 0.002;
+
   /** One pass changes the time of a side by at most this factor. */
   private static final double MAX_RETIMING = 2;
 
@@ -67,12 +70,22 @@ final class FairStage<P> implements Stage<P> {
   private final Lazy<List<UnrolledSide>> flat;
 
   private FairStage(Plan plan, int level, Polygon<P> polygon, List<Part> parts, BitSet pinned) {
+    this(plan, level, polygon, parts, pinned, new Lazy<>(() -> UnrolledSide.of(polygon)));
+  }
+
+  private FairStage(
+      Plan plan,
+      int level,
+      Polygon<P> polygon,
+      List<Part> parts,
+      BitSet pinned,
+      Lazy<List<UnrolledSide>> flat) {
     this.plan = plan;
     this.level = level;
     this.polygon = polygon;
     this.parts = parts;
     this.pinned = pinned;
-    this.flat = new Lazy<>(() -> UnrolledSide.of(polygon));
+    this.flat = flat;
   }
 
   /**
@@ -106,10 +119,13 @@ final class FairStage<P> implements Stage<P> {
   /** A bend inside a side counts like a turn, since later levels can smooth it away. */
   @Override
   public double error() {
-    double worst = polygon.roughness();
-    for (int i = 0; i < polygon.sideCount(); i++) {
-      double bend = Math.sqrt(flat.get().get(i).squaredBends());
-      worst = Math.max(worst, bend * polygon.side(i).length() / 4);
+    List<UnrolledSide> sides = flat.get();
+    double worst = 0;
+    for (int i = 0; i < sides.size(); i++) {
+      double length = polygon.side(i).length();
+      double next = polygon.hasSide(i + 1) ? polygon.side(i + 1).length() : 0;
+      worst = Math.max(worst, Math.abs(sides.get(i).turn()) * (length + next) / 8);
+      worst = Math.max(worst, Math.sqrt(sides.get(i).squaredBends()) * length / 4);
     }
     return worst;
   }
@@ -124,12 +140,27 @@ final class FairStage<P> implements Stage<P> {
     if (free || plan.waits.stream().anyMatch(wait -> wait <= level)) {
       stage = stage.pass(true);
     }
-    Polygon<P> next = stage.polygon;
     if (level >= FIRST_IRONED && level <= LAST_IRONED) {
-      List<Part> split = stage.parts;
-      next = Ironing.of(next, intervals(split), i -> i == split.size() || split.get(i).from == 0);
+      stage = stage.ironed();
     }
-    return List.of(new FairStage<>(plan, level + 1, next, stage.parts, stage.pinned));
+    return List.of(
+        new FairStage<>(plan, level + 1, stage.polygon, stage.parts, stage.pinned, stage.flat));
+  }
+
+  private FairStage<P> ironed() {
+    Polygon<P> next =
+        Ironing.of(
+            polygon,
+            flat.get(),
+            intervals(parts),
+            i -> i == parts.size() || parts.get(i).from == 0);
+    return new FairStage<>(
+        plan,
+        level,
+        next,
+        parts,
+        pinned,
+        new Lazy<>(() -> UnrolledSide.of(next, polygon, flat.get())));
   }
 
   /** Moves every free vertex to the flat spline, and may add one in the middle of each side. */
@@ -146,7 +177,10 @@ final class FairStage<P> implements Stage<P> {
     var newPinned = new BitSet();
     for (int i = 0; i < springs.length; i++) {
       newPinned.set(spots.size(), pinned.get(i));
-      spots.add(still.test(i) ? polygon.vertex(i) : Walks.from(polygon, i, 0, spline.shift(i)));
+      spots.add(
+          still.test(i)
+              ? polygon.vertex(i)
+              : Walks.shifted(polygon, i, spline.shift(i), NEGLIGIBLE));
       if (polygon.hasSide(i) && split && plan.waits.get(timed.get(i).edge) <= level) {
         Vector2D step = spline.middleShift(i);
         UnrolledSide.Snag snag = flat.get().get(i).snag();

@@ -38,8 +38,17 @@ final class Ironing<P> {
   /** The springs that are tried in turn; the softer, the wider the step. */
   private static final double[] STIFFNESS = {0.01, 0.3, 0.001, 0.06, 2};
 
-  /** The share of a step that is tried when the whole of it fails. */
+  /** A step that multiplies the bending by this went too far. With less, the kink is just stuck. */
+  private static final double OVERSHOT = 1.25;
+
+  /** A stuck kink uses up patience so much faster. */
+  private static final int INERT = 2;
+
+  /** The share of a step that is tried when the whole of it went too far. */
   private static final double SHORT_STEP = 0.35;
+
+  /** A vertex stays if its step is under this share of a side. */
+  private static final double NEGLIGIBLE = 0.02;
 
   private final double[] intervals;
   private final IntPredicate pinned;
@@ -55,17 +64,16 @@ final class Ironing<P> {
   }
 
   /** Irons the worst kinks of a polygon. The plane's curve has none. */
-  static <P> Polygon<P> of(Polygon<P> polygon, double[] intervals, IntPredicate pinned) {
+  static <P> Polygon<P> of(
+      Polygon<P> polygon, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
     int n = polygon.sideCount();
     int vertices = polygon.vertexCount();
     int reach = Math.min(REACH, n / 2);
     var done = new BitSet();
     Polygon<P> ironed = polygon;
     int budget = MAX_STEPS;
-    for (int kink : kinks(polygon, intervals, pinned)) {
+    for (int kink : kinks(polygon, flat, intervals, pinned)) {
       if (!done.get(kink) && budget > 0) {
-        IntStream.range(kink - reach / 2, kink + reach / 2)
-            .forEach(i -> done.set(Math.floorMod(i, n)));
         int first = polygon.isClosed() ? kink - reach : Math.max(0, kink - reach);
         int last = polygon.isClosed() ? kink + reach : Math.min(n, kink + reach);
         double[] own = new double[last - first];
@@ -77,16 +85,21 @@ final class Ironing<P> {
                 own,
                 i ->
                     i < 2 || i > own.length - 2 || pinned.test(Math.floorMod(first + i, vertices)));
-        budget -= ironing.run(Math.min(budget, MAX_STEPS_EACH));
-        ironed = ironed.replacing(first, ironing.part);
+        // A worse kink nearby that has had its turn would only be tried again.
+        if (!done.get(Math.floorMod(first + ironing.sharpest(), n))) {
+          budget -= ironing.run(Math.min(budget, MAX_STEPS_EACH));
+          ironed = ironed.replacing(first, ironing.part);
+        }
+        IntStream.range(kink - reach / 2, kink + reach / 2)
+            .forEach(i -> done.set(Math.floorMod(i, n)));
       }
     }
     return ironed;
   }
 
   /** Returns the sides that bend, or whose start lies well off a smooth line, the worst first. */
-  private static List<Integer> kinks(Polygon<?> polygon, double[] intervals, IntPredicate pinned) {
-    List<UnrolledSide> flat = UnrolledSide.of(polygon);
+  private static List<Integer> kinks(
+      Polygon<?> polygon, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
     double[] springs = FlatSpline.springs(STIFFNESS[0], intervals, polygon.vertexCount(), pinned);
     var spline = new FlatSpline(flat, intervals, springs);
     double[] angles = new double[flat.size()];
@@ -111,12 +124,15 @@ final class Ironing<P> {
       FlatSpline spline = spline(stiffness, pinned);
       int sharpest = sharpest();
       boolean caught = part.metBorder() || flat.get(sharpest - 1).squaredBends() > 0;
+      double left = attempt(spline, 1);
       // A corner that is caught on something cannot be cut, so its neighbours have to swing wide.
-      if (!improves(spline, 1)
-          && !(caught && improves(spline(stiffness, pinned.or(i -> i == sharpest)), 1))) {
-        improves(spline, SHORT_STEP);
+      if (left >= 1 && caught && !pinned.test(sharpest)) {
+        left = Math.min(left, attempt(spline(stiffness, pinned.or(i -> i == sharpest)), 1));
       }
-      idle = bending(flat) < LITTLE_GAIN * before ? 0 : idle + 1;
+      if (left >= OVERSHOT) {
+        attempt(spline, SHORT_STEP);
+      }
+      idle = bending(flat) < LITTLE_GAIN * before ? 0 : idle + (left < OVERSHOT ? INERT : 1);
     }
     return steps;
   }
@@ -139,7 +155,8 @@ final class Ironing<P> {
     return worst + 1;
   }
 
-  private boolean improves(FlatSpline spline, double share) {
+  /** Keeps a step that lowers the bending, and returns the share of it that the step leaves. */
+  private double attempt(FlatSpline spline, double share) {
     steps++;
     Polygon<P> trial =
         part.through(
@@ -148,15 +165,15 @@ final class Ironing<P> {
                     i ->
                         pinned.test(i)
                             ? part.vertex(i)
-                            : Walks.from(part, i, 0, spline.shift(i).multiply(share)))
+                            : Walks.shifted(part, i, spline.shift(i).multiply(share), NEGLIGIBLE))
                 .toList());
-    List<UnrolledSide> unrolled = UnrolledSide.of(trial);
-    boolean better = bending(unrolled) < bending(flat);
-    if (better) {
+    List<UnrolledSide> unrolled = UnrolledSide.of(trial, part, flat);
+    double left = bending(unrolled) / bending(flat);
+    if (left < 1) {
       part = trial;
       flat = unrolled;
     }
-    return better;
+    return left;
   }
 
   private double bending(List<UnrolledSide> sides) {

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.scheme.internal.fair;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -44,6 +45,31 @@ record UnrolledSide(
     return IntStream.range(0, polygon.sideCount())
         .mapToObj(i -> of(polygon.surface(), polygon.side(i), polygon.turn(i + 1)))
         .toList();
+  }
+
+  /** Unrolls a polygon that has some of its sides from an earlier one with as many. */
+  @SuppressWarnings("ReferenceEquality") // A side that was kept is the very same object.
+  static <P> List<UnrolledSide> of(
+      Polygon<P> polygon, Polygon<P> earlier, List<UnrolledSide> known) {
+    List<UnrolledSide> flat = new ArrayList<>(known);
+    for (int i = 0; i < flat.size(); i++) {
+      if (polygon.side(i) != earlier.side(i)
+          || (polygon.hasSide(i + 1) && polygon.side(i + 1) != earlier.side(i + 1))) {
+        flat.set(i, of(polygon.surface(), polygon.side(i), turnAfter(polygon, i)));
+      }
+    }
+    return flat;
+  }
+
+  /** A polygon measures all its turns at once, which is a waste when few are new. */
+  private static <P> double turnAfter(Polygon<P> polygon, int side) {
+    if (!polygon.hasSide(side + 1)) {
+      return 0;
+    }
+    List<Geodesic<P>> pair = List.of(polygon.side(side), polygon.side(side + 1));
+    return pair.get(0).length() > 0
+        ? Polygon.of(polygon.surface(), pair, false).turn(1)
+        : polygon.turn(side + 1);
   }
 
   /** Returns the sum of the squares of its bends and its turn. */

@@ -13,6 +13,14 @@ final class Walks {
   private Walks() {}
 
   /**
+   * Moves a vertex, unless the step is under a share of its side and so not worth two new sides.
+   */
+  static <P> Spot<P> shifted(Polygon<P> polygon, int vertex, Vector2D step, double negligible) {
+    double least = negligible * polygon.side(vertex).length();
+    return step.normSq() <= least * least ? polygon.vertex(vertex) : from(polygon, vertex, 0, step);
+  }
+
+  /**
    * Like {@link Polygon#beside}, but rebounds from a border, by up to half of the way there. A
    * curve that rested on the border would take on its every notch.
    */
