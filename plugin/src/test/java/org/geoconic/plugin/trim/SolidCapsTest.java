@@ -54,6 +54,20 @@ class SolidCapsTest {
   }
 
   @Test
+  void aFlawAtTheRimDoesNotLeaveTheCapCrossingEverywhere() {
+    TriangleMesh flawed =
+        moved(
+            Shapes.sphere(10),
+            p ->
+                p.getZ() < -0.999
+                    ? around(0, 0, 0.77, 0.1, 0.9)
+                    : p.getZ() > 0.8 ? mirrored(p, 0.8) : p);
+    var loop = loop(MeshSurface.of(flawed), 8, a -> around(0, 0, 0.7, a, 0.71));
+    Piece top = Trim.along(loop).cap().piece(List.of(), List.of());
+    assertThat(top.solidity().faults()).flatMap(Fault::faces).hasSizeLessThan(10);
+  }
+
+  @Test
   void nestedDentsDoNotCrossEachOther() {
     var cube = MeshSurface.of(Shapes.cube());
     var loops =

@@ -26,7 +26,7 @@ import org.geoconic.mesh.solid.internal.sheet.Surroundings;
 /**
  * Closes rims with caps that lie in the material and cross neither the skin nor each other. The
  * largest goes first, since a smaller one can always keep nearer to the skin. Each rim gets the
- * plainest cap that fits; if none does, it gets its film, and the test for a solid says where.
+ * plainest cap that fits; if none does, the test for a solid says where it crosses.
  */
 public final class Caps {
   /** A film is in the material where it is deeper than this share of its rim's radius. */
@@ -129,7 +129,13 @@ public final class Caps {
 
   private Cap alone(Rim rim) {
     Cap film = film(List.of(rim));
-    return fit(film, room(film.rims())).orElse(film);
+    Room room = room(film.rims());
+    return fit(film, room).orElseGet(() -> leastCrossing(film, room));
+  }
+
+  /** One flaw of a scan at the rim is no reason to cut through the skin everywhere else. */
+  private static Cap leastCrossing(Cap film, Room room) {
+    return new Cap(film.rims(), Settling.leastCrossing(film.triangles(), room, ROUNDS_FOR_FILM));
   }
 
   private Optional<Cap> fit(Cap plain, Room room) {

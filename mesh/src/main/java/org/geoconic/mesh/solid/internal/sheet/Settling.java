@@ -85,6 +85,14 @@ public final class Settling {
     return settling.mend();
   }
 
+  /** Returns a film that cannot come clear as far as it settles, unless it then crosses no less. */
+  public static Soup leastCrossing(Soup film, Room room, int rounds) {
+    var sheet = new Sheet(film, room.rim().size());
+    Soup settled = of(sheet, room, film.area(), rounds).orElseGet(sheet::compacted);
+    int before = room.conflicts(film, Integer.MAX_VALUE).cardinality();
+    return room.conflicts(settled, before).cardinality() < before ? settled : film;
+  }
+
   private Optional<Soup> mend() {
     int tooMany = TOLERATED + (int) mesh.faces().count() / 8;
     for (int round = 0; round < MENDING_ROUNDS; round++) {
