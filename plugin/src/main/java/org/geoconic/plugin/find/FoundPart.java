@@ -11,7 +11,7 @@ import org.geoconic.plugin.scene.Sketch;
 
 /**
  * One answer of a {@link PartFinder}. Immutable, and safe to share between threads. Its curves are
- * fitted when {@link #outline} or {@link #warnings} is first called, which an interrupt cancels.
+ * drawn when {@link #outline} or {@link #warnings} is first called, which an interrupt cancels.
  */
 public final class FoundPart {
   /** A score below this comes with a warning. */
@@ -30,9 +30,10 @@ public final class FoundPart {
   }
 
   /**
-   * Returns the curves to cut along: one loop for a finger, two for a handle. A curve is open where
-   * it ends on the mesh's border, or on one that the part lies {@linkplain PartHints#beside
-   * beside}. There is none if those enclose the part already.
+   * Returns the curves to cut along: one loop for a finger, two for a handle. They are {@code fair}
+   * curves, or round a CAD face polygons that follow its creases. A curve is open where it ends on
+   * the mesh's border, or on one that the part lies {@linkplain PartHints#beside beside}. There is
+   * none if those enclose the part already.
    */
   public List<Sketch<MeshPoint>> outline() {
     return tracing.get().sketches();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
@@ -182,6 +183,8 @@ public final class PartFinder {
     BitSet pinned = pins(hints).all();
     MeshPoint inside = reached.isEmpty() ? click : graph.middleOf(reached);
     pinned.set(graph.under(inside));
+    List<MeshPoint> spared =
+        Stream.of(List.of(inside), hints.inside(), hints.outside()).flatMap(List::stream).toList();
     return new FoundPart(
         inside,
         choice.score,
@@ -191,6 +194,7 @@ public final class PartFinder {
                 surface,
                 HalfLevel.round(graph, choice.cells, pinned).stream()
                     .flatMap(contour -> drawn.unshared(contour, reached).stream())
+                    .map(contour -> contour.sparing(surface.mesh(), spared))
                     .toList(),
                 CellGraph.SPACING * graph.facets().unit(),
                 choice.price));

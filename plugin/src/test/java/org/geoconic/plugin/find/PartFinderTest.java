@@ -85,6 +85,40 @@ class PartFinderTest {
   }
 
   @Test
+  void aPointOutsideMovesTheBorderAndMakesNoPinhole() {
+    MeshPoint click = TEETH.at(0.8, -0.4, 0.7);
+    MeshPoint outside = TEETH.at(0.8, 0.4, 0.7);
+    assertThat(TEETH.finder.choices(PartHints.at(click).withOutside(outside)))
+        .isNotEmpty()
+        .allSatisfy(
+            part -> {
+              Segmentation cut = TEETH.cut(List.of(part));
+              assertThat(cut.regionAt(click)).isEqualTo(cut.regionAt(part.inside()));
+              assertThat(cut.regionAt(outside)).isEqualTo(cut.regionAt(TEETH.at(0, 2.9, 0)));
+            });
+  }
+
+  @Test
+  void aToothInATightRowIsOnePart() {
+    // Domes whose centres are 1.2 apart share most of their borders.
+    var row =
+        new Model(
+            PartShapes.sheet(
+                (x, y) ->
+                    dome(Math.abs(x) < 1.8 ? Math.IEEEremainder(x, 1.2) : Math.abs(x) - 1.2, y)));
+    FoundPart middle = row.finder.around(row.at(0.1, 0.2, 0.8));
+    assertThat(row.area(middle)).isCloseTo(Math.PI * 0.8 * 1.2, withinPercentage(10));
+  }
+
+  @Test
+  void aRoundNeckGetsARoundOutline() {
+    FoundPart head = SNOWMAN.finder.around(SNOWMAN.at(0, 0, 4.4));
+    assertThat(SNOWMAN.curves(head).get(0).polyline())
+        .extracting(point -> SNOWMAN.surface.position(point).getZ())
+        .allMatch(height -> Math.abs(height - 3.538) < 0.05);
+  }
+
+  @Test
   void poseScaleNumberingWindingAndDivisionDoNotMatter() {
     var rotation = QuaternionRotation.fromAxisAngle(Vector3D.of(1, 2, 3), 1);
     for (double scale : new double[] {1e-4, -300}) {

@@ -3,13 +3,14 @@ package org.geoconic.plugin.find.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
 
 /**
  * Dense points along a border, with the part on their left. An open one ends on another line.
  *
- * @param clearance the distance from a point to the curves that this one must not cross
+ * @param clearance the distance from a point to the curves and points that this line must not cross
  */
 public record Contour(
     List<MeshPoint> points, boolean closed, ToDoubleFunction<MeshPoint> clearance) {
@@ -17,7 +18,21 @@ public record Contour(
     this(points, closed, point -> Double.POSITIVE_INFINITY);
   }
 
-  /** Returns how far a curve may be from a point: a tolerance, or less beside another curve. */
+  /** Returns this contour, for a curve that must leave some points on their sides. */
+  public Contour sparing(TriangleMesh mesh, List<MeshPoint> spared) {
+    List<Vector3D> positions = spared.stream().map(mesh::position).toList();
+    return new Contour(
+        points,
+        closed,
+        point ->
+            positions.stream()
+                .mapToDouble(mesh.position(point)::distance)
+                .reduce(clearance.applyAsDouble(point), Math::min));
+  }
+
+  /**
+   * Returns how far a curve may be from a point: a tolerance, or less if there is little clearance.
+   */
   double leeway(MeshPoint point, double tolerance) {
     return Math.min(tolerance, clearance.applyAsDouble(point) / 2);
   }

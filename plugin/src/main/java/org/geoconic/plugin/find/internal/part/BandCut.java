@@ -15,6 +15,29 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
 public record BandCut(
     BitSet cells, BitSet links, double area, double length, double price, double strain) {
 
+  /** The price of a border that lies mostly in a valley. */
+  private static final double VALLEY = 0.35;
+
+  /** The length of border for the root of the area, below which a region stands out as a dome. */
+  private static final double DOME = 3.3;
+
+  /** A valley is as deep as another if its price is at most this many times the other's. */
+  private static final double AS_DEEP = 1.05;
+
+  /** A patch that neither stands out nor has a valley round it is only a point's surroundings. */
+  boolean isSetOff() {
+    return price < VALLEY || length < DOME * Math.sqrt(area);
+  }
+
+  /**
+   * Tells whether this is a thing of its own within a larger region, as a tooth is in a row. The
+   * fissure that parts off a cusp is shallower than the valley round its tooth.
+   */
+  boolean standsApartIn(BandCut larger) {
+    return area < Ranking.SAME_PART * larger.area
+        && price < Math.min(VALLEY, AS_DEEP * larger.price);
+  }
+
   static BandCut of(Terrain terrain, BitSet cells, double sheetArea) {
     CellGraph graph = terrain.graph();
     var links = new BitSet();

@@ -89,9 +89,20 @@ public final class HeatSweep {
     double reward = costs[countWithin(area)] / (2 * areas[countWithin(area)]);
     BitSet cheapest = MinCut.around(terrain, core, band, reward);
     BitSet cells = graph.flood(Pins.at(pins.click()).inside(), cheapest::get);
-    return pins.allow(cells) && cells.cardinality() < order.length
-        ? Optional.of(BandCut.of(terrain, cells, whole))
-        : Optional.empty();
+    if (!pins.allow(cells) || cells.cardinality() == order.length) {
+      return Optional.empty();
+    }
+    return Optional.of(BandCut.of(terrain, cells, whole))
+        .filter(cut -> pins.outside().stream().noneMatch(cell -> isPinhole(cell, cut)));
+  }
+
+  /** A point outside asks for another border, and not for a hole round that point. */
+  private boolean isPinhole(int outside, BandCut cut) {
+    BitSet beyond = graph.flood(Pins.at(outside).inside(), cell -> !cut.cells().get(cell));
+    BandCut hole = BandCut.of(terrain, beyond, 1);
+    return graph.grown(beyond).intersects(cut.cells())
+        && hole.area() < cut.area()
+        && (hole.area() < SMALLEST || !hole.isSetOff());
   }
 
   private BitSet hottest(double area) {

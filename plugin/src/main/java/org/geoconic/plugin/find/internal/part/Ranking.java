@@ -20,14 +20,8 @@ public final class Ranking {
   /** A region is the more likely the body itself, the more of the mesh it has. This weighs that. */
   private static final double BULK = 3;
 
-  /** The price of a border that lies mostly in a valley. */
-  private static final double VALLEY = 0.35;
-
-  /** The length of border for the root of the area, below which a region stands out as a dome. */
-  private static final double DOME = 3.3;
-
   /** The merit of a score of a half. */
-  private static final double FAIR_MERIT = 3;
+  private static final double FAIR_MERIT = 3.5;
 
   /** Strains and areas that differ by less than this are those of one border. */
   private static final double ALIKE = 0.04;
@@ -78,7 +72,7 @@ public final class Ranking {
     boolean anyPart = insisted;
     for (int i = 0; i < cuts.size(); i++) {
       BandCut cut = cuts.get(i);
-      if (insisted || isSetOff(cut)) {
+      if (insisted || cut.isSetOff()) {
         double neck = Math.min(depth(cuts, i, -1), depth(cuts, i, 1));
         anyPart |= neck - Math.log(cut.price()) >= CLEAR;
         double merit =
@@ -98,11 +92,6 @@ public final class Ranking {
     return kept;
   }
 
-  /** A patch that neither stands out nor has a valley round it is only the click's surroundings. */
-  private static boolean isSetOff(BandCut cut) {
-    return cut.price() < VALLEY || cut.length() < DOME * Math.sqrt(cut.area());
-  }
-
   /**
    * A border is a part's if it is less strained than those within and beyond it, lies in a valley,
    * is found from several bands, and is its own. Those within count double, as any border near the
@@ -113,9 +102,8 @@ public final class Ranking {
     long finders =
         cuts.stream().filter(each -> Math.abs(Math.log(each.area() / cut.area())) < ALIKE).count();
     return (4 * depth(cuts, index, -1) + 2 * depth(cuts, index, 1)) / 3
-        - Math.log(cut.price())
-        + Math.log((double) finders)
-        - borrowed(cuts, cut);
+        - 1.5 * (Math.log(cut.price()) + borrowed(cuts, cut))
+        + Math.log((double) finders);
   }
 
   /**
@@ -124,7 +112,9 @@ public final class Ranking {
   private static double borrowed(List<BandCut> cuts, BandCut cut) {
     double most = 0;
     for (BandCut other : cuts) {
-      if (SAME_PART * other.area() > cut.area() && other.strain() < cut.strain() + ALIKE) {
+      if (SAME_PART * other.area() > cut.area()
+          && other.strain() < cut.strain() + ALIKE
+          && !cut.standsApartIn(other)) {
         long shared = cut.links().stream().filter(other.links()::get).count();
         most = Math.max(most, (double) shared / cut.links().cardinality());
       }
@@ -137,7 +127,7 @@ public final class Ranking {
     double own = cuts.get(index).strain();
     double highest = own;
     for (int i = index; i >= 0 && i < cuts.size(); i += direction) {
-      if (cuts.get(i).strain() < own - ALIKE) {
+      if (cuts.get(i).strain() < own - ALIKE && !cuts.get(index).standsApartIn(cuts.get(i))) {
         break;
       }
       highest = Math.max(highest, cuts.get(i).strain());
