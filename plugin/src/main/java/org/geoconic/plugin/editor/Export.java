@@ -30,7 +30,10 @@ public enum Export {
   PARTS("Parts", "a file for each, or one 3MF"),
 
   /** The {@link #LABELS}, and beside them {@code NAME-legend.csv} with their names and colours. */
-  LABELS_WITH_LEGEND("Labels and legend", "the region of each face, and their names");
+  LABELS_WITH_LEGEND("Labels and legend", "the region of each face, and their names"),
+
+  /** The region of each vertex of the original file, one a line. */
+  VERTEX_LABELS("Vertex labels", "the region of each vertex");
 
   private final String label;
   private final String description;
@@ -55,7 +58,7 @@ public enum Export {
     return switch (this) {
       case MESH, TRIMMED_MESH, REGIONS -> first("obj", Meshes.extensions());
       case PARTS -> first("stl", Meshes.extensions());
-      case LABELS, LABELS_WITH_LEGEND -> List.of("txt");
+      case LABELS, LABELS_WITH_LEGEND, VERTEX_LABELS -> List.of("txt");
       case CURVES -> first("obj", Polylines.extensions());
     };
   }

@@ -86,7 +86,7 @@ final class FileCommands {
           }
         };
     guard.check(file);
-    var exporter = new Exporter<>(project.document().placed(), guard);
+    var exporter = new Exporter<>(project.document().placed(), project.original(), guard);
     session.commands.start(
         "Exporting " + Project.nameOf(file),
         progress -> {

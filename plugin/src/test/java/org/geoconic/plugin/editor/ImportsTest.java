@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -79,6 +80,27 @@ class ImportsTest {
       assertThat(exported(user)).containsExactly(labels(sheet, 3).toArray());
       user.editor().curves().fromLabels("Label");
       assertThat(exported(user)).containsExactly(labels(sheet, 3).toArray());
+    }
+  }
+
+  @Test
+  void labelsOfVerticesComeBackForVerticesEvenAfterACut() throws IOException {
+    TriangleMesh sheet = Shapes.grid(CELLS);
+    Path file = folder.resolve("vertices.txt");
+    List<String> given =
+        IntStream.range(0, sheet.vertexCount())
+            .mapToObj(vertex -> sheet.vertex(vertex).getX() < 2.5 ? "7" : "21")
+            .toList();
+    try (Hand user = Hand.on(sheet)) {
+      user.editor().curves().fromLabels(Files.write(folder.resolve("given.txt"), given));
+      user.editor().export(Export.VERTEX_LABELS, file);
+      user.state();
+      assertThat(Files.readAllLines(file)).isEqualTo(given);
+      user.editor().applyCut();
+      user.editor().export(Export.VERTEX_LABELS, file);
+      user.state();
+      assertThat(Files.readAllLines(file))
+          .isEqualTo(given.stream().map(label -> label.replace("21", "-1")).toList());
     }
   }
 

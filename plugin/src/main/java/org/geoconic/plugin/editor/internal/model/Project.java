@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One opened surface, with the edits made on it and the file that they are saved in. */
 public final class Project {
+  private final Canvas<?> original;
   private final History history;
   private final List<String> warnings;
   private Viewpoint viewpoint;
@@ -29,7 +30,9 @@ public final class Project {
 
   private @Nullable Document<?> saved;
 
-  private Project(Optional<Scene> blank, Document<?> first, List<String> warnings) {
+  private Project(
+      Optional<Scene> blank, Canvas<?> original, Document<?> first, List<String> warnings) {
+    this.original = original;
     this.blank = blank;
     this.history = new History(first);
     this.warnings = List.copyOf(warnings);
@@ -38,8 +41,7 @@ public final class Project {
   }
 
   public static <P> Project on(Canvas<P> canvas) {
-    return new Project(
-        Optional.empty(), document(new PlacedStep<>(canvas, Step.empty()), List.of()), List.of());
+    return new Project(Optional.empty(), canvas, document(empty(canvas), List.of()), List.of());
   }
 
   /** Opens a surface and replays a scene on it, which takes long on a large mesh. */
@@ -53,7 +55,7 @@ public final class Project {
     Scene blank = Scene.on(source, canvas);
     Scene shown = scene.orElse(blank);
     PlacedStep<?> placed = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
-    var project = new Project(Optional.of(blank), document(placed, shown.cuts()), warnings);
+    var project = new Project(Optional.of(blank), canvas, document(placed, shown.cuts()), warnings);
     project.viewpoint = shown.camera().orElseGet(() -> facingPoints(project.document()));
     return project;
   }
@@ -89,6 +91,11 @@ public final class Project {
 
   public Optional<Path> meshFile() {
     return blank.flatMap(scene -> scene.source().file());
+  }
+
+  /** Returns the surface before any cut. */
+  public Canvas<?> original() {
+    return original;
   }
 
   public History history() {

@@ -169,7 +169,7 @@ public final class ResultUpdater {
           before != null
               && before.sketch().equals(sketches.get(i))
               && before.comb().isEmpty() != shown.has(Layer.CURVATURE_COMB)
-              && (shown.rerouting() || !before.isRerouted());
+              && (shown.rerouting() || !before.isProvisional());
       solved.add(
           before != null && unchanged
               ? before

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.CurveStyle;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param cutters what a cut runs along: the curve, or its offsets
  * @param line the stroke of {@code drawn}, and then those of its offsets
  * @param problem why nothing is drawn, or ""
- * @param isRerouted whether a drag kept routes that the sketch does not hold yet
+ * @param isProvisional whether a drag made it other than the sketch says: with routes that the
+ *     sketch does not hold yet, or without its offsets
  */
 public record SolvedCurve<P>(
     Sketch<P> sketch,
@@ -37,11 +39,14 @@ public record SolvedCurve<P>(
     List<P> shoulders,
     List<String> warnings,
     String problem,
-    boolean isRerouted) {
+    boolean isProvisional) {
   private static final CurveStyle UNFINISHED = CurveStyle.DEFAULT.withScheme("polygon");
 
   /** The width of a line that is not cut along. */
   private static final double THIN = 2.5;
+
+  /** On a mesh of more triangles, offsets would hold a drag up, so they wait for its end. */
+  private static final int MOST_FACES_FOR_LIVE_OFFSETS = 200_000;
 
   /** Solves a sketch, taking what has not changed from an earlier curve. */
   static <P> SolvedCurve<P> of(
@@ -83,8 +88,22 @@ public record SolvedCurve<P>(
 
   private static <P> SolvedCurve<P> finished(
       Sketch<P> sketch, Curve<P> curve, int color, Shown shown) {
-    Offsets<P> offsets = Offsets.of(curve);
     Stroke own = Drawings.line(curve.surface(), curve.polyline(), color);
+    if (shown.rerouting() && hasSlowOffsets(curve)) {
+      List<Stroke> polygon = List.of(Drawings.controlPolygon(curve));
+      return new SolvedCurve<>(
+          sketch,
+          curve,
+          List.of(),
+          List.of(thin(own, color)),
+          polygon,
+          List.of(),
+          curve.shoulders(),
+          curve.warnings(),
+          "",
+          true);
+    }
+    Offsets<P> offsets = Offsets.of(curve);
     List<Stroke> lines = new ArrayList<>();
     lines.add(offsets.distances().contains(0.0) ? own : thin(own, color));
     for (int i = 0; i < offsets.curves().size(); i++) {
@@ -103,6 +122,12 @@ public record SolvedCurve<P>(
         Stream.concat(curve.warnings().stream(), offsets.warnings().stream()).toList(),
         "",
         shown.rerouting() && !curve.style().equals(sketch.style()));
+  }
+
+  private static boolean hasSlowOffsets(Curve<?> curve) {
+    return curve.surface() instanceof MeshSurface on
+        && on.mesh().faceCount() > MOST_FACES_FOR_LIVE_OFFSETS
+        && curve.style().offsets().stream().anyMatch(distance -> distance != 0);
   }
 
   private static <P> SolvedCurve<P> unfinished(Sketch<P> sketch, Curve<P> polygon, int color) {
@@ -136,6 +161,6 @@ public record SolvedCurve<P>(
 
   /** Returns the sketch that gives this very curve. */
   Sketch<P> routed() {
-    return isRerouted && drawn != null ? sketch.withStyle(drawn.style()) : sketch;
+    return isProvisional && drawn != null ? sketch.withStyle(drawn.style()) : sketch;
   }
 }

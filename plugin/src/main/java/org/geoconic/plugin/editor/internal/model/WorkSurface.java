@@ -285,7 +285,7 @@ public final class WorkSurface<P> {
 
   /** Tells whether the curves are those that replaying a step gives, which a drag's need not be. */
   boolean hasSolved(Step<P> step) {
-    return hasDrawn(step) && solved.stream().noneMatch(SolvedCurve::isRerouted);
+    return hasDrawn(step) && solved.stream().noneMatch(SolvedCurve::isProvisional);
   }
 
   boolean hasDrawn(Step<P> step) {

@@ -21,6 +21,7 @@ import org.geoconic.mesh.io.NamedMesh;
 import org.geoconic.mesh.io.Polyline;
 import org.geoconic.mesh.io.Polylines;
 import org.geoconic.mesh.io.WriteOptions;
+import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.RegionColors;
@@ -46,10 +47,13 @@ public final class Exporter<P> {
   private static final Pattern FACE_DATA = Pattern.compile("(?is).*\\.(ply|vtk|vtp)(\\.gz)?");
 
   private final PlacedStep<P> placed;
+  private final Canvas<?> original;
   private final Guard guard;
   private final List<String> warnings = new ArrayList<>();
 
-  public Exporter(PlacedStep<P> placed, Guard guard) {
+  /** Takes the work, and the surface that it began on before any cut. */
+  public Exporter(PlacedStep<P> placed, Canvas<?> original, Guard guard) {
+    this.original = original;
     this.placed = placed;
     this.guard = guard;
   }
@@ -64,7 +68,9 @@ public final class Exporter<P> {
             case TRIMMED_MESH -> writeTrimmed(file, batch);
             case REGIONS -> writeRegions(file, batch);
             case PARTS -> writeParts(file, batch);
-            case LABELS -> writeLabels(regions(), file, batch);
+            case LABELS -> writeLabels(regions().labels(), file, batch);
+            case VERTEX_LABELS ->
+                writeLabels(regions().vertexLabels(((MeshCanvas) original).mesh()), file, batch);
             case LABELS_WITH_LEGEND -> writeLabelsAndLegend(file, batch);
             case CURVES -> {
               Polylines.write(polylines(), placed.canvas().metadata(), file, batch);
@@ -137,12 +143,10 @@ public final class Exporter<P> {
     return count + " to " + siblings.pattern();
   }
 
-  private static String writeLabels(Segmentation regions, Path file, AtomicFiles.Batch batch)
+  private static String writeLabels(int[] labels, Path file, AtomicFiles.Batch batch)
       throws IOException {
     String text =
-        IntStream.of(regions.labels())
-            .mapToObj(label -> label + "\n")
-            .collect(Collectors.joining());
+        IntStream.of(labels).mapToObj(label -> label + "\n").collect(Collectors.joining());
     batch.write(file, out -> out.write(text.getBytes(UTF_8)));
     return Project.nameOf(file);
   }
@@ -152,7 +156,7 @@ public final class Exporter<P> {
     guard.check(legend);
     Segmentation regions = regions();
     Legends.write(RegionColors.legend(regions), legend, batch);
-    return writeLabels(regions, file, batch) + " and " + Project.nameOf(legend);
+    return writeLabels(regions.labels(), file, batch) + " and " + Project.nameOf(legend);
   }
 
   private TriangleMesh mesh() {

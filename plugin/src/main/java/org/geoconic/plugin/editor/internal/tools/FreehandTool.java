@@ -63,7 +63,7 @@ public final class FreehandTool<P> implements EditorTool<P> {
 
   @Override
   public String hint() {
-    return "Drag on the surface to draw a curve; end where you began for a loop. Drag beside it to orbit.";
+    return "Drag on the surface to draw a curve; end where you began for a loop. Alt+drag orbits.";
   }
 
   private Optional<P> end(Aim aim) {

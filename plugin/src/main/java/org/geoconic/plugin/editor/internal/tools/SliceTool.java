@@ -60,8 +60,8 @@ public final class SliceTool<P> implements EditorTool<P> {
   @Override
   public String hint() {
     return context.document().curves().isEmpty()
-        ? "Drag across a limb to draw a loop round it."
-        : "Drag across a limb for another loop. Click the regions to keep; otherwise the smaller side stays.";
+        ? "Drag across a limb to draw a loop round it. Alt+drag orbits."
+        : "Drag across a limb for another loop. Click the regions to keep; otherwise the smaller side stays. Alt+drag orbits.";
   }
 
   private final class Slash implements Gesture {

@@ -23,7 +23,8 @@ record ExportDialog(Actions actions) implements Dialog {
           Export.PARTS,
           Export.REGIONS,
           Export.LABELS,
-          Export.LABELS_WITH_LEGEND);
+          Export.LABELS_WITH_LEGEND,
+          Export.VERTEX_LABELS);
 
   private static final Map<String, String> USES =
       Map.ofEntries(

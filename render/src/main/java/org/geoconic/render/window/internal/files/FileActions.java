@@ -184,6 +184,7 @@ public final class FileActions {
           case TRIMMED_MESH -> "-trimmed";
           case REGIONS -> "-regions";
           case LABELS, LABELS_WITH_LEGEND -> "-labels";
+          case VERTEX_LABELS -> "-vertex-labels";
           case CURVES -> "-curves";
           case PARTS -> "-parts";
         };
