@@ -210,16 +210,16 @@ public final class DrawTool<P> implements EditorTool<P> {
   private void insert(int curve, Picker<P> picker, P hit) {
     int edge = solved(curve).map(SolvedCurve::drawn).orElseThrow().controlEdgeNear(hit);
     P place =
-        new Snapper<>(document(), context.snaps(), picker)
+        new PointSnapper<>(document(), context.snaps(), picker)
             .onSurface()
-            .map(Snapper.Snapped::point)
+            .map(PointSnapper.Snapped::point)
             .orElse(hit);
     context.commit(document().selecting(curve, Document.NONE).inserting(edge + 1, place));
   }
 
   private Optional<Target<P>> nextPoint(Aim aim) {
     Document<P> document = document();
-    return new Snapper<>(context, document, aim)
+    return new PointSnapper<>(context, document, aim)
         .onCurves(curve -> curve != document.active(), true)
         .map(
             to ->

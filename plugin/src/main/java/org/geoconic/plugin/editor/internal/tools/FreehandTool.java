@@ -67,9 +67,9 @@ public final class FreehandTool<P> implements EditorTool<P> {
   }
 
   private Optional<P> end(Aim aim) {
-    return new Snapper<>(context, context.document(), aim)
+    return new PointSnapper<>(context, context.document(), aim)
         .onCurves(curve -> true, true)
-        .map(Snapper.Snapped::point);
+        .map(PointSnapper.Snapped::point);
   }
 
   private final class Scribble implements Gesture {

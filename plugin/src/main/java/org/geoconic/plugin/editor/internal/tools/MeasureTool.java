@@ -133,9 +133,9 @@ public final class MeasureTool<P> implements EditorTool<P> {
   }
 
   private Optional<P> place(Aim aim) {
-    return new Snapper<>(context, context.document(), aim)
+    return new PointSnapper<>(context, context.document(), aim)
         .onCurves(curve -> true, false)
-        .map(Snapper.Snapped::point);
+        .map(PointSnapper.Snapped::point);
   }
 
   private void click(P point) {

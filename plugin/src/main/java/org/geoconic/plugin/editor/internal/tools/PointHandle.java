@@ -50,7 +50,7 @@ record PointHandle<P>(ToolContext<P> context, Document<P> start, int curve, int 
   public void drag(Aim aim) {
     boolean isEnd =
         !sketch().style().isClosed() && (index == 0 || index == sketch().points().size() - 1);
-    new Snapper<>(context, start, aim)
+    new PointSnapper<>(context, start, aim)
         .onCurves(other -> !holdsPlace(start.curves().get(other)), isEnd)
         .ifPresent(to -> context.commitMove(selected().moving(index, to.point())));
   }

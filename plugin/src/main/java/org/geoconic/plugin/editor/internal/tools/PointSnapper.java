@@ -17,7 +17,7 @@ import org.geoconic.plugin.editor.internal.shape.Lines;
 import org.geoconic.plugin.editor.internal.shape.MeshFeatures;
 
 /** Finds where a point goes when it is placed or dragged, by what the user snaps to. */
-record Snapper<P>(Document<P> document, Set<Snap> snaps, Picker<P> picker) {
+record PointSnapper<P>(Document<P> document, Set<Snap> snaps, Picker<P> picker) {
   private static final double REACH_PIXELS = 8;
 
   /**
@@ -27,7 +27,7 @@ record Snapper<P>(Document<P> document, Set<Snap> snaps, Picker<P> picker) {
    */
   record Snapped<P>(P point, String onto) {}
 
-  Snapper(ToolContext<P> context, Document<P> document, Aim aim) {
+  PointSnapper(ToolContext<P> context, Document<P> document, Aim aim) {
     this(document, context.snaps(), new Picker<>(context, aim));
   }
 
