@@ -72,7 +72,12 @@ public final class MeshSurface implements Surface<MeshPoint> {
     this.exact = isExact ? this : new MeshSurface(this, true, listener);
   }
 
-  /** Prepares a mesh for geodesics, in time proportional to its size. */
+  /**
+   * Prepares a mesh for geodesics, in time proportional to its size.
+   *
+   * @throws java.util.concurrent.CancellationException if the mesh is large and the thread is
+   *     interrupted
+   */
   public static MeshSurface of(TriangleMesh mesh) {
     return new MeshSurface(mesh);
   }

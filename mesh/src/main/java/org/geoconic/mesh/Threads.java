@@ -5,9 +5,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 
 /**
- * Where Geoconic runs its background work: preparing a mesh, sharing the sides of a curve among
- * cores, and an editor's jobs. The choice holds for the whole program, since meshes and surfaces
- * are shared between callers. Results never depend on it.
+ * Where Geoconic runs its background work: reading and preparing a mesh, sharing the sides of a
+ * curve among cores, and an editor's jobs. The choice holds for the whole program, since meshes and
+ * surfaces are shared between callers. Results never depend on it.
  */
 public final class Threads {
   /** Not the common pool, whose tasks cannot be interrupted. */

@@ -279,6 +279,8 @@ public final class TriangleMesh {
    * Returns the point of the mesh that is nearest to a position.
    *
    * @throws IllegalArgumentException if the position is not finite
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted during the
+   *     first search of a large mesh, which builds an index
    */
   public MeshPoint nearest(Vector3D position) {
     if (!Double.isFinite(position.normSq())) {
@@ -287,7 +289,11 @@ public final class TriangleMesh {
     return point(bvh.get().nearest(position));
   }
 
-  /** Returns the first point that a ray hits, from either side. No ray slips between triangles. */
+  /**
+   * Returns the first point that a ray hits, from either side. No ray slips between triangles.
+   *
+   * @throws java.util.concurrent.CancellationException as {@link #nearest} does
+   */
   public Optional<MeshPoint> pick(Ray ray) {
     return Optional.ofNullable(bvh.get().firstHit(ray.origin(), ray.direction()))
         .map(TriangleMesh::point);

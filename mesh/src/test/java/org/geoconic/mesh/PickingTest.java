@@ -13,7 +13,8 @@ class PickingTest {
   @Test
   void snapsToTheClampedPositionOnASheetOfAnySize() {
     var random = new Random(1);
-    for (int n = 1; n < 24; n++) {
+    // From 46 on the tree has branches, and the last size is built on several threads.
+    for (int n : new int[] {1, 2, 3, 4, 5, 8, 11, 16, 23, 45, 46, 65, 230}) {
       TriangleMesh mesh = Shapes.renumbered(Shapes.grid(n), n);
       for (int i = 0; i < 100; i++) {
         double x = random.nextDouble(-2, n + 2);

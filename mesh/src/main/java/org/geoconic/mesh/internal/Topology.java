@@ -38,9 +38,10 @@ public final class Topology {
     this.twins = twins;
     this.components = components;
     this.componentCount = componentCount;
+    Lazy<int[]> found = Parallel.ahead(components.length, this::findVertexHalfedges);
     this.nodes = new int[vertices.length];
     this.fanStarts = numberFans();
-    this.vertexHalfedges = findVertexHalfedges();
+    this.vertexHalfedges = found.get();
   }
 
   /** Returns the arrays behind a mesh's {@link TriangleMesh#adjacency adjacency}. */

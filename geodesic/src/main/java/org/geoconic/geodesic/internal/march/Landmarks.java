@@ -84,8 +84,11 @@ public final class Landmarks {
     double[] nearest = new double[parts.length];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     var rounds = new ArrayList<List<FacePoint>>();
-    for (int k = 0; k < count; k++) {
+    while (true) {
       rounds.add(Arrays.stream(picks).mapToObj(n -> FacePoint.atTail(mesh.fanStart(n))).toList());
+      if (rounds.size() == count) {
+        return rounds;
+      }
       for (int node = 0; node < parts.length; node++) {
         nearest[node] = Math.min(nearest[node], mesh.squaredDistance(node, picks[parts[node]]));
       }
@@ -95,6 +98,5 @@ public final class Landmarks {
         }
       }
     }
-    return rounds;
   }
 }

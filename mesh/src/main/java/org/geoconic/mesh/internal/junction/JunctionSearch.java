@@ -18,8 +18,6 @@ import org.geoconic.mesh.internal.DistinctPoints;
 import org.geoconic.mesh.internal.IntList;
 import org.geoconic.mesh.internal.Segments;
 import org.geoconic.mesh.internal.Topology;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Finds the vertices that open edges must be split at, to match other open edges exactly. */
 public final class JunctionSearch {
@@ -49,16 +47,13 @@ public final class JunctionSearch {
   private static final long MOST_TESTS = 100_000_000;
   private static final int MOST_JUNCTIONS = 2_000_000;
 
-  // The index is flat, so it sees the mesh from a direction that no axis or diagonal shares.
-  private static final Vector3D ACROSS = Vector3D.Unit.of(0.81, 0.17, -0.56);
-  private static final Vector3D UP = ACROSS.cross(Vector3D.of(0.47, 0.61, 0.64)).normalize();
-
   private final Topology topology;
   private final int[] open;
   private final double error;
   private final double weld;
   private final DistinctPoints sites;
-  private final HPRtree index = new HPRtree();
+  private final VertexTree index;
+  private final IntList near = new IntList();
   private long tests;
 
   private JunctionSearch(Topology topology, int[] open, Bounds3D box, double weld) {
@@ -69,14 +64,13 @@ public final class JunctionSearch {
     double size = Math.min(box.getCentroid().norm() + diagonal, FLOAT_RANGE * diagonal);
     this.error = Math.max(TEXT_ERROR * diagonal, FLOAT_ERROR * size);
     this.sites = new DistinctPoints(open.length);
-    int known = 0;
+    var distinct = new IntList();
     for (int halfedge : open) {
-      int vertex = topology.vertex(halfedge);
-      if (site(vertex) == known) {
-        known++;
-        index.insert(view(topology.position(vertex), 0), vertex);
+      if (site(topology.vertex(halfedge)) == distinct.size()) {
+        distinct.add(topology.vertex(halfedge));
       }
     }
+    this.index = new VertexTree(topology, distinct.toArray());
   }
 
   /**
@@ -102,11 +96,7 @@ public final class JunctionSearch {
   }
 
   private Optional<SortedMap<Integer, List<Junction>>> search() {
-    double stride =
-        Arrays.stream(open)
-            .mapToDouble(h -> tail(h).distance(tail(next(h))))
-            .average()
-            .orElseThrow();
+    double stride = Arrays.stream(open).mapToDouble(this::roughLength).average().orElseThrow();
     SortedMap<Integer, List<Junction>> found = new TreeMap<>();
     int count = 0;
     for (int i = 0; i < open.length; i++) {
@@ -126,43 +116,29 @@ public final class JunctionSearch {
     return Optional.of(found);
   }
 
-  /** Asks the index stride by stride, since the box round a long edge holds much else. */
   private List<Junction> along(int halfedge, double stride) {
+    collectNear(halfedge, stride);
+    if (near.isEmpty()) {
+      return List.of();
+    }
     Vector3D a = tail(halfedge);
     Vector3D b = tail(next(halfedge));
     double length = a.distance(b);
-    double reach = Math.max(weld, Math.min(error, WIDEST_GAP * length));
+    double reach = reach(length);
     double margin = END_MARGIN * error / length;
     if (topology.areaVector(halfedge / 3).norm() <= reach * length) {
       // What lies beside the edge of so thin a face may be its own far side, as along a cut.
       return List.of();
     }
-    int start = topology.vertex(halfedge);
-    int end = topology.vertex(next(halfedge));
     List<Junction> found = new ArrayList<>();
-    int strides = (int) Math.ceil(length / stride);
-    for (int i = 0; i < strides; i++) {
-      Envelope box = view(a.lerp(b, (double) i / strides), reach);
-      box.expandToInclude(view(a.lerp(b, (i + 1.0) / strides), reach));
-      index.query(
-          box,
-          item -> {
-            tests++;
-            if ((int) item == start || (int) item == end) {
-              return;
-            }
-            Vector3D at = topology.position((int) item);
-            double fraction = Segments.nearestFraction(at, a, b);
-            if (fraction > margin
-                && fraction < 1 - margin
-                && Segments.distance(at, a, b) <= reach) {
-              found.add(new Junction((int) item, fraction));
-            }
-          });
+    for (int i = 0; i < near.size(); i++) {
+      Vector3D at = topology.position(near.get(i));
+      double fraction = Segments.nearestFraction(at, a, b);
+      if (fraction > margin && fraction < 1 - margin && Segments.distance(at, a, b) <= reach) {
+        found.add(new Junction(near.get(i), fraction));
+      }
     }
-    if (found.size() < 2) {
-      return found;
-    }
+
     return found.stream()
         .distinct()
         .sorted(Comparator.comparingDouble(Junction::fraction).thenComparing(Junction::vertex))
@@ -215,9 +191,45 @@ public final class JunctionSearch {
     return topology.position(topology.vertex(halfedge));
   }
 
-  private static Envelope view(Vector3D point, double reach) {
-    double x = point.dot(ACROSS);
-    double y = point.dot(UP);
-    return new Envelope(x - reach, x + reach, y - reach, y + reach);
+  private double reach(double length) {
+    return Math.max(weld, Math.min(error, WIDEST_GAP * length));
+  }
+
+  /**
+   * Lists the other vertices that may lie on a halfedge; nearly every edge of a scan has none. It
+   * asks the index stride by stride, since the box round a long edge holds much else.
+   */
+  private void collectNear(int halfedge, double stride) {
+    int start = topology.vertex(halfedge);
+    int end = topology.vertex(next(halfedge));
+    double length = roughLength(halfedge);
+    double reach = 1.001 * reach(length); // With room for rounding.
+    int strides = (int) Math.ceil(length / stride);
+    double[] low = new double[3];
+    double[] high = new double[3];
+    near.clear();
+    for (int i = 0; i < strides; i++) {
+      for (int axis = 0; axis < 3; axis++) {
+        double origin = topology.coordinate(start, axis);
+        double step = (topology.coordinate(end, axis) - origin) / strides;
+        low[axis] = origin + (step < 0 ? i + 1 : i) * step - reach;
+        high[axis] = origin + (step < 0 ? i : i + 1) * step + reach;
+      }
+      index.visit(
+          low,
+          high,
+          vertex -> {
+            tests++;
+            if (vertex != start && vertex != end) {
+              near.add(vertex);
+            }
+          });
+    }
+  }
+
+  /** Much quicker than {@link Vector3D#distance}, which works in extended precision. */
+  private double roughLength(int halfedge) {
+    Vector3D run = tail(halfedge).vectorTo(tail(next(halfedge)));
+    return Math.sqrt(run.getX() * run.getX() + run.getY() * run.getY() + run.getZ() * run.getZ());
   }
 }

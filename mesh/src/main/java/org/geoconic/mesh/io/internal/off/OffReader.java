@@ -28,7 +28,7 @@ final class OffReader {
     int vertexCount = text.count("vertices");
     text.seekWord();
     int faceCount = text.count("faces");
-    polygons.expect(vertexCount, faceCount);
+    polygons.expectClaimed(vertexCount, faceCount, input);
     text.nextLine();
     for (int vertex = 0; vertex < vertexCount; vertex++) {
       seek(vertex, vertexCount, "vertices");

@@ -67,7 +67,8 @@ final class PlyReader {
   MeshBuilder read() throws IOException {
     loadTextures();
     for (Element element : header.elements()) {
-      polygons.expect(vertices.count(), element.count());
+      polygons.expectClaimed(
+          vertices.count(), element.name().equals("face") ? element.count() : 0, input);
       var roles = new PlyRoles(element, !header.textures().isEmpty(), !comments.groups.isEmpty());
       switch (element.name()) {
         case "vertex" -> readVertices(element);

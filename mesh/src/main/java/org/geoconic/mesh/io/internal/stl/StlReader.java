@@ -96,11 +96,13 @@ final class StlReader {
       throw in.error(Limits.tooMany(count, "triangles"));
     }
     header.position(HEADER_BYTES);
-    // A closed mesh has about half as many vertices as triangles, and a scan a few more.
-    int vertices = (int) (count / 2 + count / 64 + 2);
-    polygons.expect(vertices, (int) count);
-    points.expect(vertices);
-    attributes.expect((int) count);
+    if (input.size().isPresent()) {
+      // A closed mesh has about half as many vertices as triangles, and a scan a few more.
+      int vertices = (int) (count / 2 + count / 64 + 2);
+      polygons.expect(vertices, (int) count);
+      points.expect(vertices);
+      attributes.expect((int) count);
+    }
     // A program that streams its triangles may never go back to fill in their count.
     for (long facet = 0; count == 0 ? in.has(FACET_BYTES) : facet < count; facet++) {
       readFacet(in);

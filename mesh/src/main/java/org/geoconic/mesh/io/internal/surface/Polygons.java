@@ -28,6 +28,9 @@ public final class Polygons {
 
   private static final int NONE = -1;
 
+  /** What a vertex or a triangle takes in a large file: three numbers of 32 bits. */
+  private static final int USUAL_LEAST_BYTES = 12;
+
   private final DoubleList positions = new DoubleList();
   private final DoubleList uvs = new DoubleList();
   private final DoubleList normals = new DoubleList();
@@ -52,6 +55,13 @@ public final class Polygons {
 
   public static boolean isCoordinate(double value) {
     return Math.abs(value) <= LARGEST_COORDINATE;
+  }
+
+  /** As {@link #expect}, for the counts in a header, unless the file seems too short for them. */
+  public void expectClaimed(int vertices, int triangles, MeshInput input) {
+    if (USUAL_LEAST_BYTES * ((long) vertices + triangles) <= input.size().orElse(0)) {
+      expect(vertices, triangles);
+    }
   }
 
   /** Says how many vertices and triangles will probably come, which saves time and memory. */
