@@ -33,7 +33,7 @@ public final class FrameFigures {
     this.editor = editor;
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException {
     try (Display display = Display.open();
         Editor editor = Editor.create(Workloads::mesh)) {
       display.show();
@@ -50,7 +50,7 @@ public final class FrameFigures {
     }
   }
 
-  private void measure(String name) {
+  private void measure(String name) throws InterruptedException {
     editor.open(SurfaceSource.parse("sample:" + name));
     settle();
     for (int[] offset : new int[][] {{-50, 60}, {0, -20}, {50, 60}}) {
@@ -73,16 +73,15 @@ public final class FrameFigures {
   /**
    * The solver finishes between the event and its frame, untimed: the window never waits for it.
    */
-  private void time(String what, int frames, boolean moving, IntConsumer event) {
+  private void time(String what, int frames, boolean moving, IntConsumer event)
+      throws InterruptedException {
     double[] wall = new double[frames];
     double cpu = 0;
     for (int frame = 0; frame < frames; frame++) {
       long start = System.nanoTime();
       event.accept(frame);
       long handling = System.nanoTime() - start;
-      while (editor.state().isBusy()) {
-        display.awaitWake(0.05);
-      }
+      editor.awaitIdle();
       double cpuBefore = processMillis();
       start = System.nanoTime();
       draw(moving);
@@ -98,11 +97,12 @@ public final class FrameFigures {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e6;
   }
 
-  private void settle() {
+  private void settle() throws InterruptedException {
+    editor.awaitIdle();
     do {
       display.awaitWake(0.5);
       draw(false);
-    } while (editor.state().isBusy() || renderer.isBehind());
+    } while (renderer.isBehind());
   }
 
   private void draw(boolean moving) {

@@ -93,6 +93,20 @@ class DataCommandsTest extends InFolder {
   }
 
   @Test
+  void aPictureShowsBordersCurvatureOrAGrid() throws IOException {
+    run("render ~/grid.obj --view back --orthographic --feature-edges --shade-curvature --size 300x200 -o ~/back.svg")
+        .quiet();
+    assertThat(file("back.svg")).content().contains(">ridge<");
+    assertThat(Files.readAllLines(file("back.svg")))
+        .filteredOn(line -> line.contains("#0f8a8a"))
+        .hasSize(16);
+    run("render plane --points 10,0 20,30 30,0 --grid -o ~/paper.svg").quiet();
+    assertThat(file("paper.svg")).content().contains(">10<", ">30<");
+    run("render ~/grid.obj --grid -o ~/no.png").failed(2, "--grid needs the plane");
+    run("render ~/grid.obj --view top --eye 1,1,1 -o ~/no.png").failed(2, "--view");
+  }
+
+  @Test
   void aGlbHoldsTheMeshAndItsCurveAsATube() throws IOException {
     run("curve ~/grid.obj --no-controls -o ~/curve.glb" + SQUARE).quiet();
     TriangleMesh model = Meshes.read(file("curve.glb"));

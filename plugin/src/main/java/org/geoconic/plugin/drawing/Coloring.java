@@ -99,6 +99,11 @@ public final class Coloring {
         false, new Listed(domain, colors.length, i -> colors[i], false), field, key);
   }
 
+  /** Gives the same colours another {@link #title}. */
+  public Coloring withTitle(String title) {
+    return new Coloring(own, colors, field, new Key(title, key.entries(), key.scale()));
+  }
+
   /** Returns the heading of the {@link #legend} and the {@link #scale}, or "" for none. */
   public String title() {
     return key.title();

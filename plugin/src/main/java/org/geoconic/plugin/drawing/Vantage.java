@@ -3,6 +3,7 @@ package org.geoconic.plugin.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
@@ -14,7 +15,10 @@ final class Vantage {
   private static final double OPEN = 0.15;
 
   /** The cosine of the widest angle from that mean at which a sheet is still seen well. */
-  private static final double FACING = 0.5;
+  private static final double FACING = 0.3;
+
+  /** A view looks into a tube if the mean normal points this much away from it. */
+  private static final double INTO = -0.02;
 
   /** What a curve counts for where it is seen on the back of the surface. */
   private static final double FROM_BEHIND = 0.5;
@@ -33,14 +37,7 @@ final class Vantage {
     this.drawing = drawing;
     this.framing = new Framing(drawing, aspect);
     this.upright = drawing.mesh().map(Upright::of).orElse(Upright.Y);
-    Vector3D usual = upright.direction(35, 20);
-    this.threeQuarter =
-        drawing
-            .mesh()
-            .map(Vantage::meanNormal)
-            .filter(mean -> mean.norm() > OPEN && mean.dot(usual) < FACING * mean.norm())
-            .map(upright::beside)
-            .orElse(usual);
+    this.threeQuarter = outside(drawing.mesh().map(Vantage::meanNormal).orElse(Vector3D.ZERO));
   }
 
   Viewpoint standard() {
@@ -64,6 +61,21 @@ final class Vantage {
     }
     return from(
         rated.stream().max(Comparator.comparingDouble(Rated::score)).orElseThrow().direction());
+  }
+
+  /** Returns the usual direction, unless that would show the inside of an open mesh. */
+  private Vector3D outside(Vector3D meanNormal) {
+    Vector3D usual = upright.direction(35, 20);
+    if (meanNormal.norm() > OPEN) {
+      return meanNormal.dot(usual) < FACING * meanNormal.norm()
+          ? upright.beside(meanNormal)
+          : usual;
+    }
+    return IntStream.of(35, 125, -55)
+        .mapToObj(azimuth -> upright.direction(azimuth, 20))
+        .filter(direction -> meanNormal.dot(direction) > INTO)
+        .findFirst()
+        .orElse(usual);
   }
 
   private static Vector3D meanNormal(TriangleMesh mesh) {

@@ -109,6 +109,58 @@ class PngTest {
   }
 
   @Test
+  void anOrthographicViewKeepsSizesAndOrderAtEveryDepth() throws IOException {
+    TriangleMesh behindTheEye = Shapes.moved(Shapes.square(), p -> p.add(Vector3D.of(0, 0, 5)));
+    TriangleMesh justNearer =
+        Shapes.moved(behindTheEye, p -> Vector3D.of(p.getX() / 2, p.getY(), 5.0001));
+    Drawing drawing =
+        Drawing.of(Shapes.union(behindTheEye, justNearer))
+            .withColoring(Coloring.byFace(new int[] {RED, RED, BLUE, BLUE}));
+    BufferedImage image = paint(drawing, ABOVE.withOrthographic(true));
+    assertThat(IntStream.of(49, 50, 99, 100, 149, 150).map(x -> hue(image, x, 80)))
+        .containsExactly(WHITE, BLUE, BLUE, RED, RED, WHITE);
+  }
+
+  @Test
+  void hiddenCurvesAreFaintButHiddenGuidesAreLeftOut() throws IOException {
+    Stroke curve = line(Vector3D.of(-9, 0.5, -0.1), Vector3D.of(9, 0.5, -0.1));
+    Drawing square = Drawing.of(Shapes.square()).withHiddenLines(true);
+    BufferedImage image = paint(square.plusStrokes(List.of(curve)), ABOVE);
+    int clay = green(image, 100, 80);
+    assertThat(image.getRGB(20, 100)).isEqualTo(RED);
+    assertThat(green(image, 100, 100)).isBetween(clay / 2, clay * 3 / 4);
+    assertThat(green(image, 100, 101)).isEqualTo(clay);
+    var guide = new Stroke(curve.points(), curve.normals(), RED, 2);
+    assertThat(green(paint(square.plusStrokes(List.of(guide)), ABOVE), 100, 100)).isEqualTo(clay);
+  }
+
+  @Test
+  void aGhostTintsOnlyWhatLiesBehindIt() throws IOException {
+    Drawing red = Drawing.of(Shapes.square()).withColoring(Coloring.byFace(new int[] {RED, RED}));
+    // It passes through the square at x = 0.5, and is nearer to the right of that.
+    TriangleMesh ghost =
+        Shapes.moved(
+            Shapes.square(),
+            p -> Vector3D.of(2 * p.getX() - 0.5, p.getY(), (p.getX() - 0.5) / 1000));
+    BufferedImage image = paint(red.withGhost(ghost), ABOVE);
+    assertThat(green(image, 75, 80)).isEqualTo(green(paint(red, ABOVE), 75, 80));
+    assertThat(green(image, 125, 80)).isBetween(15, 40);
+    assertThat(green(image, 175, 80)).isBetween(225, 245);
+  }
+
+  @Test
+  void aCreaseIsALineAndAFlatEdgeIsNone() throws IOException {
+    TriangleMesh roof =
+        Shapes.moved(
+            Shapes.grid(2),
+            p -> Vector3D.of(p.getX() / 2, p.getY() / 2, -Math.abs(p.getX() - 1) / 2));
+    BufferedImage plain = paint(Drawing.of(roof), ABOVE);
+    BufferedImage lined = paint(Drawing.of(roof).withFeatureEdges(true), ABOVE);
+    assertThat(IntStream.range(62, 138).filter(x -> lined.getRGB(x, 80) != plain.getRGB(x, 80)))
+        .containsExactly(99, 100);
+  }
+
+  @Test
   void aFloorAndALineThatRunBehindTheEyeAreClipped() throws IOException {
     TriangleMesh floor =
         Shapes.moved(Shapes.square(), p -> p.multiply(100).add(Vector3D.of(-50, -50, 0)));

@@ -3,6 +3,7 @@ package org.geoconic.plugin.drawing.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Cancellation;
@@ -12,7 +13,9 @@ import org.geoconic.plugin.curve.internal.feature.Fold;
 import org.geoconic.plugin.curve.internal.feature.Relief;
 import org.geoconic.plugin.drawing.Stroke;
 
-/** A mesh's creases, the same that curves follow and points snap to, and its borders. */
+/**
+ * A mesh's borders and creases: those that curves follow, and the short ones of a designed part.
+ */
 public final class FeatureEdges {
   public static final int CREASE = 0xFF5E574F;
   public static final int BORDER = 0xFF0F8A8A;
@@ -22,6 +25,9 @@ public final class FeatureEdges {
 
   /** No crease is milder than this, which spares most edges the slower test. */
   private static final double MILD_COSINE = Math.cos(Math.toRadians(10));
+
+  /** Faces are flat with each other only by design: no scan is so exact. */
+  private static final double FLAT = 1e-5;
 
   private FeatureEdges() {}
 
@@ -39,7 +45,7 @@ public final class FeatureEdges {
           strokes.add(stroke(relief.graph(), edge, normal, BORDER, BORDER_WIDTH));
         } else if (edge < twin) {
           Vector3D other = mesh.normal(twin / 3);
-          if (normal.dot(other) < MILD_COSINE && relief.creases().contains(edge, Fold.EITHER)) {
+          if (normal.dot(other) < MILD_COSINE && isCrease(relief, edge)) {
             Vector3D between =
                 Objects.requireNonNullElse(normal.add(other).normalizeOrNull(), normal);
             strokes.add(stroke(relief.graph(), edge, between, CREASE, CREASE_WIDTH));
@@ -48,6 +54,21 @@ public final class FeatureEdges {
       }
     }
     return strokes;
+  }
+
+  private static boolean isCrease(Relief relief, int edge) {
+    EdgeGraph graph = relief.graph();
+    boolean sharp = Math.cos(graph.angle(edge)) < ShadingNormals.CREASE_COSINE;
+    return (sharp
+            && (isOfFlatFace(graph, edge) || isOfFlatFace(graph, graph.topology().twin(edge))))
+        || relief.creases().contains(edge, Fold.EITHER);
+  }
+
+  private static boolean isOfFlatFace(EdgeGraph graph, int edge) {
+    return IntStream.of(Topology.next(edge), Topology.previous(edge))
+        .anyMatch(
+            side ->
+                graph.topology().twin(side) != Topology.NONE && Math.abs(graph.angle(side)) < FLAT);
   }
 
   private static Stroke stroke(

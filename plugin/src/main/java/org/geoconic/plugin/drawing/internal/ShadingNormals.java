@@ -8,7 +8,7 @@ import org.geoconic.mesh.internal.Topology;
 /** Normals that make a mesh look smooth, but for its creases. */
 public final class ShadingNormals {
   /** Triangles that meet at more than this angle form a crease. */
-  private static final double CREASE_COSINE = Math.cos(Math.toRadians(38));
+  static final double CREASE_COSINE = Math.cos(Math.toRadians(38));
 
   private final TriangleMesh mesh;
   private final Topology topology;

@@ -22,7 +22,6 @@ import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.MeshCanvas;
 import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
-import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.RegionColors;
 import org.geoconic.plugin.editor.internal.shape.Rims;
 import org.geoconic.plugin.editor.internal.shape.Units;
@@ -44,7 +43,8 @@ public record CutPreview(
     boolean isOpenAtHoles,
     List<String> warnings,
     Optional<Drawing> drawing) {
-  private static final int CAP = Palette.mix(Palette.HIGHLIGHT, Palette.CLAY, 0.35);
+  /** Darker than every region, so that a cap shows on any of them. */
+  private static final int CAP = 0xFFB8705A;
 
   /** Builds and tests the piece, which takes long if it is large. */
   static <P> CutPreview of(PlacedStep<P> placed, RegionPreview<P> regions) {

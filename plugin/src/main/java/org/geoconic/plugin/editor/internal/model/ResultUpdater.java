@@ -190,7 +190,8 @@ public final class ResultUpdater {
             .toList();
     return surface instanceof MeshSurface mesh && !sources.isEmpty()
         ? Coloring.byField(
-            ScalarField.of(Arrays.copyOf(mesh.distances(sources).toArray(), vertices)))
+                ScalarField.of(Arrays.copyOf(mesh.distances(sources).toArray(), vertices)))
+            .withTitle("distance")
         : Coloring.CLAY;
   }
 

@@ -44,7 +44,8 @@ public record GraphPaper(Viewpoint pose, int width, int height, double scale) {
     rule(pen, List.of(0.0), List.of(0.0), AXIS);
 
     double text = TEXT_SIZE * scale;
-    double row = Math.max(text, Math.min(height - bottomMargin - text, row(0) + text));
+    double drop = 0.75 * text;
+    double row = Math.max(text, Math.min(height - bottomMargin - text, row(0) + drop));
     for (double x : multiples(step, pose.eye().getX(), width)) {
       pen.text(Ticks.label(x), Vector2D.of(column(x) + text / 3, row), Pen.Anchor.START, text);
     }
@@ -52,8 +53,8 @@ public record GraphPaper(Viewpoint pose, int width, int height, double scale) {
     Pen.Anchor anchor = column < column(0) ? Pen.Anchor.END : Pen.Anchor.START;
     double gap = anchor == Pen.Anchor.END ? -text / 3 : text / 3;
     for (double y : multiples(step, pose.eye().getY(), height)) {
-      if (Math.abs(row(y) + text - row) > text) {
-        pen.text(Ticks.label(y), Vector2D.of(column + gap, row(y) + text), anchor, text);
+      if (Math.abs(row(y) + drop - row) > text) {
+        pen.text(Ticks.label(y), Vector2D.of(column + gap, row(y) + drop), anchor, text);
       }
     }
   }

@@ -37,6 +37,7 @@ public final class Renderer {
   private @Nullable Sight kept;
   private boolean keptIsRough;
   private boolean slow;
+  private boolean behind;
 
   /** Packs a look, and then gives the step that sends it to OpenGL. */
   private @Nullable CompletableFuture<Runnable> packing;
@@ -48,8 +49,9 @@ public final class Renderer {
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   }
 
+  /** Tells whether the last frame showed an earlier mesh or colouring than it was given. */
   public boolean isBehind() {
-    return packing != null;
+    return behind;
   }
 
   /**
@@ -65,6 +67,7 @@ public final class Renderer {
     glDisable(GL_BLEND);
     Optional<MeshLook> wanted = MeshLook.of(drawing, camera).filter(any -> !drawing.hasGrid());
     catchUp(wanted);
+    behind = wanted.isPresent() && !wanted.equals(scenery.look());
     Optional<MeshLook> look = wanted.flatMap(any -> scenery.look());
     if (look.isPresent()) {
       camera = new Turntable(camera.pose(), viewport, look.get().frame());

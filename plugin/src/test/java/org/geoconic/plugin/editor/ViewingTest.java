@@ -1,0 +1,46 @@
+package org.geoconic.plugin.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.plugin.canvas.SurfaceSource;
+import org.geoconic.plugin.drawing.Drawing;
+import org.geoconic.plugin.drawing.StandardView;
+import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.scene.SceneFiles;
+import org.geoconic.testing.Shapes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ViewingTest {
+  @Test
+  void theGhostIsWhatTheCutRemoves() {
+    try (Hand hand = Hand.onGrid()) {
+      hand.editor().setLayer(Layer.CUT_PREVIEW, true);
+      hand.rectangle(0.5, 0.5, 2.5, 2);
+      hand.editor().setTool(Tool.REGIONS);
+      hand.state();
+      hand.click(1.4, 1.2);
+      Drawing drawing = hand.editor().drawing();
+      assertThat(drawing.mesh().orElseThrow().area()).isCloseTo(3, within(1e-9));
+      assertThat(drawing.ghost().orElseThrow().area()).isCloseTo(13, within(1e-9));
+    }
+  }
+
+  @Test
+  void aSceneKeepsAnOrthographicCamera(@TempDir Path folder) throws Exception {
+    var pose =
+        new Viewpoint(Vector3D.of(1, 2, 3), Vector3D.ZERO, Vector3D.Unit.PLUS_Z, true)
+            .from(StandardView.TOP);
+    Path file = folder.resolve("a.json");
+    try (Hand hand = new Hand(Editor.create(name -> Shapes.cube()))) {
+      hand.editor().open(SurfaceSource.parse("sphere"));
+      hand.editor().setViewpoint(pose);
+      hand.editor().save(file);
+      hand.state();
+    }
+    assertThat(SceneFiles.read(file).camera()).contains(pose);
+  }
+}
