@@ -4,10 +4,7 @@ import static org.geoconic.mesh.internal.Topology.NONE;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
-import org.geoconic.geodesic.internal.bound.Beacons;
-import org.geoconic.geodesic.internal.bound.LowerBound;
 import org.geoconic.geodesic.internal.exact.Arrivals;
-import org.geoconic.geodesic.internal.exact.WindowPropagation;
 import org.geoconic.geodesic.internal.field.NodeDistances;
 import org.geoconic.geodesic.internal.intrinsic.FacePoint;
 import org.geoconic.geodesic.internal.intrinsic.IntrinsicMesh;
@@ -42,11 +39,8 @@ public final class PathFinder {
   /** On a mesh with no more nodes than this, a search proves every default path that good. */
   private static final int PROVEN_MESH = 20_000;
 
-  /** Factors by which a path is often no longer than the beacons show that it must be. */
-  private static final double[] GUESSES = {1.002, 1.006};
-
-  /** With fewer beacons, a guess is seldom right. */
-  private static final int BEACONS_TO_GUESS = 16;
+  /** Along a path through more faces than this, windows cost far more than a march. */
+  private static final int FAR_FACES = 300;
 
   private final IntrinsicMesh mesh;
   private final SharedTables tables;
@@ -54,7 +48,7 @@ public final class PathFinder {
   private final Tightener tightener;
 
   /** It is as large as the mesh, and is made by the first query that needs it. */
-  private @Nullable WindowPropagation propagation;
+  private @Nullable ExactSearch exactSearch;
 
   /** How the pool holds it; made once, since most queries take only microseconds. */
   final SoftReference<PathFinder> softly = new SoftReference<>(this);
@@ -69,9 +63,16 @@ public final class PathFinder {
   /** Returns the shortest path between two points of the same part, the same in both directions. */
   public Track shortest(FacePoint from, FacePoint to, boolean exact, Progress progress) {
     Cancellation.check();
-    return isInOrder(from, to)
-        ? search(from, to, exact, progress)
-        : search(to, from, exact, progress).reversed();
+    Track track =
+        isInOrder(from, to)
+            ? search(from, to, exact, progress)
+            : search(to, from, exact, progress).reversed();
+    long steps = exactSearch == null ? 0 : exactSearch.takeSteps();
+    // Few default paths on a larger mesh need a search, and a survey would compete with a drag.
+    if (exact || mesh.nodeCount() <= PROVEN_MESH) {
+      tables.surveyor().earn(steps);
+    }
+    return track;
   }
 
   /** Pulls a chain of tracks tight, from the start of the first to the end of the last. */
@@ -90,8 +91,8 @@ public final class PathFinder {
   public NodeDistances field(
       List<FacePoint> sources, double limit, boolean exact, Progress progress) {
     if (exact || sources.stream().anyMatch(this::isOnRoughPart)) {
-      propagation().cover(sources, limit, progress);
-      Arrivals arrivals = propagation().arrivals;
+      exactSearch().cover(sources, limit, progress);
+      Arrivals arrivals = exactSearch().arrivals();
       return new NodeDistances(mesh, arrivals.distances, arrivals.reached(), sources, limit);
     }
     FastMarching march = router.march();
@@ -101,22 +102,21 @@ public final class PathFinder {
 
   /** Returns the size of the arrays that are as large as the mesh. */
   long fixedBytes() {
-    long perNode = propagation == null ? 0 : WindowPropagation.BYTES_PER_NODE;
-    return router.fixedBytes() + perNode * mesh.nodeCount();
+    return router.fixedBytes() + (exactSearch == null ? 0 : exactSearch.fixedBytes());
   }
 
   /** Returns the size of the buffers that grow with a query. */
   long grownBytes() {
     return tightener.grownBytes()
         + router.grownBytes()
-        + (propagation == null ? 0 : propagation.grownBytes());
+        + (exactSearch == null ? 0 : exactSearch.grownBytes());
   }
 
-  private WindowPropagation propagation() {
-    if (propagation == null) {
-      propagation = new WindowPropagation(mesh);
+  private ExactSearch exactSearch() {
+    if (exactSearch == null) {
+      exactSearch = new ExactSearch(mesh, tables.surveyor());
     }
-    return propagation;
+    return exactSearch;
   }
 
   private boolean isOnRoughPart(FacePoint point) {
@@ -146,12 +146,8 @@ public final class PathFinder {
         return fast;
       }
     }
-    LowerBound bound = lowerBound(from);
-    int goal = beat(to, from, toBeat, bound, progress);
-    if (goal != NONE && bound != null && propagation().arrivals.isTied(goal)) {
-      // Which of two equal ways wins would depend on the beacons that happen to be ready.
-      goal = beat(to, from, toBeat, null, progress);
-    }
+    boolean far = router.strip.size() > FAR_FACES && !router.march().wasRough();
+    int goal = exactSearch().beat(from, to, toBeat, far, progress);
     if (goal == NONE) {
       return known;
     }
@@ -159,31 +155,14 @@ public final class PathFinder {
     return best.length() < fast.length() ? best : known;
   }
 
-  /**
-   * Seeks the shortest path without a march, among those little longer than the beacons allow. It
-   * is the path that a march and a search would end with, unless it has an equal: then this gives
-   * null, as it does if there is none so short.
-   */
+  /** Returns the path that a march and a search would end with, if a guess spares the march. */
   private @Nullable Track guess(FacePoint from, FacePoint to, Progress progress) {
-    LowerBound bound =
-        tables.surveyor().beacons().count() < BEACONS_TO_GUESS || to.beside(mesh, from) != null
-            ? null
-            : lowerBound(from);
-    if (bound == null) {
+    int goal = exactSearch().guess(from, to, progress);
+    if (goal == NONE) {
       return null;
     }
-    double least = Math.max(bound.near(to), from.chordTo(mesh, to));
-    for (double factor : GUESSES) {
-      int goal = beat(to, from, factor * least, bound, progress);
-      if (goal != NONE) {
-        Arrivals arrivals = propagation().arrivals;
-        Track found = arrivals.isTied(goal) ? null : retrace(from, goal, to);
-        return found != null && found.length() <= STRAIGHT * arrivals.distances[goal]
-            ? found
-            : null;
-      }
-    }
-    return null;
+    Track found = retrace(from, goal, to);
+    return found.length() <= STRAIGHT * exactSearch().arrivals().distances[goal] ? found : null;
   }
 
   private boolean isDoubtful(Track marched) {
@@ -191,24 +170,8 @@ public final class PathFinder {
         || marched.length() > SUSPECT * router.march().arrival();
   }
 
-  private @Nullable LowerBound lowerBound(FacePoint goal) {
-    Beacons beacons = tables.surveyor().beacons();
-    return beacons.count() == 0 ? null : new LowerBound(mesh, beacons, goal);
-  }
-
-  private int beat(
-      FacePoint source,
-      FacePoint target,
-      double length,
-      @Nullable LowerBound bound,
-      Progress progress) {
-    int goal = propagation().beat(source, target, length, bound, progress);
-    tables.surveyor().earn(propagation().steps());
-    return goal;
-  }
-
   private Track retrace(FacePoint from, int goal, FacePoint to) {
-    router.retrace(from, propagation().arrivals, goal, to);
+    router.retrace(from, exactSearch().arrivals(), goal, to);
     tightener.pull(router.strip, from, to);
     return tightener.standardize(from, to);
   }

@@ -22,10 +22,10 @@ final class Surveyor {
   private final AtomicLong credit = new AtomicLong();
   private final AtomicBoolean busy = new AtomicBoolean();
 
-  /** About the number of steps that one exact field takes. */
-  private final long price;
+  /** The steps that the last beacon took; before the first, about that. */
+  private volatile long price;
 
-  /** More would cost a search more than they save it, or take too much memory. */
+  /** More would cost a search more than they save it, or take minutes to make. */
   private final int most;
 
   private volatile Beacons beacons;
@@ -33,8 +33,8 @@ final class Surveyor {
   Surveyor(IntrinsicMesh mesh) {
     this.mesh = mesh;
     this.beacons = new Beacons(mesh);
-    this.most = mesh.nodeCount() <= 20_000 ? 64 : mesh.nodeCount() <= 300_000 ? 48 : 24;
-    this.price = (long) (mesh.nodeCount() * (10 + 0.3 * Math.sqrt(mesh.nodeCount())));
+    this.most = mesh.nodeCount() <= 20_000 ? 64 : mesh.nodeCount() <= 200_000 ? 48 : 0;
+    this.price = (long) (mesh.nodeCount() * (10 + 0.1 * Math.sqrt(mesh.nodeCount())));
   }
 
   /** Returns those that are ready. */
@@ -42,10 +42,10 @@ final class Surveyor {
     return beacons;
   }
 
-  /** Notes the steps that a search took. */
+  /** Notes the steps that a search took. Little is saved up, so the survey ends with its use. */
   void earn(long steps) {
     if (beacons.count() < most
-        && credit.addAndGet(LEVERAGE * steps) >= price
+        && credit.updateAndGet(saved -> Math.min(saved + LEVERAGE * steps, 2 * price)) >= price
         && busy.compareAndSet(false, true)
         && !Parallel.offer(this::spend)) {
       busy.set(false);
@@ -58,6 +58,7 @@ final class Surveyor {
       while (beacons.count() < most && credit.get() >= price) {
         credit.addAndGet(-price);
         propagation.cover(beacons.nextSources(), Double.POSITIVE_INFINITY, Progress.UNHEARD);
+        price = Math.max(propagation.steps(), mesh.nodeCount());
         beacons = beacons.with(propagation.arrivals.distances);
       }
       busy.set(false);

@@ -47,6 +47,12 @@ public final class WindowPropagation {
   /** A lower bound leaves few windows, and the order matters less to those. */
   private static final double BOUNDED_RUN = 4;
 
+  /** A window with less than this share of its edge is likely to pass several faces whole. */
+  private static final double NARROW = 0.3;
+
+  /** Such a window may glide this many edge lengths ahead of the queue's order. */
+  private static final double GLIDE = 6;
+
   private final IntrinsicMesh mesh;
   private final WindowStore windows = new WindowStore();
   private final MinHeap queue = new MinHeap();
@@ -143,13 +149,13 @@ public final class WindowPropagation {
         }
       }
       if (!ready.isEmpty()) {
-        propagate(ready.removeLast());
+        carry(ready.removeLast());
         continue;
       }
       horizon = queue.leastKey();
       int item = queue.remove();
       if (item >= mesh.nodeCount()) {
-        propagate(item - mesh.nodeCount());
+        carry(item - mesh.nodeCount());
       } else if (waiting[item]) {
         waiting[item] = false;
         radiate(item);
@@ -234,6 +240,89 @@ public final class WindowPropagation {
     return true;
   }
 
+  private void carry(int window) {
+    double span = mesh.length(windows.edge(window));
+    if (windows.to(window) - windows.from(window) > NARROW * span || glide(window, span)) {
+      propagate(window);
+    }
+    windows.release(window);
+  }
+
+  /**
+   * Moves a narrow window over the faces in which nothing happens to it, which on a fine mesh is
+   * most. Held as two rays it needs no root and no division. Returns whether it stopped at a face
+   * that needs the full step; if not, it was queued again or met a border.
+   */
+  private boolean glide(int window, double firstSpan) {
+    int h = windows.edge(window);
+    double x = windows.sourceX(window);
+    double y = windows.sourceY(window);
+    double behind = windows.behind(window);
+    double leftScale = 1 / norm(windows.from(window) - x, y);
+    double rightScale = 1 / norm(windows.to(window) - x, y);
+    double leftX = (windows.from(window) - x) * leftScale;
+    double leftY = -y * leftScale;
+    double rightX = (windows.to(window) - x) * rightScale;
+    double rightY = -y * rightScale;
+    double end = horizon + GLIDE * firstSpan - behind;
+    double reach = 0;
+    while (reach < end && (goal == null || !goal.isIn(h / 3))) {
+      int before = previous(h);
+      int after = next(h);
+      double span = mesh.length(h);
+      double side = mesh.length(before);
+      double cos = mesh.cos(h);
+      double sin = mesh.sin(h);
+      double apexX = side * cos - x;
+      double apexY = side * sin - y;
+      double clearance = NEAR * (Math.abs(apexX) + apexY);
+      int apex = mesh.node(before);
+      if (apexX * rightY - apexY * rightX > clearance) {
+        if (behind + (span - x) * leftX - y * leftY > distances[mesh.node(after)]) {
+          break;
+        }
+        h = mesh.twin(before);
+        span = 0;
+        side = 0;
+      } else if (apexY * leftX - apexX * leftY > clearance) {
+        if (behind - x * rightX - y * rightY > distances[mesh.node(h)]) {
+          break;
+        }
+        h = mesh.twin(after);
+        side = mesh.length(after);
+        cos = mesh.cos(after);
+        sin = -mesh.sin(after);
+      } else {
+        break;
+      }
+      if (h == NONE) {
+        return false;
+      }
+      cap(apex);
+      reach = apexX * leftX + apexY * leftY;
+      double turned = side + (x - span) * cos + y * sin;
+      y = y * cos - (x - span) * sin;
+      x = turned;
+      turned = leftX * cos + leftY * sin;
+      leftY = leftY * cos - leftX * sin;
+      leftX = turned;
+      turned = rightX * cos + rightY * sin;
+      rightY = rightY * cos - rightX * sin;
+      rightX = turned;
+    }
+    if (h == windows.edge(window) && reach == 0) {
+      return true;
+    }
+    double from = clamp(x - y * leftX / leftY, 0, mesh.length(h));
+    double to = clamp(x - y * rightX / rightY, 0, mesh.length(h));
+    if (reach >= end) {
+      offer(h, from, to, x, y, behind, windows.origin(window));
+      return false;
+    }
+    windows.move(window, h, from, to, x, y);
+    return y < 0;
+  }
+
   /** Carries a window over its face, to the one or two edges beyond. */
   private void propagate(int window) {
     int h = windows.edge(window);
@@ -270,7 +359,6 @@ public final class WindowPropagation {
     if (rightStart < to) {
       passRight(window, from > rightStart ? from : rightStart, split);
     }
-    windows.release(window);
   }
 
   /** Passes on the lines left of the apex, unless the corner on the right beats them. */

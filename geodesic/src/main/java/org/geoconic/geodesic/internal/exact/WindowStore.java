@@ -26,14 +26,19 @@ final class WindowStore {
       links = Arrays.copyOf(links, 2 * links.length);
       shapes = Arrays.copyOf(shapes, 2 * shapes.length);
     }
-    links[2 * window] = edge;
     links[2 * window + 1] = origin;
+    shapes[STRIDE * window + 4] = behind;
+    move(window, edge, from, to, x, y);
+    return window;
+  }
+
+  /** Puts a window on another edge, with its source in that edge's frame. */
+  void move(int window, int edge, double from, double to, double x, double y) {
+    links[2 * window] = edge;
     shapes[STRIDE * window] = from;
     shapes[STRIDE * window + 1] = to;
     shapes[STRIDE * window + 2] = x;
     shapes[STRIDE * window + 3] = y;
-    shapes[STRIDE * window + 4] = behind;
-    return window;
   }
 
   /** Returns the memory that it holds, with room for every slot to be free. */

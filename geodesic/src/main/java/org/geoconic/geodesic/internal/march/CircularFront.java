@@ -31,7 +31,7 @@ public final class CircularFront {
    * Returns the distance at x, y of a front that has the given distances at the ends of the segment
    * from the origin to span, 0. It is infinite if the front does not come through there.
    */
-  static double through(double atTail, double atHead, double span, double x, double y) {
+  public static double through(double atTail, double atHead, double span, double x, double y) {
     double centreX = centreX(atTail, atHead, span);
     double depth = Math.sqrt((atTail - centreX) * (atTail + centreX));
     double crossing = centreX * y + x * depth;
