@@ -97,7 +97,7 @@ public final class CurveCommand extends ReportingCommand {
       }
     }
     picture.paintAndModel(
-        files, () -> figure.of(curves).over(Drawings.of(canvas)), work.camera(), outputs);
+        files, () -> figure.of(curves).over(Drawings.of(canvas)), work.origin(), outputs);
     for (Path file : plots) {
       outputs.write(file, picture.sized(Pictures.of(figure.of(curves).curvaturePlot())));
     }

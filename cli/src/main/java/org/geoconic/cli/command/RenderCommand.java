@@ -52,7 +52,7 @@ public final class RenderCommand extends ReportingCommand {
   Report work(Terminal terminal, Outputs outputs) throws IOException {
     outputs.announce(files, FileKind.PICTURE, FileKind.MODEL);
     Work<?> work = input.openAny(terminal, outputs);
-    picture.paintAndModel(files, () -> draw(work.placed(), terminal), work.camera(), outputs);
+    picture.paintAndModel(files, () -> draw(work.placed(), terminal), work.origin(), outputs);
     input.save(work, outputs);
     return new Report(JsonObject::new, List::of);
   }

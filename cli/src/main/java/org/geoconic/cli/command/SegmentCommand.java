@@ -168,7 +168,7 @@ public final class SegmentCommand extends ReportingCommand {
     picture.paint(
         files.wholes(),
         () -> Figure.of(curves).withControls(false).over(Drawings.regions(result)),
-        work.camera(),
+        work.origin(),
         outputs);
     if (labels != null) {
       outputs.write(labels, lines(result.labels()));

@@ -101,7 +101,7 @@ public final class TrimCommand extends ReportingCommand {
     for (Path file : FileKind.MESH.among(files)) {
       outputs.write(file, mesh, cut.writing());
     }
-    picture.paint(files, () -> Drawing.of(mesh), work.camera(), outputs);
+    picture.paint(files, () -> Drawing.of(mesh), work.origin(), outputs);
     input.save(work, outputs);
     return new Report(() -> json(piece), () -> rows(piece)).withFound(input);
   }

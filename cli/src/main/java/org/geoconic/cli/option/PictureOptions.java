@@ -18,6 +18,7 @@ import org.geoconic.plugin.drawing.Coloring;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.drawing.Viewpoint;
+import org.geoconic.plugin.scene.Scene;
 import org.geoconic.render.picture.Picture;
 import org.geoconic.render.picture.Pictures;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,7 @@ public final class PictureOptions {
 
   /** Does what {@link #paint} does, and writes those of the files that are glTF as 3D models. */
   public void paintAndModel(
-      List<Path> files, Supplier<Drawing> subject, Optional<Viewpoint> saved, Outputs outputs)
+      List<Path> files, Supplier<Drawing> subject, Optional<Scene> saved, Outputs outputs)
       throws IOException {
     var drawing = new Lazy<>(subject);
     paint(files, drawing::get, saved, outputs);
@@ -121,7 +122,7 @@ public final class PictureOptions {
 
   /** Paints those of the files that are pictures. The drawing is made only if there are any. */
   public void paint(
-      List<Path> files, Supplier<Drawing> subject, Optional<Viewpoint> saved, Outputs outputs)
+      List<Path> files, Supplier<Drawing> subject, Optional<Scene> saved, Outputs outputs)
       throws IOException {
     List<Path> pictures = FileKind.PICTURE.among(files);
     if (pictures.isEmpty()) {
@@ -132,7 +133,8 @@ public final class PictureOptions {
             .withWireframe(wireframe)
             .withFeatureEdges(featureEdges)
             .withHiddenLines(hiddenLines)
-            .withGrid(grid);
+            .withGrid(grid)
+            .withOrthographic(orthographic || saved.filter(Scene::isOrthographic).isPresent());
     if (grid
         && (drawing.mesh().isPresent()
             || side != null
@@ -154,28 +156,26 @@ public final class PictureOptions {
     return size == null ? picture : picture.withSize(size.width(), size.height());
   }
 
-  private Viewpoint camera(Drawing drawing, Optional<Viewpoint> saved, double aspect) {
+  private Viewpoint camera(Drawing drawing, Optional<Scene> saved, double aspect) {
     if (side != null && (eye != null || target != null)) {
       throw new IllegalArgumentException("--view cannot be given with --eye or --target");
     }
     // A scene's camera may be tilted, and the grid is drawn only straight on.
-    Optional<Viewpoint> kept = saved.filter(any -> !grid);
-    Viewpoint usual = kept.orElseGet(() -> Viewpoint.facing(drawing, aspect));
-    if (orthographic && kept.isEmpty()) {
-      usual = usual.withOrthographic(true).fitting(drawing, aspect);
-    }
-    boolean parallel = orthographic || usual.orthographic();
+    Viewpoint usual =
+        saved
+            .flatMap(Scene::camera)
+            .filter(any -> !grid)
+            .orElseGet(() -> Viewpoint.facing(drawing, aspect));
     Vector3D upward = Objects.requireNonNullElse(up, usual.up());
     if (side != null) {
-      return new Viewpoint(upward.orthogonal(), Vector3D.ZERO, upward, parallel)
+      return new Viewpoint(upward.orthogonal(), Vector3D.ZERO, upward)
           .from(side)
           .fitting(drawing, aspect);
     }
     return new Viewpoint(
         Objects.requireNonNullElse(eye, usual.eye()),
         Objects.requireNonNullElse(target, usual.target()),
-        upward,
-        parallel);
+        upward);
   }
 
   private Drawing colored(Drawing drawing) {

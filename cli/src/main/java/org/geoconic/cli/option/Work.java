@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
-import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.scene.PlacedStep;
 import org.geoconic.plugin.scene.Scene;
 import org.geoconic.plugin.scene.Step;
@@ -25,16 +24,13 @@ public record Work<P>(
     return new Work<>(new PlacedStep<>(canvas(), step), source, uncut, origin);
   }
 
-  public Optional<Viewpoint> camera() {
-    return origin.flatMap(Scene::camera);
-  }
-
   /** Returns a scene that replays as this work. */
   public Scene scene() {
     Scene scene =
         Scene.on(source, origin.<Canvas<?>>map(saved -> saved.asSaved(uncut)).orElse(uncut))
             .withCuts(origin.map(Scene::cuts).orElse(List.of()))
-            .withCurrent(placed.saved());
-    return camera().map(scene::withCamera).orElse(scene);
+            .withCurrent(placed.saved())
+            .withOrthographic(origin.filter(Scene::isOrthographic).isPresent());
+    return origin.flatMap(Scene::camera).map(scene::withCamera).orElse(scene);
   }
 }

@@ -21,7 +21,8 @@ public final class Drawing {
     WIREFRAME,
     FEATURE_EDGES,
     HIDDEN_LINES,
-    GRID
+    GRID,
+    ORTHOGRAPHIC
   }
 
   private final @Nullable TriangleMesh mesh;
@@ -98,6 +99,15 @@ public final class Drawing {
   }
 
   /**
+   * Says whether it is seen along parallel lines of sight. Everything then has the size that it
+   * would have in perspective at the depth of the {@link Viewpoint#target}, and what lies behind
+   * the eye is seen too.
+   */
+  public Drawing withOrthographic(boolean orthographic) {
+    return with(Aid.ORTHOGRAPHIC, orthographic);
+  }
+
+  /**
    * Adds a second mesh that is seen through and hides nothing, such as what a cut would remove. It
    * is shown only beside a {@link #mesh}.
    */
@@ -148,6 +158,11 @@ public final class Drawing {
   /** Tells whether this is a drawing of the plane {@linkplain #withGrid on a grid}. */
   public boolean hasGrid() {
     return aids.contains(Aid.GRID);
+  }
+
+  /** Tells whether it is seen {@linkplain #withOrthographic without perspective}. */
+  public boolean isOrthographic() {
+    return aids.contains(Aid.ORTHOGRAPHIC);
   }
 
   /** Returns the {@linkplain #withGhost mesh that is seen through}, if there is one. */

@@ -73,7 +73,7 @@ final class Framing {
         .orElseThrow();
   }
 
-  Viewpoint from(Vector3D back, Vector3D up, boolean orthographic) {
+  Viewpoint from(Vector3D back, Vector3D up) {
     Vector3D right = up.cross(back).normalize();
     Vector3D top = back.cross(right);
     double tangent = FILL * Math.tan(Viewpoint.FIELD_OF_VIEW / 2);
@@ -83,14 +83,14 @@ final class Framing {
     double front = Double.NEGATIVE_INFINITY;
     for (Vector3D point : points) {
       Vector3D offset = point.subtract(origin);
-      double depth = orthographic ? 0 : offset.dot(back);
+      double depth = drawing.isOrthographic() ? 0 : offset.dot(back);
       across.include(offset.dot(right), depth);
       upward.include(offset.dot(top), depth);
       front = Math.max(front, depth);
     }
     double distance = Math.max(Math.max(across.apexDepth(), upward.apexDepth()), front + size / 4);
     Vector3D target = origin.add(across.apexOffset(), right).add(upward.apexOffset(), top);
-    return new Viewpoint(target.add(distance, back), target, up, orthographic);
+    return new Viewpoint(target.add(distance, back), target, up);
   }
 
   /** Two opposite sides of the view's pyramid, pushed together until they touch the points. */

@@ -81,7 +81,7 @@ final class Vantage {
   private static Vector3D meanNormal(TriangleMesh mesh) {
     Topology topology = Topology.of(mesh);
     Vector3D sum = Vector3D.ZERO;
-    for (int face = 0; mesh.boundaryLoopCount() > 0 && face < mesh.faceCount(); face++) {
+    for (int face = 0; face < mesh.faceCount(); face++) {
       sum = sum.add(topology.areaVector(face));
     }
     return mesh.area() > 0 ? sum.multiply(1 / mesh.area()) : sum;
@@ -135,6 +135,6 @@ final class Vantage {
   }
 
   private Viewpoint from(Vector3D back) {
-    return framing.from(back, upright.upFor(back), false);
+    return framing.from(back, upright.upFor(back));
   }
 }

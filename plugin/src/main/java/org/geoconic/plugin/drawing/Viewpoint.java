@@ -8,10 +8,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param eye where the camera stands
  * @param target the point that it looks at and orbits
  * @param up the axis that it orbits about, which points up in the picture
- * @param orthographic whether lines of sight are parallel. Everything then has the size that it
- *     would have in perspective at the target's depth, and what lies behind the eye is seen too.
  */
-public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up, boolean orthographic) {
+public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
   /** The angle from the picture's bottom edge to its top, in radians. */
   public static final double FIELD_OF_VIEW = Math.toRadians(30);
 
@@ -28,30 +26,20 @@ public record Viewpoint(Vector3D eye, Vector3D target, Vector3D up, boolean orth
     }
   }
 
-  /** Makes a pose that sees in perspective. */
-  public Viewpoint(Vector3D eye, Vector3D target, Vector3D up) {
-    this(eye, target, up, false);
-  }
-
-  /** Returns the same pose with parallel lines of sight, or in perspective. */
-  public Viewpoint withOrthographic(boolean orthographic) {
-    return new Viewpoint(eye, target, up, orthographic);
-  }
-
   /** Moves the eye round the target to see it from one side, at the same distance. */
   public Viewpoint from(StandardView side) {
     Vector3D moved = target.add(eye.distance(target), side.direction(up));
-    return new Viewpoint(moved, target, up, orthographic);
+    return new Viewpoint(moved, target, up);
   }
 
   /**
-   * Frames a whole drawing from this pose's direction, with its up axis and its projection.
+   * Frames a whole drawing from this pose's direction, with its up axis.
    *
    * @param aspect the picture's width over its height
    * @throws IllegalArgumentException if the aspect is not a positive number
    */
   public Viewpoint fitting(Drawing drawing, double aspect) {
-    return new Framing(drawing, aspect).from(target.directionTo(eye), up, orthographic);
+    return new Framing(drawing, aspect).from(target.directionTo(eye), up);
   }
 
   /**

@@ -111,7 +111,11 @@ public final class Editor implements AutoCloseable {
   /** Returns what to paint now. Its mesh and colouring stay the same objects until they change. */
   public Drawing drawing() {
     return session.read(
-        () -> session.project.isPresent() ? session.tools.paint() : Drawing.empty());
+        () ->
+            session
+                .project
+                .map(open -> session.tools.paint().withOrthographic(open.isOrthographic()))
+                .orElse(Drawing.empty()));
   }
 
   /** Returns what the panels should show now. */
@@ -244,6 +248,14 @@ public final class Editor implements AutoCloseable {
    */
   public void moveViewpoint(Viewpoint viewpoint) {
     session.publish(() -> session.project.ifPresent(open -> open.setViewpoint(viewpoint)));
+  }
+
+  /**
+   * Sets whether the open surface's {@link #drawing} is seen without perspective. Its scene saves
+   * that.
+   */
+  public void setOrthographic(boolean orthographic) {
+    session.publish(() -> session.project.ifPresent(open -> open.setOrthographic(orthographic)));
   }
 
   /** Returns where a ray first meets the surface, as a place to zoom toward. */

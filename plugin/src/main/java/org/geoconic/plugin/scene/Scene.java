@@ -25,18 +25,21 @@ public final class Scene {
   private final List<Step<ScenePoint>> cuts;
   private final Step<ScenePoint> current;
   private final Optional<Viewpoint> camera;
+  private final boolean orthographic;
 
   Scene(
       SurfaceSource source,
       Optional<String> fingerprint,
       List<Step<ScenePoint>> cuts,
       Step<ScenePoint> current,
-      Optional<Viewpoint> camera) {
+      Optional<Viewpoint> camera,
+      boolean orthographic) {
     this.source = source;
     this.fingerprint = fingerprint;
     this.cuts = List.copyOf(cuts);
     this.current = current;
     this.camera = camera;
+    this.orthographic = orthographic;
   }
 
   /**
@@ -45,7 +48,7 @@ public final class Scene {
    * @param canvas what the source opened as
    */
   public static Scene on(SurfaceSource source, Canvas<?> canvas) {
-    return new Scene(source, fingerprint(canvas), List.of(), Step.empty(), Optional.empty());
+    return new Scene(source, fingerprint(canvas), List.of(), Step.empty(), Optional.empty(), false);
   }
 
   /** Returns where the surface comes from. */
@@ -68,19 +71,29 @@ public final class Scene {
     return camera;
   }
 
+  /** Tells whether the camera sees without perspective. */
+  public boolean isOrthographic() {
+    return orthographic;
+  }
+
+  /** Sets whether the camera sees without perspective. */
+  public Scene withOrthographic(boolean orthographic) {
+    return new Scene(source, fingerprint, cuts, current, camera, orthographic);
+  }
+
   /** Replaces the {@link #cuts}. */
   public Scene withCuts(List<Step<ScenePoint>> cuts) {
-    return new Scene(source, fingerprint, cuts, current, camera);
+    return new Scene(source, fingerprint, cuts, current, camera, orthographic);
   }
 
   /** Replaces the {@link #current} step. */
   public Scene withCurrent(Step<ScenePoint> current) {
-    return new Scene(source, fingerprint, cuts, current, camera);
+    return new Scene(source, fingerprint, cuts, current, camera, orthographic);
   }
 
   /** Sets the {@link #camera}. */
   public Scene withCamera(Viewpoint camera) {
-    return new Scene(source, fingerprint, cuts, current, Optional.of(camera));
+    return new Scene(source, fingerprint, cuts, current, Optional.of(camera), orthographic);
   }
 
   /**
@@ -134,12 +147,13 @@ public final class Scene {
         && fingerprint.equals(that.fingerprint)
         && cuts.equals(that.cuts)
         && current.equals(that.current)
-        && camera.equals(that.camera);
+        && camera.equals(that.camera)
+        && orthographic == that.orthographic;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(source, fingerprint, cuts, current, camera);
+    return Objects.hash(source, fingerprint, cuts, current, camera, orthographic);
   }
 
   @Override

@@ -42,7 +42,7 @@ final class SceneReader {
           "the scene has format version %s, and this Geoconic reads up to %s: use a newer one"
               .formatted(version, SceneWriter.VERSION));
     }
-    root.only(withStepKeys("format", "version", "surface", "cuts", "camera"));
+    root.only(withStepKeys("format", "version", "surface", "cuts", "camera", "orthographic"));
     SceneValue surface = root.get("surface").only("name", "fingerprint", "repair", "weld");
     UnaryOperator<Step<ScenePoint>> migrate =
         version == 1 ? SceneReader::fromVersionOne : same -> same;
@@ -51,7 +51,8 @@ final class SceneReader {
         surface.get("fingerprint").ifGiven(SceneValue::text),
         root.get("cuts").list(cut -> migrate.apply(step(cut.only(withStepKeys())))),
         migrate.apply(step(root)),
-        root.get("camera").ifGiven(SceneReader::camera));
+        root.get("camera").ifGiven(SceneReader::camera),
+        root.get("orthographic").ifGiven(SceneValue::flag).orElse(false));
   }
 
   /** Release 1.0 refined dense curves as far as any others. */
@@ -174,10 +175,10 @@ final class SceneReader {
   }
 
   private static Viewpoint camera(SceneValue camera) {
-    Vector3D eye = camera.only("eye", "target", "up", "orthographic").get("eye").vector();
+    Vector3D eye = camera.only("eye", "target", "up").get("eye").vector();
     Vector3D target = camera.get("target").vector();
     Vector3D up = camera.get("up").vector();
-    boolean orthographic = camera.get("orthographic").ifGiven(SceneValue::flag).orElse(false);
-    return camera.check(() -> new Viewpoint(eye, target, up, orthographic));
+
+    return camera.check(() -> new Viewpoint(eye, target, up));
   }
 }

@@ -35,6 +35,9 @@ final class SceneWriter {
     scene.cuts().forEach(cut -> putStep(root.withArrayProperty("cuts").addObject(), cut));
     putStep(root, scene.current());
     scene.camera().ifPresent(camera -> putCamera(root.putObject("camera"), camera));
+    if (scene.isOrthographic()) {
+      root.put("orthographic", true);
+    }
 
     var indent = new DefaultIndenter("  ", "\n");
     Separators separators =
@@ -93,9 +96,6 @@ final class SceneWriter {
     node.putRawValue("eye", new RawValue(vector(camera.eye())));
     node.putRawValue("target", new RawValue(vector(camera.target())));
     node.putRawValue("up", new RawValue(vector(camera.up())));
-    if (camera.orthographic()) {
-      node.put("orthographic", true);
-    }
   }
 
   static String word(Enum<?> constant) {

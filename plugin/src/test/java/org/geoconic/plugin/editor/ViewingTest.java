@@ -9,7 +9,6 @@ import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.drawing.Viewpoint;
-import org.geoconic.plugin.scene.SceneFiles;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,15 +31,22 @@ class ViewingTest {
   @Test
   void aSceneKeepsAnOrthographicCamera(@TempDir Path folder) throws Exception {
     var pose =
-        new Viewpoint(Vector3D.of(1, 2, 3), Vector3D.ZERO, Vector3D.Unit.PLUS_Z, true)
+        new Viewpoint(Vector3D.of(1, 2, 3), Vector3D.ZERO, Vector3D.Unit.PLUS_Z)
             .from(StandardView.TOP);
     Path file = folder.resolve("a.json");
     try (Hand hand = new Hand(Editor.create(name -> Shapes.cube()))) {
       hand.editor().open(SurfaceSource.parse("sphere"));
+      hand.state();
       hand.editor().setViewpoint(pose);
+      hand.editor().setOrthographic(true);
       hand.editor().save(file);
       hand.state();
     }
-    assertThat(SceneFiles.read(file).camera()).contains(pose);
+    try (Hand hand = new Hand(Editor.create(name -> Shapes.cube()))) {
+      hand.editor().openScene(file);
+      hand.state();
+      assertThat(hand.editor().viewpoint()).contains(pose);
+      assertThat(hand.editor().drawing().isOrthographic()).isTrue();
+    }
   }
 }

@@ -116,7 +116,7 @@ class PngTest {
     Drawing drawing =
         Drawing.of(Shapes.union(behindTheEye, justNearer))
             .withColoring(Coloring.byFace(new int[] {RED, RED, BLUE, BLUE}));
-    BufferedImage image = paint(drawing, ABOVE.withOrthographic(true));
+    BufferedImage image = paint(drawing.withOrthographic(true), ABOVE);
     assertThat(IntStream.of(49, 50, 99, 100, 149, 150).map(x -> hue(image, x, 80)))
         .containsExactly(WHITE, BLUE, BLUE, RED, RED, WHITE);
   }

@@ -12,7 +12,6 @@ import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.scene.PlacedStep;
-import org.geoconic.render.internal.BoundingBall;
 import org.geoconic.render.window.internal.display.Input;
 import org.geoconic.render.window.internal.gl.Turntable;
 import org.geoconic.render.window.internal.gui.Box;
@@ -205,10 +204,7 @@ final class User {
 
   Ray ray(double x, double y) {
     var camera =
-        new Turntable(
-            editor().viewpoint().orElseThrow(),
-            desk.viewport(),
-            BoundingBall.of(editor().drawing()));
+        Turntable.of(editor().drawing(), editor().viewpoint().orElseThrow(), desk.viewport());
     return camera.aim(x, y).ray();
   }
 }

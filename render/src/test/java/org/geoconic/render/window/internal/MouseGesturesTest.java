@@ -28,8 +28,7 @@ class MouseGesturesTest {
       new Viewpoint(
           Vector3D.of(0, 0, 1.5 / Math.tan(Viewpoint.FIELD_OF_VIEW / 2)),
           Vector3D.ZERO,
-          Vector3D.Unit.PLUS_Y,
-          true);
+          Vector3D.Unit.PLUS_Y);
 
   private Editor editor;
   private MouseGestures mouse;
@@ -38,6 +37,7 @@ class MouseGesturesTest {
   private void open(Canvas<?> canvas, Platform platform) {
     editor = Editor.on(canvas);
     editor.setViewpoint(FLAT);
+    editor.setOrthographic(true);
     mouse = new MouseGestures(editor, () -> {}, platform);
   }
 

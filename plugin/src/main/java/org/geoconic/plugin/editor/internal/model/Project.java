@@ -23,6 +23,7 @@ public final class Project {
   private final History history;
   private final List<String> warnings;
   private Viewpoint viewpoint;
+  private boolean orthographic;
   private Optional<Path> file = Optional.empty();
 
   /** The surface with its fingerprint; a host's own surface has neither name nor file. */
@@ -57,6 +58,7 @@ public final class Project {
     PlacedStep<?> placed = scene.isPresent() ? shown.replay(canvas, warnings::add) : empty(canvas);
     var project = new Project(Optional.of(blank), canvas, document(placed, shown.cuts()), warnings);
     project.viewpoint = shown.camera().orElseGet(() -> facingPoints(project.document()));
+    project.orthographic = shown.isOrthographic();
     return project;
   }
 
@@ -115,6 +117,14 @@ public final class Project {
     this.viewpoint = viewpoint;
   }
 
+  public boolean isOrthographic() {
+    return orthographic;
+  }
+
+  public void setOrthographic(boolean orthographic) {
+    this.orthographic = orthographic;
+  }
+
   /** Returns the scene file that the work belongs in. */
   public Optional<Path> file() {
     return file;
@@ -143,6 +153,7 @@ public final class Project {
             scene
                 .withCuts(document().surface().cuts())
                 .withCurrent(document().placed().saved())
-                .withCamera(viewpoint));
+                .withCamera(viewpoint)
+                .withOrthographic(orthographic));
   }
 }

@@ -35,6 +35,7 @@ public record DrawingLayout(Drawing drawing, DoubleFunction<Viewpoint> viewpoint
     PinholeCamera camera =
         PinholeCamera.of(
             viewpoint,
+            drawing.isOrthographic(),
             drawing.mesh().isPresent() ? BoundingBall.of(drawing).radius() : 0,
             width,
             page.height());
@@ -42,7 +43,8 @@ public record DrawingLayout(Drawing drawing, DoubleFunction<Viewpoint> viewpoint
     TriangleMesh mesh = grid ? null : drawing.mesh().orElse(null);
     var visibility = new Visibility(mesh, camera);
     if (grid) {
-      new GraphPaper(viewpoint, width, page.height(), page.scale()).draw(pen, 0, 0, 0);
+      new GraphPaper(viewpoint, drawing.isOrthographic(), width, page.height(), page.scale())
+          .draw(pen, 0, 0, 0);
     } else if (mesh != null) {
       pen.image(new MeshPainter(drawing, mesh, camera, viewpoint.up(), page.scale()).paint());
       if (drawing.hasFeatureEdges()) {

@@ -17,7 +17,8 @@ import org.geoconic.render.picture.internal.pen.Pen;
  * @param pose one that {@link #shows} the grid
  * @param scale pixels across one of an ordinary screen
  */
-public record GraphPaper(Viewpoint pose, int width, int height, double scale) {
+public record GraphPaper(
+    Viewpoint pose, boolean orthographic, int width, int height, double scale) {
   private static final int FINE = Palette.mix(Palette.BACKGROUND, Palette.CONTROL_POLYGON, 0.07);
   private static final int NUMBERED = Palette.mix(Palette.BACKGROUND, Palette.CONTROL_POLYGON, 0.2);
   private static final int AXIS = Palette.mix(Palette.BACKGROUND, Palette.CONTROL_POLYGON, 0.65);
@@ -101,7 +102,7 @@ public record GraphPaper(Viewpoint pose, int width, int height, double scale) {
 
   /** Returns the length on the plane that one pixel covers. */
   private double pixel() {
-    double depth = pose.orthographic() ? pose.eye().distance(pose.target()) : pose.eye().getZ();
+    double depth = orthographic ? pose.eye().distance(pose.target()) : pose.eye().getZ();
     return 2 * depth * Math.tan(Viewpoint.FIELD_OF_VIEW / 2) / height;
   }
 }

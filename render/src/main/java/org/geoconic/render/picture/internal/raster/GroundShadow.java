@@ -36,7 +36,7 @@ public record GroundShadow(Vector3D foot, Vector3D across, Vector3D along, SoftG
     Vector3D foot = foot(meshes, bounds.getCentroid(), up);
     Vector3D eye = foot.add(-REACH * size / Math.tan(Viewpoint.FIELD_OF_VIEW / 2), up);
     var below =
-        PinholeCamera.of(new Viewpoint(eye, foot, up.orthogonal(), true), size, CELLS, CELLS);
+        PinholeCamera.of(new Viewpoint(eye, foot, up.orthogonal()), true, size, CELLS, CELLS);
     boolean flat = Math.min(box.getX(), Math.min(box.getY(), box.getZ())) < FLAT * size;
     List<DepthBuffer> depths =
         meshes.stream()

@@ -30,13 +30,15 @@ public record PinholeCamera(
   /**
    * Sets a camera up.
    *
+   * @param distant whether the view is orthographic
    * @param radius of what there is to see, all of which an orthographic view must have before it
    */
-  public static PinholeCamera of(Viewpoint viewpoint, double radius, int width, int height) {
+  public static PinholeCamera of(
+      Viewpoint viewpoint, boolean distant, double radius, int width, int height) {
     Vector3D sight = viewpoint.eye().vectorTo(viewpoint.target());
     Vector3D ahead = sight.normalize();
     Vector3D right = ahead.cross(viewpoint.up()).normalize();
-    boolean distant = viewpoint.orthographic();
+
     double unit = distant ? FAR_OFF * Math.max(sight.norm(), radius) : sight.norm();
     double focalLength = height / (2 * Math.tan(Viewpoint.FIELD_OF_VIEW / 2));
     return new PinholeCamera(

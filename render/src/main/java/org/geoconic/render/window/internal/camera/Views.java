@@ -6,8 +6,8 @@ import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.render.internal.BoundingBall;
-import org.geoconic.render.window.internal.gl.Stage;
 import org.geoconic.render.window.internal.gl.Turntable;
+import org.geoconic.render.window.internal.gl.ViewArea;
 
 /** The camera's commands. Those that would tilt the plane do nothing there. */
 public record Views(Editor editor) {
@@ -16,16 +16,16 @@ public record Views(Editor editor) {
     move(this::fitted);
   }
 
-  /** Goes back to the view that a surface opens with, but keeps the up axis and the projection. */
+  /** Goes back to the view that a surface opens with, but keeps the up axis. */
   public void home() {
     boolean zUp = isZUp();
-    boolean orthographic = isOrthographic();
+
     editor.resetViewpoint();
     if (zUp != isZUp()) {
       turnOtherAxisUp();
     }
-    if (orthographic) {
-      turn(pose -> fitted(pose.withOrthographic(true)));
+    if (isOrthographic()) {
+      fit();
     }
   }
 
@@ -34,7 +34,9 @@ public record Views(Editor editor) {
   }
 
   public void toggleOrthographic() {
-    turn(pose -> pose.withOrthographic(!pose.orthographic()));
+    if (canTurn()) {
+      editor.setOrthographic(!isOrthographic());
+    }
   }
 
   public void turnOtherAxisUp() {
@@ -42,7 +44,7 @@ public record Views(Editor editor) {
   }
 
   public boolean isOrthographic() {
-    return editor.viewpoint().filter(Viewpoint::orthographic).isPresent();
+    return editor.drawing().isOrthographic();
   }
 
   public boolean isZUp() {
@@ -56,11 +58,11 @@ public record Views(Editor editor) {
   private Viewpoint fitted(Viewpoint pose) {
     Drawing drawing = editor.drawing();
     if (!drawing.hasGrid()) {
-      return pose.fitting(drawing, Stage.ASPECT);
+      return pose.fitting(drawing, ViewArea.ASPECT);
     }
     Drawing curves = Drawing.empty().plusStrokes(drawing.strokes());
     return Turntable.levelled(pose)
-        .fitting(drawing.strokes().isEmpty() ? drawing : curves, Stage.ASPECT);
+        .fitting(drawing.strokes().isEmpty() ? drawing : curves, ViewArea.ASPECT);
   }
 
   private void turn(UnaryOperator<Viewpoint> change) {

@@ -70,7 +70,7 @@ public final class Renderer {
     behind = wanted.isPresent() && !wanted.equals(scenery.look());
     Optional<MeshLook> look = wanted.flatMap(any -> scenery.look());
     if (look.isPresent()) {
-      camera = new Turntable(camera.pose(), viewport, look.get().frame());
+      camera = new Turntable(camera.pose(), viewport, look.get().frame(), camera.orthographic());
     } else if (!drawing.hasGrid()) {
       return;
     }
@@ -104,8 +104,8 @@ public final class Renderer {
     Viewport viewport = camera.viewport();
     double density = viewport.density();
     var image = new Bitmap(viewport.pixelWidth(), viewport.pixelHeight());
-    new GraphPaper(camera.overPlane(), image.width(), image.height(), density)
-        .draw(image, density * Stage.LEFT, density * Stage.RIGHT, density * Stage.BOTTOM);
+    new GraphPaper(camera.overPlane(), false, image.width(), image.height(), density)
+        .draw(image, density * ViewArea.LEFT, density * ViewArea.RIGHT, density * ViewArea.BOTTOM);
     return image;
   }
 

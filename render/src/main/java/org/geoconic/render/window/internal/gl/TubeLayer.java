@@ -69,7 +69,7 @@ final class TubeLayer {
     Viewport viewport = camera.viewport();
     program.use().set("view", camera.view()).set("projection", camera.projection());
     program.set("pixels", viewport.pixelWidth(), viewport.pixelHeight());
-    program.set("overBackdrop", overBackdrop).set("orthographic", camera.pose().orthographic());
+    program.set("overBackdrop", overBackdrop).set("orthographic", camera.orthographic());
     program.set("density", viewport.density()).set("nearPlane", camera.nearPlane());
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);

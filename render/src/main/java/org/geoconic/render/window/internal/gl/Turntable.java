@@ -13,7 +13,8 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** A turntable camera at one pose, looking through one viewport at one mesh's frame. */
-public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
+public record Turntable(
+    Viewpoint pose, Viewport viewport, BoundingBall frame, boolean orthographic) {
   /** A pose for when nothing is open. */
   public static final Viewpoint UNUSED =
       new Viewpoint(Vector3D.Unit.PLUS_Z, Vector3D.ZERO, Vector3D.Unit.PLUS_Y);
@@ -36,7 +37,10 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   /** Looks at a drawing. The plane is seen straight from above, whatever tilt a scene gave it. */
   public static Turntable of(Drawing drawing, Viewpoint pose, Viewport viewport) {
     return new Turntable(
-        drawing.hasGrid() ? levelled(pose) : pose, viewport, BoundingBall.of(drawing));
+        drawing.hasGrid() ? levelled(pose) : pose,
+        viewport,
+        BoundingBall.of(drawing),
+        drawing.isOrthographic());
   }
 
   /**
@@ -56,8 +60,8 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
 
   /** Returns the ray through a position in the window. */
   public Aim aim(double x, double y) {
-    Vector3D beside = shift(x - Stage.of(viewport).centre(), y - viewport.height() / 2.0, 1);
-    if (!pose.orthographic()) {
+    Vector3D beside = shift(x - ViewArea.of(viewport).centre(), y - viewport.height() / 2.0, 1);
+    if (!orthographic) {
       return new Aim(new Ray(pose.eye(), forward().add(beside)), pointSize());
     }
     double back = FAR_OFF * frame.radius();
@@ -77,7 +81,7 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
 
   /** Returns the ray through the middle of the picture. */
   public Ray axis() {
-    return aim(Stage.of(viewport).centre(), viewport.height() / 2.0).ray();
+    return aim(ViewArea.of(viewport).centre(), viewport.height() / 2.0).ray();
   }
 
   /** Turns about a point, which keeps its place in the window. */
@@ -93,7 +97,7 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
 
   /** Slides sideways so that a point follows the mouse. */
   public Viewpoint panned(double dx, double dy, Vector3D held) {
-    return moved(shift(-dx, -dy, pose.orthographic() ? distance() : depth(held))::add);
+    return moved(shift(-dx, -dy, orthographic ? distance() : depth(held))::add);
   }
 
   /** Moves toward a point, which keeps its place in the window and is never passed. */
@@ -108,8 +112,7 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   }
 
   private Viewpoint moved(UnaryOperator<Vector3D> move) {
-    return new Viewpoint(
-        move.apply(pose.eye()), move.apply(pose.target()), pose.up(), pose.orthographic());
+    return new Viewpoint(move.apply(pose.eye()), move.apply(pose.target()), pose.up());
   }
 
   /** Turns the whole pose about the mesh so that z is up in place of y, or y in place of z. */
@@ -120,8 +123,7 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
     return new Viewpoint(
         centre.add(turn.apply(centre.vectorTo(pose.eye()))),
         centre.add(turn.apply(centre.vectorTo(pose.target()))),
-        up,
-        pose.orthographic());
+        up);
   }
 
   public static boolean isZUp(Viewpoint pose) {
@@ -135,12 +137,12 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   }
 
   Matrix4d projection() {
-    double left = -Stage.of(viewport).centre() * pointSize();
+    double left = -ViewArea.of(viewport).centre() * pointSize();
     double right = left + viewport.width() * pointSize();
     double top = viewport.height() * pointSize() / 2;
     double near = nearPlane();
     double far = depth(frame.centre()) / frame.radius() + REACH;
-    if (pose.orthographic()) {
+    if (orthographic) {
       double size = distance() / frame.radius();
       return new Matrix4d().ortho(size * left, size * right, -size * top, size * top, near, far);
     }
@@ -150,15 +152,13 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
 
   double nearPlane() {
     double front = depth(frame.centre()) / frame.radius() - REACH;
-    return pose.orthographic()
-        ? front
-        : Math.max(front, 0.01 * Math.min(1, distance() / frame.radius()));
+    return orthographic ? front : Math.max(front, 0.01 * Math.min(1, distance() / frame.radius()));
   }
 
   /** Returns the pose from which a picture that fills the window shows the plane as this does. */
   Viewpoint overPlane() {
     Vector3D middle = besideTarget(aim(viewport.width() / 2.0, viewport.height() / 2.0).ray());
-    return above(middle, distance() * viewport.height() / Stage.of(viewport).height());
+    return above(middle, distance() * viewport.height() / ViewArea.of(viewport).height());
   }
 
   private double depth(Vector3D position) {
@@ -172,7 +172,7 @@ public record Turntable(Viewpoint pose, Viewport viewport, BoundingBall frame) {
   }
 
   private double pointSize() {
-    return 2 * Math.tan(Viewpoint.FIELD_OF_VIEW / 2) / Stage.of(viewport).height();
+    return 2 * Math.tan(Viewpoint.FIELD_OF_VIEW / 2) / ViewArea.of(viewport).height();
   }
 
   private double distance() {

@@ -74,10 +74,10 @@ class RendererTest {
                 Coloring.byChannel(cube, LabelChannel.of("label", Domain.VERTEX, labels))),
             clay.withGhost(Shapes.moved(cube, p -> p.add(Vector3D.of(0.3, 0.2, 0.6)))));
     for (int i = 0; i < drawings.size(); i++) {
-      Drawing drawing = drawings.get(i);
-      Viewpoint pose = Viewpoint.framing(drawing, 1).withOrthographic(i % 2 == 1);
+      Drawing drawing = drawings.get(i).withOrthographic(i % 2 == 1);
+      Viewpoint pose = Viewpoint.framing(drawing, 1);
       int[] window = draw(drawing, pose);
-      var camera = PinholeCamera.of(pose, 1, HEIGHT, HEIGHT);
+      var camera = PinholeCamera.of(pose, drawing.isOrthographic(), 1, HEIGHT, HEIGHT);
       int[] picture = new MeshPainter(drawing, cube, camera, pose.up(), 1).paint().pixels();
       // Only edges may be smoothed differently. A picture's shadow fades toward its frame.
       long unlike =
@@ -94,7 +94,6 @@ class RendererTest {
 
   @Test
   void aHiddenStretchIsFaintAndAGhostHidesNothing() {
-    Drawing square = Drawing.of(Shapes.square());
     Vector3D up = Vector3D.Unit.PLUS_Z;
     var under =
         List.of(
@@ -103,15 +102,16 @@ class RendererTest {
                 List.of(up, up),
                 RED,
                 4));
-    for (Viewpoint pose : List.of(ABOVE, ABOVE.withOrthographic(true))) {
-      int clay = at(draw(square, pose), 450, 100);
-      assertThat(at(draw(square.plusStrokes(under), pose), 450, 100)).isEqualTo(clay);
-      int[] faint = draw(square.plusStrokes(under).withHiddenLines(true), pose);
+    for (boolean orthographic : List.of(false, true)) {
+      Drawing square = Drawing.of(Shapes.square()).withOrthographic(orthographic);
+      int clay = at(draw(square, ABOVE), 450, 100);
+      assertThat(at(draw(square.plusStrokes(under), ABOVE), 450, 100)).isEqualTo(clay);
+      int[] faint = draw(square.plusStrokes(under).withHiddenLines(true), ABOVE);
       assertThat(differ(at(faint, 450, 100), Palette.mix(clay, RED, FaintLines.OPACITY))).isFalse();
       assertThat(at(faint, 450, 103)).isEqualTo(clay);
       assertThat(green(at(faint, 380, 100))).isLessThan(60);
       TriangleMesh beside = Shapes.moved(Shapes.square(), p -> p.add(Vector3D.of(-1, 0, 0)));
-      int[] ghosted = draw(square.plusStrokes(under).withGhost(beside), pose);
+      int[] ghosted = draw(square.plusStrokes(under).withGhost(beside), ABOVE);
       assertThat(green(at(ghosted, 380, 100))).isLessThan(60);
       assertThat(green(at(ghosted, 380, 120))).isBetween(220, 245);
     }

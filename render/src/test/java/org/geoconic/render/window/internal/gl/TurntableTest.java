@@ -8,7 +8,6 @@ import org.geoconic.mesh.Ray;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.Viewpoint;
-import org.geoconic.render.internal.BoundingBall;
 import org.geoconic.render.window.internal.display.Viewport;
 import org.geoconic.testing.Shapes;
 import org.joml.Matrix4f;
@@ -21,12 +20,11 @@ class TurntableTest {
   private static final Viewport VIEWPORT = Viewport.of(1200, 1200, 600, 1);
 
   private static Turntable framing(TriangleMesh mesh, Viewport viewport) {
-    return new Turntable(
-        Viewpoint.framing(Drawing.of(mesh), 1), viewport, BoundingBall.of(Drawing.of(mesh)));
+    return Turntable.of(Drawing.of(mesh), Viewpoint.framing(Drawing.of(mesh), 1), viewport);
   }
 
   private static Turntable at(Viewpoint pose, Turntable camera) {
-    return new Turntable(pose, camera.viewport(), camera.frame());
+    return new Turntable(pose, camera.viewport(), camera.frame(), camera.orthographic());
   }
 
   /** Projects as the graphics card does, in floats, to x and y in points and a depth. */
@@ -101,7 +99,7 @@ class TurntableTest {
   void thePointUnderTheMouseIsHeldByEveryMove(boolean orthographic, int width) {
     TriangleMesh cube = Shapes.cube();
     Turntable camera = framing(cube, Viewport.of(width, width, 600, 1));
-    camera = at(camera.pose().withOrthographic(orthographic), camera);
+    camera = new Turntable(camera.pose(), camera.viewport(), camera.frame(), orthographic);
     double x = width / 2.0 + 70;
     Vector3D hit = cube.position(cube.pick(camera.aim(x, 260).ray()).orElseThrow());
     for (int step = 0; step < 30; step++) {
@@ -113,13 +111,12 @@ class TurntableTest {
       assertThat(Math.hypot(seen.x - x, seen.y - 260)).isLessThan(0.1);
       assertThat(seen.z).isStrictlyBetween(-1f, 1f);
     }
-    assertThat(camera.pose().orthographic()).isEqualTo(orthographic);
   }
 
   @Test
   void inASmallWindowTheMeshStaysClearOfTheCards() {
     Turntable camera = framing(Shapes.cube(), Viewport.of(900, 900, 600, 1));
-    camera = at(camera.pose().fitting(Drawing.of(Shapes.cube()), Stage.ASPECT), camera);
+    camera = at(camera.pose().fitting(Drawing.of(Shapes.cube()), ViewArea.ASPECT), camera);
     for (int vertex = 0; vertex < 8; vertex++) {
       assertThat(project(camera, Shapes.cube().vertex(vertex)).x).isBetween(312f, 660f);
     }

@@ -9,7 +9,7 @@ import org.geoconic.render.window.internal.display.Viewport;
  * @param centre the picture's middle, in points from the left
  * @param height the points that the field of view spans
  */
-public record Stage(double centre, double height) {
+public record ViewArea(double centre, double height) {
   /** The width over the height that a surface is framed for. */
   public static final double ASPECT = 0.95;
 
@@ -23,9 +23,9 @@ public record Stage(double centre, double height) {
 
   private static final double LEAST_SHARE = 0.4;
 
-  static Stage of(Viewport viewport) {
+  static ViewArea of(Viewport viewport) {
     double fitting = (viewport.width() - LEFT - RIGHT) / FILLED;
     double height = Math.min(viewport.height(), Math.max(LEAST_SHARE * viewport.height(), fitting));
-    return new Stage(Math.max(viewport.width() / 2.0, LEFT + FILLED * height / 2), height);
+    return new ViewArea(Math.max(viewport.width() / 2.0, LEFT + FILLED * height / 2), height);
   }
 }
