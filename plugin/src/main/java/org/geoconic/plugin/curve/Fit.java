@@ -18,8 +18,7 @@ import org.geoconic.plugin.scheme.Range;
  * @param <P> a point on the surface
  */
 public final class Fit<P> {
-  /** The most points that can be fitted. */
-  public static final int MAX_POINTS = Curves.MAX_VERTICES;
+  private static final int MAX_POINTS = Curves.MAX_VERTICES;
 
   private final FittedSpline<P> spline;
   private final List<String> warnings;
@@ -47,7 +46,7 @@ public final class Fit<P> {
    * @param points two or more, in order along the curve
    * @param tolerance the distance in space that the curve may be from them
    * @throws IllegalArgumentException if the tolerance is not above 0, or the points are too few,
-   *     more than {@link #MAX_POINTS} or all at one place
+   *     more than {@link Curves#MAX_VERTICES} or all at one place
    * @throws org.geoconic.mesh.NoAnswerException if no path joins two consecutive points
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */

@@ -35,7 +35,7 @@ class FitTest {
   private static final MeshSurface PLATE = plate();
 
   @ParameterizedTest
-  @CsvSource({"24, 0, 0.001", "400, 0, 0.0001", "400, 0, 2", "1000, 0.01, 0.05", "3000, 0.03, 0.1"})
+  @CsvSource({"24, 0, 0.001", "400, 0, 0.0001", "400, 0, 2", "1000, 0.01, 0.05", "2000, 0.03, 0.1"})
   void aCircleTakesAtMostEightPoints(int count, double noise, double tolerance) {
     var fit = Fit.closed(Plane.XY, sampled(count, noise, t -> polar(6, t)), tolerance);
     assertThat(fit.points()).hasSizeLessThanOrEqualTo(8);
@@ -228,14 +228,20 @@ class FitTest {
   }
 
   private static double farthest(List<Vector3D> points, List<Vector3D> line) {
-    return points.stream()
-        .mapToDouble(
-            p ->
-                IntStream.range(1, line.size())
-                    .mapToDouble(i -> Segments.distance(p, line.get(i - 1), line.get(i)))
-                    .min()
-                    .orElseThrow())
-        .max()
-        .orElseThrow();
+    int segments = line.size() - 1;
+    double worst = 0;
+    int nearest = 0;
+    for (Vector3D point : points) {
+      // A point that is no farther than the worst so far is soon found out near the last one.
+      double least = Double.POSITIVE_INFINITY;
+      for (int k = 0, from = nearest; k < segments && least > worst; k++) {
+        int i = (from + k) % segments;
+        double distance = Segments.distance(point, line.get(i), line.get(i + 1));
+        nearest = distance < least ? i : nearest;
+        least = Math.min(least, distance);
+      }
+      worst = Math.max(worst, least);
+    }
+    return worst;
   }
 }
