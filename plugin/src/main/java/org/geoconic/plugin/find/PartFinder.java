@@ -180,9 +180,7 @@ public final class PartFinder {
           () -> Tracing.exact(surface, creased.borders(choice.triangles)));
     }
     BitSet reached = drawn.reached(choice.cells, click);
-    BitSet pinned = pins(hints).all();
     MeshPoint inside = reached.isEmpty() ? click : graph.middleOf(reached);
-    pinned.set(graph.under(inside));
     List<MeshPoint> spared =
         Stream.of(List.of(inside), hints.inside(), hints.outside()).flatMap(List::stream).toList();
     return new FoundPart(
@@ -192,7 +190,7 @@ public final class PartFinder {
         () ->
             Tracing.smooth(
                 surface,
-                HalfLevel.round(graph, choice.cells, pinned).stream()
+                HalfLevel.round(graph, choice.cells, spared).stream()
                     .flatMap(contour -> drawn.unshared(contour, reached).stream())
                     .map(contour -> contour.sparing(surface.mesh(), spared))
                     .toList(),
@@ -206,7 +204,7 @@ public final class PartFinder {
     hints.inside().forEach(point -> inside.set(graph.under(point)));
     for (MeshPoint point : hints.outside()) {
       outside.set(graph.under(point));
-      if (outside.intersects(inside)) {
+      if (outside.intersects(graph.grown(inside))) {
         throw new IllegalArgumentException(
             "the point on %s is too near one inside the part to be outside it"
                 .formatted(MeshPoints.describe(surface.mesh(), point)));

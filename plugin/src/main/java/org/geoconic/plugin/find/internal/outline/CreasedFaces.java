@@ -39,6 +39,9 @@ public final class CreasedFaces {
   /** A smaller share of the mesh's area is a speck of a scan. */
   private static final double SMALLEST = 1e-4;
 
+  /** A larger share is the whole mesh but for some specks. */
+  private static final double LARGEST = 0.999;
+
   /** The fold that most programs take for a crease. */
   private static final int USUAL_ANGLE = 30;
 
@@ -106,7 +109,7 @@ public final class CreasedFaces {
         }
       }
       double share = grew && isFace(taken, stopped) ? area(taken) / meshArea : 0;
-      if (share > SMALLEST) {
+      if (share > SMALLEST && share < LARGEST) {
         // A large one is more likely what is left round other faces.
         double score = BEST_SCORE * (1 - share);
         boolean usual = angle <= USUAL_ANGLE && staysAtUsualAngle(taken, stopped);

@@ -22,6 +22,9 @@ import org.geoconic.plugin.find.internal.cells.Facets;
 public final class HalfLevel {
   private static final double SPECK = 2 * CellGraph.SPACING;
 
+  /** How far from a half the membership of a point is that must stay on its side. */
+  private static final double MARGIN = 0.1;
+
   private final Facets facets;
   private final Membership membership;
   private final Map<Integer, Double> nodeValues = new HashMap<>();
@@ -32,9 +35,24 @@ public final class HalfLevel {
     this.membership = membership;
   }
 
-  /** Returns the smoothed border of some cells, which leaves the pinned ones on their sides. */
-  public static List<Contour> round(CellGraph graph, BitSet cells, BitSet pinned) {
-    return new HalfLevel(graph.facets(), new Membership(graph, cells, pinned)).contours();
+  /** Returns the smoothed border of some cells, which leaves some points on their sides. */
+  public static List<Contour> round(CellGraph graph, BitSet cells, List<MeshPoint> spared) {
+    var pinned = new BitSet();
+    spared.forEach(point -> pinned.set(graph.under(point)));
+    var level = new HalfLevel(graph.facets(), new Membership(graph, cells, pinned));
+    for (MeshPoint point : spared) {
+      int facet = graph.facets().under(point);
+      level.pin(facet, cells.get(graph.cellOf(facet)));
+    }
+    return level.contours();
+  }
+
+  /** A facet at the edge of its cell would otherwise go with its neighbours. */
+  private void pin(int facet, boolean inside) {
+    for (int h = 3 * facet; h < 3 * facet + 3; h++) {
+      double value = inside ? Math.max(atTail(h), 0.5 + MARGIN) : Math.min(atTail(h), 0.5 - MARGIN);
+      nodeValues.put(facets.node(h), value);
+    }
   }
 
   private List<Contour> contours() {

@@ -33,7 +33,7 @@ final class Unwrinkling {
 
   /** Returns a thinned contour whose points moved by less than a tolerance. Its ends stay. */
   static Contour of(MeshSurface surface, Contour contour, double tolerance) {
-    List<MeshPoint> points = contour.thinned(surface.mesh(), tolerance / 2);
+    List<MeshPoint> points = contour.thinned(surface.mesh(), tolerance);
     List<Vector3D> positions = points.stream().map(surface::position).toList();
     var filter = new Unwrinkling(positions, contour.closed());
     // One blur shrinks a ring. The wrinkles of the wrinkles do not.
