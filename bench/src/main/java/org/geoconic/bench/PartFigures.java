@@ -1,13 +1,13 @@
 package org.geoconic.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
@@ -48,30 +48,37 @@ final class PartFigures {
     System.out.println("faces between creases, as choice (control points): " + found);
   }
 
-  /** Prints processor times on one thread. A click includes the curves of its first choice. */
-  static void printTimes(String name, TriangleMesh given) throws IOException {
-    Threads.use(Runnable::run);
+  /** Prints processor times on one thread, and then times by the clock on all. */
+  static void printTimes(String name, TriangleMesh mesh) throws IOException {
     Path file = Files.createTempFile("geoconic", ".ply");
     try {
-      Meshes.write(given, file);
-      MeshSurface surface = MeshSurface.of(given);
-      double load = least(() -> MeshSurface.of(Workloads.mesh(file.toString())));
-      double prepare = least(() -> PartFinder.of(surface));
-      PartFinder finder = PartFinder.of(surface);
-      List<MeshPoint> clicks = Workloads.faceCentres(given, CLICKS);
-      clicks.forEach(click -> answer(finder, click));
-      double[] times =
-          clicks.stream()
-              .mapToDouble(click -> time(() -> answer(finder, click)))
-              .sorted()
-              .toArray();
-      System.out.printf(
-          "%s, %d triangles: loading %.0f ms, preparing %.0f, a click %.0f (median) and %.0f (worst)%n",
-          name, given.faceCount(), load, prepare, times[CLICKS / 2], times[CLICKS - 1]);
+      Meshes.write(mesh, file);
+      MeshSurface surface = MeshSurface.of(mesh);
+      Threads.use(Runnable::run);
+      printTimes(name + ", one thread", surface, file, LoopFigures::threadNanos);
+      Threads.useDefault();
+      printTimes(name + ", by the clock", surface, file, System::nanoTime);
     } finally {
       Files.delete(file);
       Threads.useDefault();
     }
+  }
+
+  /** A click includes the curves of its first choice. */
+  private static void printTimes(String name, MeshSurface surface, Path file, LongSupplier clock) {
+    double load = least(clock, () -> MeshSurface.of(Workloads.mesh(file.toString())));
+    double prepare = least(clock, () -> PartFinder.of(surface));
+    PartFinder finder = PartFinder.of(surface);
+    List<MeshPoint> clicks = Workloads.faceCentres(surface.mesh(), CLICKS);
+    clicks.forEach(click -> answer(finder, click));
+    double[] times =
+        clicks.stream()
+            .mapToDouble(click -> time(clock, () -> answer(finder, click)))
+            .sorted()
+            .toArray();
+    System.out.printf(
+        "%s, %d triangles: loading %.0f ms, preparing %.0f, a click %.0f (median) and %.0f (worst)%n",
+        name, surface.mesh().faceCount(), load, prepare, times[CLICKS / 2], times[CLICKS - 1]);
   }
 
   private static void answer(PartFinder finder, MeshPoint click) {
@@ -99,14 +106,13 @@ final class PartFigures {
     return face;
   }
 
-  private static double least(Runnable work) {
-    return IntStream.range(0, 3).mapToDouble(run -> time(work)).min().orElseThrow();
+  private static double least(LongSupplier clock, Runnable work) {
+    return IntStream.range(0, 3).mapToDouble(run -> time(clock, work)).min().orElseThrow();
   }
 
-  private static double time(Runnable work) {
-    var threads = ManagementFactory.getThreadMXBean();
-    long start = threads.getCurrentThreadCpuTime();
+  private static double time(LongSupplier clock, Runnable work) {
+    long start = clock.getAsLong();
     work.run();
-    return (threads.getCurrentThreadCpuTime() - start) / 1e6;
+    return (clock.getAsLong() - start) / 1e6;
   }
 }

@@ -46,11 +46,14 @@ public record Contour(
     return length;
   }
 
-  /** Returns the first and last points, and between them points at least half their leeway apart. */
+  /**
+   * Returns the first and last points, and between them points at least half their leeway apart.
+   */
   List<MeshPoint> thinned(TriangleMesh mesh, double tolerance) {
     List<MeshPoint> kept = new ArrayList<>(points.subList(0, 1));
     for (MeshPoint point : points.subList(1, points.size() - 1)) {
-      if (mesh.position(point).distance(mesh.position(kept.get(kept.size() - 1))) >= leeway(point, tolerance) / 2) {
+      if (mesh.position(point).distance(mesh.position(kept.get(kept.size() - 1)))
+          >= leeway(point, tolerance) / 2) {
         kept.add(point);
       }
     }
