@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -69,11 +70,13 @@ public final class Compare implements Callable<Integer> {
   @Option(names = "--warm-up", description = "Seconds of other queries first, on each mesh.")
   private double warmUp = 3;
 
+  @Option(names = "--no-beacons", description = "Time what a first query finds: no beacons.")
+  private boolean noBeacons;
+
   @Parameters(arity = "1..*", paramLabel = "PEER", description = "The peer's command.")
   private List<String> command = List.of();
 
   public static void main(String[] args) {
-    Threads.use(Runnable::run);
     System.exit(
         new CommandLine(new Compare()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
@@ -88,6 +91,7 @@ public final class Compare implements Callable<Integer> {
     for (String name : meshes) {
       compare(name, bare(Workloads.mesh(name)));
     }
+    Threads.useDefault();
     return 0;
   }
 
@@ -96,11 +100,14 @@ public final class Compare implements Callable<Integer> {
     var random = new Random(1);
     List<Query> queries = Stream.generate(() -> query(mesh, random)).limit(count).toList();
     List<Answer> theirs = new Peer(command).ask(mesh, queries.stream().map(Query::line).toList());
-    // Warming up on other queries leaves nothing of the timed ones in the caches.
+    // Warming up on other queries leaves nothing of the timed ones in the caches. It also makes
+    // the beacons that they earn, on this thread and within its time.
+    Threads.use(noBeacons ? Compare::refuse : Runnable::run);
     measure(surface, job, query(mesh, random));
     for (double spent = 0; spent < warmUp; ) {
       spent += measure(surface, job, query(mesh, random)).seconds();
     }
+    Threads.use(Compare::refuse);
     List<Answer> ours = measure(surface, job, queries);
     List<Answer> truth =
         noErrors || job == Job.CURVE
@@ -115,6 +122,10 @@ public final class Compare implements Callable<Integer> {
         times(ours, theirs, 95),
         job == Job.EXACT ? "the reference" : errors(ours, truth),
         errors(theirs, truth));
+  }
+
+  private static void refuse(Runnable background) {
+    throw new RejectedExecutionException();
   }
 
   private Query query(TriangleMesh mesh, Random random) {

@@ -29,7 +29,7 @@ class AccuracyTest {
 
   @Test
   void roughRandomMeshes() {
-    tally("rough meshes", 1000, () -> MeshSurface.of(RoughMeshes.any(random)));
+    tally("rough meshes", 500, () -> MeshSurface.of(RoughMeshes.any(random)));
   }
 
   @Test

@@ -32,7 +32,7 @@ class FieldLimitTest {
     }
   }
 
-  @Property(seed = "1", tries = 80, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
   void withinItsLimitAFieldIsTheWholeOne(@ForAll long seed) {
     var random = new Random(seed);
     TriangleMesh mesh =

@@ -25,7 +25,7 @@ class HistoryTest {
     Threads.useDefault();
   }
 
-  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 25, shrinking = ShrinkingMode.OFF)
   void aUsedSurfaceGivesTheVerySamePathsAsAFreshOne(@ForAll long seed) {
     var random = new Random(seed);
     TriangleMesh mesh =

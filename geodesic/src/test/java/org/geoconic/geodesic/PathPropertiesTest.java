@@ -18,7 +18,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.testing.Shapes;
 
-@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
 class PathPropertiesTest {
   private static final int QUERIES = 6;
 

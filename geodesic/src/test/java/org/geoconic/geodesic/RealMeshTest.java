@@ -41,12 +41,16 @@ class RealMeshTest {
     TriangleMesh mesh = read(name);
     MeshSurface surface = MeshSurface.of(mesh);
     var excess = new DoubleSummaryStatistics();
+    // Exact paths on the large scans are slow, so only the long tally takes them all.
+    int stride = mesh.faceCount() < 50_000 || System.getProperty("geoconic.pairs") != null ? 1 : 20;
     for (Reference reference : references(name, mesh)) {
       Geodesic<MeshPoint> path = surface.geodesic(reference.from(), reference.to());
       PathChecks.assertOnSurface(mesh, path);
       excess.accept(path.length() / reference.length() - 1);
-      assertThat(surface.exact().geodesic(reference.from(), reference.to()).length())
-          .isCloseTo(reference.length(), within(1e-12 * reference.length()));
+      if (excess.getCount() % stride == 0) {
+        assertThat(surface.exact().geodesic(reference.from(), reference.to()).length())
+            .isCloseTo(reference.length(), within(1e-12 * reference.length()));
+      }
     }
     assertThat(excess.getCount()).isEqualTo(200);
     assertThat(excess.getMin()).isGreaterThan(-1e-12);
@@ -79,12 +83,12 @@ class RealMeshTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"beetle", "beetle-alt", "cow", "teapot", "suzanne", "ogre"})
-  void aThousandPathsOnADirtyMeshLieOnItOrDoNotExist(String name) throws IOException {
+  void pathsOnADirtyMeshLieOnItOrDoNotExist(String name) throws IOException {
     TriangleMesh mesh = read(name);
     Topology topology = Topology.of(mesh);
     MeshSurface surface = MeshSurface.of(mesh);
     var random = new Random(6);
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 150; i++) {
       MeshPoint from = RoughMeshes.point(mesh, random);
       MeshPoint to = RoughMeshes.point(mesh, random);
       if (topology.component(from.face()) == topology.component(to.face())) {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Windows spread from the end of a path to its start, so that the way back reads forward.
  */
 final class ExactSearch {
-  /** Factors by which a path is often no longer than the beacons show that it must be. */
-  private static final double[] GUESSES = {1.002, 1.006};
+  /** Factors by which a path is seldom longer than the beacons show that it must be. */
+  private static final double[] GUESSES = {1.003, 1.01, 1.02, 1.04};
 
   /** With fewer beacons, a guess is seldom right, and a mended march is the tighter bound. */
   private static final int ENOUGH_BEACONS = 16;

@@ -266,7 +266,7 @@ public final class WindowPropagation {
     double rightY = -y * rightScale;
     double end = horizon + GLIDE * firstSpan - behind;
     double reach = 0;
-    while (reach < end && (goal == null || !goal.isIn(h / 3))) {
+    while (reach < end && (goal == null || goal.within(h / 3) == null)) {
       int before = previous(h);
       int after = next(h);
       double span = mesh.length(h);

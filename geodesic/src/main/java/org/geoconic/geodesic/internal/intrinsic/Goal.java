@@ -36,11 +36,6 @@ public final class Goal {
     return face == name.face() ? name : face == otherName.face() ? otherName : null;
   }
 
-  /** Tells whether {@link #within} names the goal in a face. */
-  public boolean isIn(int face) {
-    return within(face) != null;
-  }
-
   /** Returns the distance through space from a node. No path is shorter. */
   public double distanceFrom(int node) {
     return distanceFrom(node, node, 0);

@@ -205,9 +205,9 @@ public final class FastMarching {
       double cos = spokes.cos(spoke);
       double sin = spokes.sin(spoke);
       if (atRight < atLeft) {
-        atLeft = improved(atLeft, here, atRight, toRight, toLeft * cos, toLeft * sin);
+        atLeft = least(atLeft, through(here, atRight, toRight, toLeft * cos, toLeft * sin));
       } else {
-        atRight = improved(atRight, here, atLeft, toLeft, toRight * cos, toRight * sin);
+        atRight = least(atRight, through(here, atLeft, toLeft, toRight * cos, toRight * sin));
       }
       offer(right, atRight, toRight, node);
       longestEdge = toRight > longestEdge ? toRight : longestEdge;
@@ -234,14 +234,6 @@ public final class FastMarching {
       states[node] = (byte) (states[node] | WAITING);
       front.add(distance + estimates[node], node);
     }
-  }
-
-  /** Most faces lie behind the front, and are told without a square root to bring nothing. */
-  private static double improved(
-      double known, double atTail, double atHead, double span, double x, double y) {
-    return known < (atTail + atHead - span) / 2 + y
-        ? known
-        : least(known, through(atTail, atHead, span, x, y));
   }
 
   /** Unlike {@link Math#min}, spends nothing on NaN and negative zero. */
