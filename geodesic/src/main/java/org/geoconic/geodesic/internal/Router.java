@@ -28,6 +28,12 @@ final class Router {
   /** Meshes with fewer nodes than this have their landmarks in a moment. */
   private static final int SMALL_MESH = 100_000;
 
+  /**
+   * With more nodes than this, landmarks take longer than a dozen paths. They would save nothing on
+   * most shapes, and half of a path's time on a rolled-up sheet.
+   */
+  private static final int LARGE_MESH = 300_000;
+
   private final IntrinsicMesh mesh;
   private final Preparation<Landmarks> landmarks;
   final Strip strip;
@@ -66,7 +72,9 @@ final class Router {
       return false;
     }
     // The choice rests on the query alone, so the answer is the same before and after landmarks.
-    if (!mayBeShort(from, to)
+    if (mesh.nodeCount() > LARGE_MESH) {
+      march().reach(to, from, new Steering(mesh, from, null), Long.MAX_VALUE);
+    } else if (!mayBeShort(from, to)
         || !march().reach(to, from, new Steering(mesh, from, null), SHORT_MARCH)) {
       march().reach(to, from, new Steering(mesh, from, landmarks.await()), Long.MAX_VALUE);
     }

@@ -12,11 +12,11 @@ import org.geoconic.mesh.internal.Topology;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
 
-/** Whether landmarks were prepared, and how many, shows which branch a query took. */
+/** Whether landmarks were prepared shows which branch a query took. */
 class LargeMeshTest {
   /** A folded square grid, with a slot one cell wide from x = 20 that runs up to a given y. */
   private static final class Sheet {
-    final AtomicInteger landmarks = new AtomicInteger();
+    final AtomicInteger preparations = new AtomicInteger();
     final int cells;
     final TriangleMesh mesh;
     final IntrinsicMesh intrinsic;
@@ -34,9 +34,8 @@ class LargeMeshTest {
     }
 
     Landmarks prepare() {
-      var prepared = new Landmarks(intrinsic);
-      landmarks.addAndGet(prepared.count());
-      return prepared;
+      preparations.incrementAndGet();
+return new Landmarks(intrinsic);
     }
 
     double length(int x0, int y0, int x1, int y1) {
@@ -51,26 +50,35 @@ class LargeMeshTest {
   }
 
   @Test
-  void aSmallMeshPreparesEightLandmarksForAnyMarch() {
+  void aSmallMeshPreparesLandmarksForAnyMarch() {
     var sheet = new Sheet(30, 20);
     assertThat(sheet.length(0, 3, 12, 8)).isCloseTo(13, within(1e-9));
-    assertThat(sheet.landmarks).hasValue(8);
+    assertThat(sheet.preparations).hasValue(1);
   }
 
   @Test
-  void aLargeMeshPreparesFourAndOnlyForALongMarch() {
-    var sheet = new Sheet(550, 500);
+  void aMiddlingMeshPreparesThemOnlyForALongMarch() {
+    var sheet = new Sheet(320, 300);
     double near = sheet.length(0, 3, 12, 8);
     assertThat(near).isCloseTo(13, within(1e-9));
-    assertThat(sheet.landmarks).hasValue(0);
+    assertThat(sheet.preparations).hasValue(0);
 
     // Near in space, so the march without landmarks is tried, and runs out of steps.
     assertThat(sheet.length(15, 10, 28, 20))
-        .isCloseTo(Math.hypot(5, 490) + 1 + Math.hypot(7, 480), within(1e-9));
-    assertThat(sheet.landmarks).hasValue(4);
+        .isCloseTo(Math.hypot(5, 290) + 1 + Math.hypot(7, 280), within(1e-9));
+    assertThat(sheet.preparations).hasValue(1);
 
-    assertThat(sheet.length(30, 7, 510, 367)).isCloseTo(600, within(1e-9));
+    assertThat(sheet.length(30, 7, 270, 187)).isCloseTo(300, within(1e-9));
     assertThat(sheet.length(0, 3, 12, 8)).isEqualTo(near);
-    assertThat(sheet.landmarks).hasValue(4);
+    assertThat(sheet.preparations).hasValue(1);
+  }
+
+  @Test
+  void aLargeMeshNeverWaitsForThem() {
+    var sheet = new Sheet(550, 500);
+    assertThat(sheet.length(15, 10, 28, 20))
+        .isCloseTo(Math.hypot(5, 490) + 1 + Math.hypot(7, 480), within(1e-9));
+    assertThat(sheet.length(30, 7, 510, 367)).isCloseTo(600, within(1e-9));
+    assertThat(sheet.preparations).hasValue(0);
   }
 }

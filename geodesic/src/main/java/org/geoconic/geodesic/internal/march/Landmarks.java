@@ -13,36 +13,30 @@ import org.geoconic.mesh.internal.Parallel;
  * least as far apart as their distances from any landmark differ (Goldberg and Harrelson).
  */
 public final class Landmarks {
-  /** With more nodes than this, the wait for eight marches outweighs the tenth that they save. */
-  private static final int LARGE_MESH = 300_000;
+  private static final int COUNT = 8;
 
   private final IntrinsicMesh mesh;
 
   /** The distances of each node, side by side, in units that fit a float at any scale. */
   private final float[] bearings;
 
-  private final int count;
+  
   private final double unit;
 
   public Landmarks(IntrinsicMesh mesh) {
     this.mesh = mesh;
-    this.count = mesh.nodeCount() > LARGE_MESH ? 4 : 8;
+    
     this.unit = mesh.length(0);
-    this.bearings = new float[count * mesh.nodeCount()];
+    this.bearings = new float[COUNT * mesh.nodeCount()];
     List<List<FacePoint>> landmarks = spreadOut();
     Parallel.run(Parallel.THREADS, first -> survey(landmarks, first));
   }
 
-  /** Returns the number of landmarks on each part. */
-  public int count() {
-    return count;
-  }
-
   float[] bearings(FacePoint point) {
-    float[] blend = new float[count];
+    float[] blend = new float[COUNT];
     for (int h = 3 * point.face(); h < 3 * point.face() + 3; h++) {
-      for (int k = 0; k < count; k++) {
-        blend[k] += (float) point.weight(h) * bearings[count * mesh.node(h) + k];
+      for (int k = 0; k < COUNT; k++) {
+        blend[k] += (float) point.weight(h) * bearings[COUNT * mesh.node(h) + k];
       }
     }
     return blend;
@@ -52,8 +46,8 @@ public final class Landmarks {
   double gap(int node, float[] others) {
     // Floats that are not negative order as their bits do, and an integer maximum has no branch.
     int gap = 0;
-    for (int k = 0; k < count; k++) {
-      float difference = bearings[count * node + k] - others[k];
+    for (int k = 0; k < COUNT; k++) {
+      float difference = bearings[COUNT * node + k] - others[k];
       gap = Math.max(gap, Float.floatToRawIntBits(difference) & Integer.MAX_VALUE);
     }
     return Float.intBitsToFloat(gap) * unit;
@@ -62,10 +56,10 @@ public final class Landmarks {
   /** Measures one thread's share of the landmarks, with one set of scratch arrays. */
   private void survey(List<List<FacePoint>> landmarks, int first) {
     var march = new FastMarching(mesh);
-    for (int k = first; k < count; k += Parallel.THREADS) {
+    for (int k = first; k < COUNT; k += Parallel.THREADS) {
       march.cover(landmarks.get(k), Double.POSITIVE_INFINITY, Progress.UNHEARD);
       for (int node = 0; node < mesh.nodeCount(); node++) {
-        bearings[count * node + k] = (float) (march.distances[node] / unit);
+        bearings[COUNT * node + k] = (float) (march.distances[node] / unit);
       }
     }
   }
@@ -86,7 +80,7 @@ public final class Landmarks {
     var rounds = new ArrayList<List<FacePoint>>();
     while (true) {
       rounds.add(Arrays.stream(picks).mapToObj(n -> FacePoint.atTail(mesh.fanStart(n))).toList());
-      if (rounds.size() == count) {
+      if (rounds.size() == COUNT) {
         return rounds;
       }
       for (int node = 0; node < parts.length; node++) {
