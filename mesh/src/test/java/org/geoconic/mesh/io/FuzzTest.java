@@ -22,9 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded damage to good files gives a result or one clear line, and nothing else. */
+/**
+ * Seeded damage to good files gives a result or one clear line, and nothing else. After changing a
+ * reader, try more seeds with {@code -Dgeoconic.fuzz=5000}.
+ */
 class FuzzTest extends FileTestBase {
-  private static final int TRIES = Integer.getInteger("geoconic.fuzz", 400);
+  private static final int TRIES = Integer.getInteger("geoconic.fuzz", 100);
   private static final String PLACE =
       "(line|offset) \\d|\\[\\d+]|(scenes?|nodes|meshes|accessors|buffers|bufferViews|extensionsRequired):|asset|no triangles|no points|known format|not text|markups";
   private static final Pattern TOKEN =

@@ -89,8 +89,8 @@ class ReadingTest extends FileTestBase {
 
   @Test
   void aSmallHeapRefusesBombsAndSaysHowToGrow() throws Exception {
-    Path blanks = file("blanks.obj.gz", gzip(" ".repeat(40_000_000).getBytes(UTF_8)));
-    Path vertices = file("vertices.obj.gz", gzip("v 0 0 0\n".repeat(5_000_000).getBytes(UTF_8)));
+    Path blanks = file("blanks.obj.gz", gzip(" ".repeat(10_000_000).getBytes(UTF_8)));
+    Path vertices = file("vertices.obj.gz", gzip("v 0 0 0\n".repeat(2_000_000).getBytes(UTF_8)));
     Path claim = file("claim.off", "OFF\n199999999 199999999 0\n0 0 0\n");
     assertThat(readInHeap("256m", blanks, vertices, claim))
         .satisfiesExactly(

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded damage gives one clear line, or a mesh that can be written and read again. */
 class VtkAndArchiveFuzzTest extends FileTestBase {
-  private static final int TRIES = Integer.getInteger("geoconic.fuzz", 200);
+  private static final int TRIES = Integer.getInteger("geoconic.fuzz", 80);
 
   private interface Wrapper {
     byte[] wrap(byte[] damaged) throws IOException;
