@@ -35,7 +35,7 @@ class LargeMeshTest {
 
     Landmarks prepare() {
       preparations.incrementAndGet();
-return new Landmarks(intrinsic);
+      return new Landmarks(intrinsic);
     }
 
     double length(int x0, int y0, int x1, int y1) {

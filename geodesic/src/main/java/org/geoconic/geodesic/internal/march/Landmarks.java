@@ -20,12 +20,11 @@ public final class Landmarks {
   /** The distances of each node, side by side, in units that fit a float at any scale. */
   private final float[] bearings;
 
-  
   private final double unit;
 
   public Landmarks(IntrinsicMesh mesh) {
     this.mesh = mesh;
-    
+
     this.unit = mesh.length(0);
     this.bearings = new float[COUNT * mesh.nodeCount()];
     List<List<FacePoint>> landmarks = spreadOut();
