@@ -107,7 +107,7 @@ class JobsTest {
     User user = open("sample:kettlebell");
     List<Vector3D> points =
         places("0.3 0 0.5; 0.05 -0.2 0.6; 0.1 -0.5 0.6; 0.5 -0.5 0.4; 0.55 -0.2 0.3");
-    drawLoop(user, points);
+    user.drawLoop(points);
     int before = user.actions();
     user.doubleClick(points.get(0));
     user.doubleClick(points.get(3));
@@ -171,7 +171,7 @@ class JobsTest {
             viewKey.equals("6")
                 ? new Viewpoint(place("-0.017 -0.3 0"), place("-0.017 0.03 0"), place("0 0 1"))
                 : new Viewpoint(place("0 0 5"), place("0 0 0"), place("0 1 0")));
-    drawLoop(user, places(corners));
+    user.drawLoop(places(corners));
     user.press("Cross");
     user.press("Regions");
     assertThat(user.actions()).isLessThanOrEqualTo(8);
@@ -281,7 +281,7 @@ class JobsTest {
     user.enter(file.toString());
     user.press("Edit the labels' borders");
     TriangleMesh mesh = user.mesh();
-    Vector3D handle = user.handleInSight();
+    Vector3D handle = user.handlesInSight().get(0);
     Input.Move from = user.project(handle);
     user.drag(from, new Input.Move(from.x(), from.y() + 25));
     user.press("Save the labels");
@@ -314,13 +314,6 @@ class JobsTest {
         .isCloseTo(
             user.work().forecast().orElseThrow().volume().orElseThrow(), withinPercentage(0.01));
     return piece;
-  }
-
-  private static void drawLoop(User user, List<Vector3D> points) throws Exception {
-    for (Vector3D point : points) {
-      user.click(point);
-    }
-    user.click(points.get(0));
   }
 
   private static User open(String surface) throws Exception {

@@ -1,5 +1,6 @@
 package org.geoconic.samples.window;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
@@ -65,6 +66,13 @@ final class User {
     act(to(at) + "mousedown 1 mouseup 1");
   }
 
+  void drawLoop(List<Vector3D> points) throws Exception {
+    for (Vector3D point : points) {
+      click(point);
+    }
+    click(points.get(0));
+  }
+
   void doubleClick(Vector3D place) throws Exception {
     act(to(sight(place)) + "mousedown 1 mouseup 1 mousedown 1 mouseup 1");
   }
@@ -113,8 +121,8 @@ final class User {
     act(to(at) + "click --delay 0 --repeat " + Math.abs(steps) + (steps > 0 ? " 5" : " 4"));
   }
 
-  /** Returns the control point that is in sight and faces the eye most squarely. */
-  Vector3D handleInSight() {
+  /** Lists the control points in sight, from the one that faces the eye most squarely. */
+  List<Vector3D> handlesInSight() {
     Vector3D eye = editor().viewpoint().orElseThrow().eye();
     return step().step().curves().stream()
         .flatMap(curve -> curve.points().stream())
@@ -125,8 +133,7 @@ final class User {
                         mesh().normal(point.face()).dot(eye.directionTo(mesh().position(point))))))
         .map(mesh()::position)
         .filter(this::sees)
-        .findFirst()
-        .orElseThrow();
+        .toList();
   }
 
   void key(String key) throws Exception {
