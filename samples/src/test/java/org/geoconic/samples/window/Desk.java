@@ -148,7 +148,7 @@ final class Desk implements AutoCloseable {
     do {
       catchUp();
       workbench.paint();
-    } while (texts().contains("Preparing the view…"));
+    } while (display.takeStale() || texts().contains("Preparing the view…"));
     int width = viewport().pixelWidth();
     int height = viewport().pixelHeight();
 

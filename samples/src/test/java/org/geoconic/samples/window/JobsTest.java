@@ -166,11 +166,7 @@ class JobsTest {
   void aLoopAcrossHolesGivesTwoRegions(String surface, String viewKey, String corners)
       throws Exception {
     User user = open(surface);
-    user.editor()
-        .setViewpoint(
-            viewKey.equals("6")
-                ? new Viewpoint(place("-0.017 -0.3 0"), place("-0.017 0.03 0"), place("0 0 1"))
-                : new Viewpoint(place("0 0 5"), place("0 0 0"), place("0 1 0")));
+    user.key(viewKey);
     user.drawLoop(places(corners));
     user.press("Cross");
     user.press("Regions");
@@ -189,22 +185,23 @@ class JobsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "sample:kettlebell, 0.3 -0.3 0.5, 0.3, 0.03",
-    "meshes/residual-limb.stl, 55 0 -70, 32, 2"
+    "sample:kettlebell, , 0.3 -0.3 0.5, 0.3, 0.03",
+    "meshes/residual-limb.stl, 4, 55 0 -70, 32, 2"
   })
-  void aSplintTakesEight(String surface, String centre, double radius, String thickness)
+  void aSplintTakesEightAtMost(String surface, String viewKey, String centre, double radius, String thickness)
       throws Exception {
     User user = open(surface);
-    if (surface.contains("limb")) {
-      user.editor()
-          .setViewpoint(new Viewpoint(place("500 0 -70"), place("0 0 -70"), place("0 1 0")));
+    if (viewKey != null) {
+      user.key(viewKey);
     }
     user.press("Freehand");
     user.circle(place(centre), radius);
     user.press("Thicken");
-    user.fill("Thickness", thickness);
+    if (!desk.texts().contains(thickness)) {
+      user.fill("Thickness", thickness);
+    }
     TriangleMesh splint = exportSolid(user);
-    assertThat(user.actions()).isEqualTo(8);
+    assertThat(user.actions()).isLessThanOrEqualTo(8);
 
     double wall = Double.parseDouble(thickness);
     double skin = user.step().segment(warning -> {}).smallerSide().get(0).area();

@@ -24,6 +24,7 @@ class ManualPicturesTest {
     Path file = Path.of("target", "editor.gif");
     try (var desk = new Desk(900, 600)) {
       var user = new User(desk, "sample:rabbit");
+      user.scroll(new Input.Move(485, 310), -2);
       double found;
       try (var film = new Film(desk, file, new Input.Move(330, 380))) {
         film.hold(600);
@@ -34,6 +35,8 @@ class ManualPicturesTest {
         found = user.work().forecast().orElseThrow().area();
 
         film.click(user.control("Points"));
+        film.hold(400);
+        film.click(user.control("Conic"));
         film.hold(400);
         assertThat(user.work().style().scheme().name()).isEqualTo("conic-spline");
         Input.Move handle =

@@ -1,5 +1,6 @@
 package org.geoconic.samples.window;
 
+import org.geoconic.plugin.drawing.Viewpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -211,6 +212,24 @@ class PanelsTest {
       volume += half.volume().orElseThrow();
     }
     assertThat(volume).isCloseTo(Solidity.of(ring).volume().orElseThrow(), withinPercentage(1e-3));
+  }
+
+  @Test
+  void theViewsButtonsAndKeysTurnTheCamera() throws Exception {
+    User user = new User(desk, "sample:nut");
+    Viewpoint first = user.editor().viewpoint().orElseThrow();
+    user.press("View");
+    user.press("Left");
+    user.press("Orthographic");
+    Viewpoint pose = user.editor().viewpoint().orElseThrow();
+    assertThat(pose.eye().directionTo(pose.target()).getX()).isCloseTo(1, withinPercentage(1e-6));
+    assertThat(pose.orthographic()).isTrue();
+    desk.snap("view");
+    user.key("2");
+    pose = user.editor().viewpoint().orElseThrow();
+    assertThat(pose.eye().directionTo(pose.target()).getZ()).isCloseTo(1, withinPercentage(1e-6));
+    user.key("o Home");
+    assertThat(user.editor().viewpoint()).contains(first);
   }
 
   @Test

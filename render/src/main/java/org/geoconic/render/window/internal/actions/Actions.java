@@ -1,5 +1,6 @@
 package org.geoconic.render.window.internal.actions;
 
+import org.geoconic.plugin.drawing.StandardView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -71,13 +72,19 @@ public final class Actions {
     Shortcut.of(key)
         .ifPresentOrElse(
             shortcut -> shortcut.run(this), () -> Tools.of(key).ifPresent(editor::setTool));
+    for (StandardView side : StandardView.values()) {
+      if (key.equals(new Input.Key(keyOf(side), 0))) {
+        views.show(side);
+      }
+    }
+  }
+
+  /** Returns the digit that turns the camera to a side. */
+  public static char keyOf(StandardView side) {
+    return (char) ('1' + side.ordinal());
   }
 
   public void toggle(Layer layer) {
     editor.setLayer(layer, !editor.state().layers().contains(layer));
-  }
-
-  public boolean isZUp() {
-    return views.isZUp();
   }
 }

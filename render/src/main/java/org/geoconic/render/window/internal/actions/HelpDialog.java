@@ -1,5 +1,6 @@
 package org.geoconic.render.window.internal.actions;
 
+import java.util.ArrayList;
 import static org.geoconic.render.window.internal.actions.Shortcut.AUTOMATIC;
 import static org.geoconic.render.window.internal.actions.Shortcut.CANCEL;
 import static org.geoconic.render.window.internal.actions.Shortcut.NEW_CURVE;
@@ -54,10 +55,12 @@ record HelpDialog(Dialogs dialogs) implements Dialog {
     dialogs.header(widgets, "Mouse and keys", "Close");
     List<Line> tools =
         Stream.of(Tool.values()).map(tool -> new Line("" + tool.key(), tool.label())).toList();
+    List<Line> view = new ArrayList<>(keys(POLYGON, UP_AXIS));
+    view.add(new Line("1 to 6", "Look from a side"));
     List<List<Line>> columns =
         List.of(
             column("Mouse", MOUSE, "Tools", tools),
-            column("Curves", keys(NEW_CURVE, AUTOMATIC), "View", keys(POLYGON, UP_AXIS)),
+            column("Curves", keys(NEW_CURVE, AUTOMATIC), "View", view),
             column("Editing", keys(TOOL, CANCEL), "Files", keys(OPEN, QUIT)));
     float[] widths = new float[2 * columns.size()];
     for (int i = 0; i < columns.size(); i++) {

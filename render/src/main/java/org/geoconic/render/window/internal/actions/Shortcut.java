@@ -1,5 +1,6 @@
 package org.geoconic.render.window.internal.actions;
 
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 import static org.lwjgl.glfw.GLFW.*;
 
 import java.util.Arrays;
@@ -8,7 +9,7 @@ import org.geoconic.plugin.editor.Layer;
 import org.geoconic.render.window.internal.display.Input;
 import org.lwjgl.system.Platform;
 
-/** Every key but those of the {@link Tools}, in the order that the help lists them. */
+/** Every key but those of the {@link Tools} and the standard views, in the order that the help lists them. */
 public enum Shortcut {
   NEW_CURVE("Enter", GLFW_KEY_ENTER, "Start another curve"),
   DELETE("Delete", GLFW_KEY_DELETE, "Delete a point"),
@@ -30,6 +31,8 @@ public enum Shortcut {
   CURVATURE("K", GLFW_KEY_K, "Ridges and valleys"),
   CUT_PREVIEW("V", GLFW_KEY_V, "Preview the cut"),
   FRAME("F", GLFW_KEY_F, "Show the whole surface"),
+  HOME("Home", GLFW_KEY_HOME, "Go to the first view"),
+  ORTHOGRAPHIC("O", GLFW_KEY_O, "Orthographic"),
   UP_AXIS("U", GLFW_KEY_U, "Turn y or z up"),
   OPEN("Ctrl+O", GLFW_KEY_O, "Open a mesh or a scene"),
   SAMPLES("Ctrl+N", GLFW_KEY_N, "Pick a sample"),
@@ -116,6 +119,8 @@ public enum Shortcut {
           case FEATURE_EDGES -> () -> actions.toggle(Layer.FEATURE_EDGES);
           case CURVATURE -> () -> actions.toggle(Layer.CURVATURE);
           case FRAME -> actions.views::fit;
+          case HOME -> actions.views::home;
+          case ORTHOGRAPHIC -> actions.views::toggleOrthographic;
           case UP_AXIS -> actions.views::turnOtherAxisUp;
           case OPEN -> actions.files::chooseToOpen;
           case SAMPLES -> actions.files::offerSurfaces;

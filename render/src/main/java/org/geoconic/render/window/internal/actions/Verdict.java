@@ -20,7 +20,7 @@ public final class Verdict {
     if (work.faceCount() == 0 || work.curves().isEmpty()) {
       return;
     }
-    Forecast forecast = work.forecast().orElse(null);
+    Forecast forecast = work.forecast().filter(any -> isDrawn(work)).orElse(null);
     if (forecast == null) {
       widgets.paragraph(
           isDrawn(work) ? "Working it out…" : "Nothing to cut yet", Theme.MUTED, Brush.LEFT);

@@ -14,7 +14,7 @@ import org.lwjgl.nuklear.NkDrawVertexLayoutElement;
 import org.lwjgl.nuklear.NkRect;
 import org.lwjgl.system.MemoryStack;
 
-/** Draws Nuklear's commands with OpenGL. Multisampling smooths the edges, at any density. */
+/** Draws Nuklear's commands with OpenGL. */
 final class GuiLayer {
   private static final int STRIDE = 20;
   private static final int INITIAL_BYTES = 1 << 16;
@@ -37,7 +37,7 @@ final class GuiLayer {
       NkBuffer.Buffer buffers = NkBuffer.calloc(3, stack);
       buffers.forEach(buffer -> nk_buffer_init(buffer, allocator, INITIAL_BYTES));
       NkBuffer commands = buffers.get(0);
-      nk_convert(context, commands, buffers.get(1), buffers.get(2), config(stack));
+      nk_convert(context, commands, buffers.get(1), buffers.get(2), config(stack, viewport.density()));
       glBindVertexArray(vertexArray);
       glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
       upload(GL_ARRAY_BUFFER, buffers.get(1));
@@ -76,7 +76,7 @@ final class GuiLayer {
     glDisable(GL_SCISSOR_TEST);
   }
 
-  private static NkConvertConfig config(MemoryStack stack) {
+  private static NkConvertConfig config(MemoryStack stack, float density) {
     NkDrawVertexLayoutElement.Buffer layout = NkDrawVertexLayoutElement.calloc(4, stack);
     layout.get(0).set(NK_VERTEX_POSITION, NK_FORMAT_FLOAT, 0);
     layout.get(1).set(NK_VERTEX_TEXCOORD, NK_FORMAT_FLOAT, 8);
@@ -90,7 +90,8 @@ final class GuiLayer {
         .curve_segment_count(24)
         .arc_segment_count(24)
         .global_alpha(1)
-        .shape_AA(NK_ANTI_ALIASING_OFF)
+        // Nuklear's smoothing is a point wide, which would blur a dense screen.
+        .shape_AA(density < 2 ? NK_ANTI_ALIASING_ON : NK_ANTI_ALIASING_OFF)
         // Without this Nuklear also moves rectangles by half a point.
         .line_AA(NK_ANTI_ALIASING_ON);
   }

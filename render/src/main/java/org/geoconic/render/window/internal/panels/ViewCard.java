@@ -1,5 +1,15 @@
 package org.geoconic.render.window.internal.panels;
 
+import static org.geoconic.plugin.drawing.StandardView.BOTTOM;
+import static org.geoconic.plugin.drawing.StandardView.RIGHT;
+import static org.geoconic.plugin.drawing.StandardView.BACK;
+import static org.geoconic.plugin.drawing.StandardView.TOP;
+import static org.geoconic.plugin.drawing.StandardView.LEFT;
+import static org.geoconic.plugin.drawing.StandardView.FRONT;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
+import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.camera.Views;
+import org.geoconic.plugin.drawing.StandardView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,17 +29,30 @@ import org.geoconic.render.window.internal.gui.Widgets;
 /** Where the camera looks from, and what is shown. */
 record ViewCard(Controls controls, Widgets widgets, EditorState state, Work work) {
   void layOut() {
-    camera();
+    if (controls.actions().views.canTurn()) {
+ camera();
+}
     layers();
     colors();
   }
 
   private void camera() {
+    Views views = controls.actions().views;
+    widgets.columns(3);
+    // Each side stands above its opposite.
+    for (StandardView side : List.of(FRONT, LEFT, TOP, BACK, RIGHT, BOTTOM)) {
+      String name = side.name().toLowerCase(Locale.ROOT);
+      String tip = "Look from the " + name + " (" + Actions.keyOf(side) + ")";
+      if (widgets.button(Verdict.capitalized(name), Look.PLAIN, tip)) {
+        views.show(side);
+      }
+    }
     controls.toggle(
-        "Z is up",
-        controls.actions().isZUp(),
-        Shortcut.UP_AXIS.tip(),
-        on -> Shortcut.UP_AXIS.run(controls.actions()));
+        "Orthographic",
+        views.isOrthographic(),
+        "No perspective: parallel lines stay parallel (" + Shortcut.ORTHOGRAPHIC.keys() + ")",
+        on -> views.toggleOrthographic());
+    controls.toggle("Z is up", views.isZUp(), Shortcut.UP_AXIS.tip(), on -> views.turnOtherAxisUp());
     widgets.rule();
   }
 
