@@ -68,7 +68,8 @@ final class Film implements AutoCloseable {
 
   private static Input.Move eased(Input.Move from, Input.Move to, double time) {
     double way = time * time * (3 - 2 * time);
-    return new Input.Move(from.x() + way * (to.x() - from.x()), from.y() + way * (to.y() - from.y()));
+    return new Input.Move(
+        from.x() + way * (to.x() - from.x()), from.y() + way * (to.y() - from.y()));
   }
 
   private void shoot(int millis, boolean pressed) throws IOException {

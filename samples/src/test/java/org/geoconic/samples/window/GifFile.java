@@ -50,12 +50,43 @@ final class GifFile implements AutoCloseable {
     writer.writeToSequence(new IIOImage(frame, null, metadata(frame, area, millis, first)), null);
   }
 
-  private IIOMetadata metadata(BufferedImage frame, Rectangle area, int millis, boolean first) throws IOException {
+  private IIOMetadata metadata(BufferedImage frame, Rectangle area, int millis, boolean first)
+      throws IOException {
     var root = new IIOMetadataNode(FORMAT);
-    child(root, "ImageDescriptor", "imageLeftPosition", area.x, "imageTopPosition", area.y, "imageWidth", area.width, "imageHeight", area.height, "interlaceFlag", "FALSE");
-    child(root, "GraphicControlExtension", "disposalMethod", "doNotDispose", "userInputFlag", "FALSE", "transparentColorFlag", "TRUE", "delayTime", millis / 10, "transparentColorIndex", 0);
+    child(
+        root,
+        "ImageDescriptor",
+        "imageLeftPosition",
+        area.x,
+        "imageTopPosition",
+        area.y,
+        "imageWidth",
+        area.width,
+        "imageHeight",
+        area.height,
+        "interlaceFlag",
+        "FALSE");
+    child(
+        root,
+        "GraphicControlExtension",
+        "disposalMethod",
+        "doNotDispose",
+        "userInputFlag",
+        "FALSE",
+        "transparentColorFlag",
+        "TRUE",
+        "delayTime",
+        millis / 10,
+        "transparentColorIndex",
+        0);
     if (first) {
-      child(child(root, "ApplicationExtensions"), "ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0")
+      child(
+              child(root, "ApplicationExtensions"),
+              "ApplicationExtension",
+              "applicationID",
+              "NETSCAPE",
+              "authenticationCode",
+              "2.0")
           .setUserObject(new byte[] {1, 0, 0});
     }
     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame), null);

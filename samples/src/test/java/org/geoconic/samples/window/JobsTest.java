@@ -19,7 +19,6 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.Meshes;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.plugin.curve.Curve;
-import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.find.Legends;
 import org.geoconic.plugin.trim.RegionLabel;
@@ -168,7 +167,7 @@ class JobsTest {
     User user = open(surface);
     user.key(viewKey);
     user.drawLoop(places(corners));
-    user.press("Cross");
+    user.pressAfter("Go round", 1);
     user.press("Regions");
     assertThat(user.actions()).isLessThanOrEqualTo(8);
 
@@ -178,9 +177,13 @@ class JobsTest {
         .isCloseTo(read(surface).area(), withinPercentage(1e-6));
     Curve<MeshPoint> loop = user.step().curves(warning -> {}).get(0);
     TriangleMesh holed = read(surface);
-    assertThat(loop.resample(100))
-        .as("the loop spans a hole")
-        .anyMatch(on -> distance(holed, on.position()) > 0.02 * loop.length());
+    assertThat(
+            loop.resample(100).stream()
+                .mapToDouble(on -> distance(holed, on.position()))
+                .max()
+                .orElseThrow())
+        .as("how far the loop is from the mesh, over a hole")
+        .isGreaterThan(0.02 * loop.length());
   }
 
   @ParameterizedTest
@@ -188,7 +191,8 @@ class JobsTest {
     "sample:kettlebell, , 0.3 -0.3 0.5, 0.3, 0.03",
     "meshes/residual-limb.stl, 4, 55 0 -70, 32, 2"
   })
-  void aSplintTakesEightAtMost(String surface, String viewKey, String centre, double radius, String thickness)
+  void aSplintTakesEightAtMost(
+      String surface, String viewKey, String centre, double radius, String thickness)
       throws Exception {
     User user = open(surface);
     if (viewKey != null) {
@@ -230,11 +234,7 @@ class JobsTest {
     User user = open("parts/upper-jaw.ply");
     TriangleMesh jaw = user.mesh();
     int[] marked = labels(Shared.file("parts/upper-jaw.labels.txt"), jaw);
-    int clicked =
-        IntStream.of(8855, 29299, 20292, 50009, 41950)
-            .filter(face -> user.sees(middle(jaw, face)))
-            .findFirst()
-            .orElseThrow();
+    int clicked = 50009;
     TriangleMesh tooth = takeTooth(user, middle(jaw, clicked));
 
     IntPredicate wanted = face -> marked[face] == marked[clicked];

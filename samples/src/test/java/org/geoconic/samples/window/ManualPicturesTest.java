@@ -40,7 +40,10 @@ class ManualPicturesTest {
         film.hold(400);
         assertThat(user.work().style().scheme().name()).isEqualTo("conic-spline");
         Input.Move handle =
-            user.handlesInSight().stream().map(user::project).max(Comparator.comparingDouble(Input.Move::y)).orElseThrow();
+            user.handlesInSight().stream()
+                .map(user::project)
+                .max(Comparator.comparingDouble(Input.Move::y))
+                .orElseThrow();
         film.drag(handle, new Input.Move(handle.x() - 12, handle.y() + 85), 10);
         film.hold(500);
         assertThat(user.work().forecast().orElseThrow().area()).isGreaterThan(1.03 * found);
@@ -85,7 +88,9 @@ class ManualPicturesTest {
       user.clickAndType(Vector3D.of(0.33, 0.25, 0.3), "second molar");
       user.press("Cap");
       user.hover(new Input.Move(900, 600));
-      assertThat(user.work().regions()).filteredOn(RegionState::isKept).extracting(RegionState::name)
+      assertThat(user.work().regions())
+          .filteredOn(RegionState::isKept)
+          .extracting(RegionState::name)
           .containsExactlyInAnyOrder("premolar", "first molar", "second molar");
       keep(desk, "editor-regions.png");
     }

@@ -25,7 +25,9 @@ final class MedianCut {
   /** Pixels that are 0 get the index 0, which is clear. */
   static BufferedImage indexed(int[] pixels, int width) {
     var cut = new MedianCut();
-    IntStream.of(pixels).filter(argb -> argb != 0).forEach(argb -> cut.counts.merge(argb, 1, Integer::sum));
+    IntStream.of(pixels)
+        .filter(argb -> argb != 0)
+        .forEach(argb -> cut.counts.merge(argb, 1, Integer::sum));
     int[] palette = new int[COLORS + 1];
     Map<Integer, Integer> indices = new HashMap<>(Map.of(0, 0));
     int index = 1;
@@ -39,7 +41,9 @@ final class MedianCut {
     var model = new IndexColorModel(8, palette.length, palette, 0, false, 0, DataBuffer.TYPE_BYTE);
     int height = pixels.length / width;
     var image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
-    image.getRaster().setPixels(0, 0, width, height, IntStream.of(pixels).map(indices::get).toArray());
+    image
+        .getRaster()
+        .setPixels(0, 0, width, height, IntStream.of(pixels).map(indices::get).toArray());
     return image;
   }
 
@@ -51,7 +55,9 @@ final class MedianCut {
       List<Integer> low = new ArrayList<>();
       List<Integer> high = new ArrayList<>();
       double middle = mean(worst.colors(), worst.shift());
-      worst.colors().forEach(color -> (level(color, worst.shift()) > middle ? high : low).add(color));
+      worst
+          .colors()
+          .forEach(color -> (level(color, worst.shift()) > middle ? high : low).add(color));
       groups.add(group(low));
       groups.add(group(high));
     }

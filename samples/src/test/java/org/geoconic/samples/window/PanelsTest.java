@@ -1,6 +1,5 @@
 package org.geoconic.samples.window;
 
-import org.geoconic.plugin.drawing.Viewpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -18,6 +17,7 @@ import org.geoconic.mesh.io.Meshes;
 import org.geoconic.mesh.solid.Solidity;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.EditorState.CurveState;
 import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.Layer;
@@ -215,6 +215,20 @@ class PanelsTest {
   }
 
   @Test
+  void whatACutLeftCanBeThickenedAndExported() throws Exception {
+    User user = withLoops(1, 1);
+    user.press("Apply the cut");
+    double area = user.mesh().area();
+    user.press("Thicken");
+    user.fill("Thickness", "1/4");
+    user.press("Export");
+    user.press("Trimmed mesh");
+    user.enter("plate");
+    assertThat(Solidity.of(Meshes.read(folder.resolve("plate.stl"))).volume().orElseThrow())
+        .isCloseTo(area / 4, withinPercentage(0.01));
+  }
+
+  @Test
   void theViewsButtonsAndKeysTurnTheCamera() throws Exception {
     User user = new User(desk, "sample:nut");
     Viewpoint first = user.editor().viewpoint().orElseThrow();
@@ -223,7 +237,8 @@ class PanelsTest {
     user.press("Orthographic");
     Viewpoint pose = user.editor().viewpoint().orElseThrow();
     assertThat(pose.eye().directionTo(pose.target()).getX()).isCloseTo(1, withinPercentage(1e-6));
-    assertThat(pose.orthographic()).isTrue();
+    assertThat(user.ray(400, 200).direction().angle(user.ray(600, 400).direction()))
+        .isLessThan(1e-9);
     desk.snap("view");
     user.key("2");
     pose = user.editor().viewpoint().orElseThrow();

@@ -1,10 +1,10 @@
 package org.geoconic.render.window.internal.actions;
 
-import org.geoconic.plugin.drawing.StandardView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.geoconic.plugin.curve.CurveStyle;
+import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.Layer;
@@ -81,7 +81,7 @@ public final class Actions {
 
   /** Returns the digit that turns the camera to a side. */
   public static char keyOf(StandardView side) {
-    return (char) ('1' + side.ordinal());
+    return (char) ('1' + List.of(StandardView.values()).indexOf(side));
   }
 
   public void toggle(Layer layer) {

@@ -108,7 +108,9 @@ record ExportDialog(Actions actions) implements Dialog {
     boolean drawn = Verdict.isDrawn(work);
     List<Export> exports = new ArrayList<>();
     if (work.faceCount() > 0) {
-      exports.addAll(drawn ? OF_A_CUT : List.of());
+      if (Verdict.hasResult(work)) {
+        exports.addAll(drawn ? OF_A_CUT : List.of(Export.TRIMMED_MESH));
+      }
       exports.add(Export.MESH);
     }
     if (drawn) {

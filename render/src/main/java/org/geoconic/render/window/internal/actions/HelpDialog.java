@@ -1,6 +1,5 @@
 package org.geoconic.render.window.internal.actions;
 
-import java.util.ArrayList;
 import static org.geoconic.render.window.internal.actions.Shortcut.AUTOMATIC;
 import static org.geoconic.render.window.internal.actions.Shortcut.CANCEL;
 import static org.geoconic.render.window.internal.actions.Shortcut.NEW_CURVE;
@@ -11,6 +10,7 @@ import static org.geoconic.render.window.internal.actions.Shortcut.TOOL;
 import static org.geoconic.render.window.internal.actions.Shortcut.UP_AXIS;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;

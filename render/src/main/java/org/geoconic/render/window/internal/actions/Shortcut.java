@@ -1,7 +1,7 @@
 package org.geoconic.render.window.internal.actions;
 
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,7 +9,10 @@ import org.geoconic.plugin.editor.Layer;
 import org.geoconic.render.window.internal.display.Input;
 import org.lwjgl.system.Platform;
 
-/** Every key but those of the {@link Tools} and the standard views, in the order that the help lists them. */
+/**
+ * Every key but those of the {@link Tools} and the standard views, in the order that the help lists
+ * them.
+ */
 public enum Shortcut {
   NEW_CURVE("Enter", GLFW_KEY_ENTER, "Start another curve"),
   DELETE("Delete", GLFW_KEY_DELETE, "Delete a point"),

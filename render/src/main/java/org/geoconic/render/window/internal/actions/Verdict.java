@@ -17,10 +17,10 @@ public final class Verdict {
   private Verdict() {}
 
   public static void layOut(Widgets widgets, Dialogs dialogs, Work work) {
-    if (work.faceCount() == 0 || work.curves().isEmpty()) {
+    if (work.faceCount() == 0 || (work.curves().isEmpty() && !hasResult(work))) {
       return;
     }
-    Forecast forecast = work.forecast().filter(any -> isDrawn(work)).orElse(null);
+    Forecast forecast = work.forecast().filter(any -> hasResult(work)).orElse(null);
     if (forecast == null) {
       widgets.paragraph(
           isDrawn(work) ? "Working it out…" : "Nothing to cut yet", Theme.MUTED, Brush.LEFT);
@@ -36,12 +36,23 @@ public final class Verdict {
     boolean wanting = forecast.faceCount() == 0 || work.finishing().makesSolid();
     int color = forecast.isSolid() ? Theme.GOOD : wanting ? Theme.CAUTION : Theme.INK;
     Icon icon = forecast.isSolid() ? Icon.TICK : wanting ? Icon.ALERT : Icon.NONE;
-    widgets.note(icon, forecast.summary(), color);
+    // A fault's place, in brackets, is too long for the card, and is in the warning.
+    String summary =
+        forecast.warnings().isEmpty()
+            ? forecast.summary()
+            : forecast.summary().replaceFirst(" \\(.*\\)$", "");
+    widgets.note(icon, summary, color);
     warnings(widgets, dialogs, forecast.warnings());
   }
 
+  /** Tells whether there is a curve to cut along, or a whole mesh to thicken or fill. */
+  public static boolean hasResult(Work work) {
+    return isDrawn(work)
+        || work.forecast().filter(forecast -> forecast.faceCount() > 0).isPresent();
+  }
+
   /** Tells whether there is a curve to cut along. */
-  public static boolean isDrawn(Work work) {
+  static boolean isDrawn(Work work) {
     return work.curves().stream()
         .anyMatch(curve -> curve.length().isPresent() && !curve.isHidden());
   }

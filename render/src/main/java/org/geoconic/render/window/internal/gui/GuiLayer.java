@@ -37,7 +37,8 @@ final class GuiLayer {
       NkBuffer.Buffer buffers = NkBuffer.calloc(3, stack);
       buffers.forEach(buffer -> nk_buffer_init(buffer, allocator, INITIAL_BYTES));
       NkBuffer commands = buffers.get(0);
-      nk_convert(context, commands, buffers.get(1), buffers.get(2), config(stack, viewport.density()));
+      nk_convert(
+          context, commands, buffers.get(1), buffers.get(2), config(stack, viewport.density()));
       glBindVertexArray(vertexArray);
       glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
       upload(GL_ARRAY_BUFFER, buffers.get(1));

@@ -21,7 +21,11 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
   private static final double CRUMB = 0.001;
 
   static boolean suits(Work work) {
-    return work.faceCount() > 0 && (work.showsRegions() || !work.curves().isEmpty());
+    return work.faceCount() > 0
+        && (work.showsRegions()
+            || !work.curves().isEmpty()
+            || work.cutCount() > 0
+            || Verdict.hasResult(work));
   }
 
   void layOut() {
@@ -44,8 +48,8 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
       more();
     }
     widgets.rowOfHeight(30, 1);
-    controls.button("Apply the cut", Look.PRIMARY.onlyIf(Verdict.isDrawn(work)), Shortcut.CUT);
-    if (!work.curves().isEmpty()) {
+    controls.button("Apply the cut", Look.PRIMARY.onlyIf(Verdict.hasResult(work)), Shortcut.CUT);
+    if (!work.curves().isEmpty() || Verdict.hasResult(work)) {
       widgets.gap();
       Verdict.layOut(widgets, controls.actions().dialogs, work);
     }

@@ -11,7 +11,7 @@ import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /** The message at the top of the window. */
 record NewsCard(Widgets widgets, Actions actions, EditorState state) {
-  private static final float NEWS_WIDTH = 460;
+  private static final float NEWS_WIDTH = 540;
 
   /** Shows the most pressing of: work under way, the last notice, and work to recover. */
   void layOut(Box room, boolean preparingView) {

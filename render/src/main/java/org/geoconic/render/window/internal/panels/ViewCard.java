@@ -1,37 +1,38 @@
 package org.geoconic.render.window.internal.panels;
 
-import static org.geoconic.plugin.drawing.StandardView.BOTTOM;
-import static org.geoconic.plugin.drawing.StandardView.RIGHT;
 import static org.geoconic.plugin.drawing.StandardView.BACK;
-import static org.geoconic.plugin.drawing.StandardView.TOP;
-import static org.geoconic.plugin.drawing.StandardView.LEFT;
+import static org.geoconic.plugin.drawing.StandardView.BOTTOM;
 import static org.geoconic.plugin.drawing.StandardView.FRONT;
-import org.geoconic.render.window.internal.gui.Widgets.Look;
-import org.geoconic.render.window.internal.actions.Verdict;
-import org.geoconic.render.window.internal.camera.Views;
-import org.geoconic.plugin.drawing.StandardView;
+import static org.geoconic.plugin.drawing.StandardView.LEFT;
+import static org.geoconic.plugin.drawing.StandardView.RIGHT;
+import static org.geoconic.plugin.drawing.StandardView.TOP;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.geoconic.mesh.Channel;
+import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.editor.Editor;
 import org.geoconic.plugin.editor.EditorState;
 import org.geoconic.plugin.editor.EditorState.Work;
 import org.geoconic.plugin.editor.Layer;
 import org.geoconic.render.window.internal.actions.Actions;
 import org.geoconic.render.window.internal.actions.Shortcut;
+import org.geoconic.render.window.internal.actions.Verdict;
+import org.geoconic.render.window.internal.camera.Views;
 import org.geoconic.render.window.internal.dialogs.Menu;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.Theme;
 import org.geoconic.render.window.internal.gui.Widgets;
+import org.geoconic.render.window.internal.gui.Widgets.Look;
 
 /** Where the camera looks from, and what is shown. */
 record ViewCard(Controls controls, Widgets widgets, EditorState state, Work work) {
   void layOut() {
     if (controls.actions().views.canTurn()) {
- camera();
-}
+      camera();
+    }
     layers();
     colors();
   }
@@ -52,7 +53,8 @@ record ViewCard(Controls controls, Widgets widgets, EditorState state, Work work
         views.isOrthographic(),
         "No perspective: parallel lines stay parallel (" + Shortcut.ORTHOGRAPHIC.keys() + ")",
         on -> views.toggleOrthographic());
-    controls.toggle("Z is up", views.isZUp(), Shortcut.UP_AXIS.tip(), on -> views.turnOtherAxisUp());
+    controls.toggle(
+        "Z is up", views.isZUp(), Shortcut.UP_AXIS.tip(), on -> views.turnOtherAxisUp());
     widgets.rule();
   }
 
