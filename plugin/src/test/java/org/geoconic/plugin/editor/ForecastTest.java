@@ -156,6 +156,21 @@ class ForecastTest {
   }
 
   @Test
+  void namesFromTheListStayWithTheirRegionsWhenTheBorderMoves() {
+    try (Hand user = Hand.on(Shapes.grid(16))) {
+      user.editor().restyle(style -> style.withScheme("polygon"));
+      user.rectangle(2, 2, 12, 12);
+      user.editor().setTool(Tool.REGIONS);
+      user.editor().nameRegion(1, "inside");
+      user.editor().setTool(Tool.DRAW);
+      user.drag(12, 12, 9.5, 9.5);
+      user.drag(2, 2, 4.5, 4.5);
+      user.editor().setTool(Tool.REGIONS);
+      assertThat(user.region("inside").area()).isCloseTo(50, within(1e-9));
+    }
+  }
+
+  @Test
   void eachPartGoesToAFileOfItsName() throws IOException {
     try (Hand user = Hand.on(Figures.snowman())) {
       user.editor().setTool(Tool.SLICE);

@@ -36,6 +36,10 @@ class ShapingTest {
     assertThat(user.pointCounts()).containsExactly(2);
     user.click(3, 3);
     assertThat(user.line()).isEqualTo(preview);
+    user.hintAt(1, 1);
+    List<Vector3D> loop = editor.drawing().strokes().get(0).points();
+    user.click(1, 1);
+    assertThat(user.line()).isEqualTo(loop).isNotEqualTo(preview);
   }
 
   @Test

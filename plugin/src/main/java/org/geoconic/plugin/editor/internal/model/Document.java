@@ -112,9 +112,14 @@ public record Document<P>(
         true);
   }
 
+  /** Tells whether the next point would join a curve that is there. */
+  public boolean canGoOn() {
+    return active < curves().size() && !startsAnother();
+  }
+
   /** Tells whether the active curve is open and its last point is selected, as after adding it. */
   public boolean isBeingDrawn() {
-    return selected != NONE && !startsAnother() && selected == sketch().points().size() - 1;
+    return canGoOn() && selected == sketch().points().size() - 1;
   }
 
   /**

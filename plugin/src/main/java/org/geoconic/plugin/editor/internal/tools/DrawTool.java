@@ -72,18 +72,21 @@ public final class DrawTool<P> implements EditorTool<P> {
   @Override
   public void refresh(Optional<Aim> mouse) {
     Document<P> document = document();
-    P place = nextPlace(mouse).orElse(null);
-    if (place == null) {
+    Target<P> target = continuation(mouse).orElse(null);
+    if (target == null) {
       return;
     }
+    P place = target.place();
+    boolean closes = target instanceof PointHandle;
     Surface<P> surface = document.surface().canvas().surface();
 
     Curve<P> earlier = next.map(NextSpan::curve).orElse(null);
     int color = Palette.mix(Palette.curve(document.active()), Palette.BACKGROUND, 0.35);
     context.preview(
-        List.of(document.sketch(), place),
+        List.of(document.sketch(), place, closes),
         () -> {
-          Curve<P> curve = SolvedCurve.solve(surface, document.appending(place).sketch(), earlier);
+          Document<P> clicked = closes ? document.closing(true) : document.appending(place);
+          Curve<P> curve = SolvedCurve.solve(surface, clicked.sketch(), earlier);
           Stroke line = SolvedCurve.thin(Drawings.line(surface, curve.polyline(), color), color);
           return new NextSpan<>(document.sketch(), curve, line);
         },
@@ -108,7 +111,8 @@ public final class DrawTool<P> implements EditorTool<P> {
         .plusStrokes(
             next
                 .filter(
-                    span -> span.before().equals(document.sketch()) && nextPlace(mouse).isPresent())
+                    span ->
+                        span.before().equals(document.sketch()) && continuation(mouse).isPresent())
                 .map(NextSpan::line)
                 .stream()
                 .toList())
@@ -148,13 +152,15 @@ public final class DrawTool<P> implements EditorTool<P> {
     return document().surface().solvedLike(document(), curve);
   }
 
-  /** Returns where a click would carry on the curve that is being drawn. */
-  private Optional<P> nextPlace(Optional<Aim> mouse) {
+  /** Returns the target under the mouse, if a click on it would carry on or close the curve. */
+  private Optional<Target<P>> continuation(Optional<Aim> mouse) {
     return mouse
-        .filter(aim -> document().isBeingDrawn())
+        .filter(aim -> document().canGoOn())
         .flatMap(this::pick)
-        .filter(NextPoint.class::isInstance)
-        .map(Target::place);
+        .filter(
+            target ->
+                target instanceof NextPoint
+                    || (target instanceof PointHandle<P> handle && handle.closes()));
   }
 
   /** Lists the active curve's points first, so that it wins where curves share one. */

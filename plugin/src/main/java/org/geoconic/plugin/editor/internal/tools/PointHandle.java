@@ -79,7 +79,7 @@ record PointHandle<P>(ToolContext<P> context, Document<P> start, int curve, int 
     return other.points().stream().anyMatch(point -> start.isSamePlace(point, place()));
   }
 
-  private boolean closes() {
+  boolean closes() {
     return index == 0 && curve == start.active() && start.canClose();
   }
 
