@@ -6,7 +6,7 @@
 
   <groupId>org.geoconic</groupId>
   <artifactId>geoconic-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Smooth curves on triangle meshes, and cuts along them.</description>
 
@@ -29,7 +29,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
@@ -296,17 +296,19 @@
             </configuration>
             <executions>
               <!-- A pass of its own, on the class path: as a module, JOML draws a warning about
-                   incubating modules that cannot be suppressed. -->
+                   incubating modules that cannot be suppressed. Unlike "compile", this goal does
+                   not make its output the module's artifact. -->
               <execution>
                 <id>lint</id>
                 <phase>process-resources</phase>
                 <goals>
-                  <goal>compile</goal>
+                  <goal>testCompile</goal>
                 </goals>
                 <configuration>
-                  <excludes>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                  <testExcludes>
                     <exclude>module-info.java</exclude>
-                  </excludes>
+                  </testExcludes>
                   <outputDirectory>${project.build.directory}/lint</outputDirectory>
                   <compilerArgs>
                     <arg>-Werror</arg>

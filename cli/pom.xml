@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.geoconic</groupId>
     <artifactId>geoconic-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>geoconic-cli</artifactId>
