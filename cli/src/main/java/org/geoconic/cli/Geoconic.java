@@ -28,7 +28,7 @@ import org.geoconic.cli.command.Subcommand;
 import org.geoconic.cli.command.TrimCommand;
 import org.geoconic.cli.command.ViewCommand;
 import org.geoconic.cli.output.Failure;
-import org.geoconic.cli.output.Progress;
+import org.geoconic.cli.output.ProgressLine;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.plugin.scheme.Schemes;
 import picocli.CommandLine;
@@ -74,7 +74,8 @@ public final class Geoconic {
     // No option has one of these types, and loading them would slow every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     var terminal =
-        new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), Progress.isWatched());
+        new Terminal(
+            writer(FileDescriptor.out), writer(FileDescriptor.err), ProgressLine.isWatched());
     System.exit(run(terminal, args));
   }
 

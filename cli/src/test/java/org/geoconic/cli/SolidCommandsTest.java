@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.io.Meshes;
@@ -55,6 +56,19 @@ class SolidCommandsTest extends InFolder {
     writePlateWithAHole();
     JsonNode plate = trim("~/holed.obj --holes fill --thicken 0.5");
     assertThat(plate.get("volume").asDouble()).isCloseTo(32, within(1e-6));
+  }
+
+  @Test
+  void aSceneThickensWhatItsLastCutLeft() throws IOException {
+    Files.writeString(
+        file("cut.json"),
+        """
+        {"format": "geoconic-scene", "version": 2, "surface": {"name": "grid.obj"}, "thicken": 0.1,
+         "cuts": [{"curves": [{"scheme": "polygon", "closed": true,
+                               "points": ["1,1", "3,1", "3,3", "1,3"]}]}]}
+        """);
+    assertThat(run("trim --scene ~/cut.json --json").json().get("volume").asDouble())
+        .isCloseTo(0.4, within(1e-6));
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.geoconic.cli.option.Words;
 import org.geoconic.cli.output.FileKind;
 import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Outputs;
-import org.geoconic.cli.output.Progress;
+import org.geoconic.cli.output.ProgressLine;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
@@ -89,7 +89,7 @@ public final class DistanceCommand extends ReportingCommand {
     }
     List<MeshPoint> sources = Points.read("--from", Words.all(from), canvas, outputs);
     Timed<double[]> field;
-    try (Progress progress = terminal.progress("Distances")) {
+    try (ProgressLine progress = terminal.progress("Distances")) {
       MeshSurface watched = canvas.surface().withProgress(progress);
       MeshSurface solver = exact ? watched.exact() : watched;
       field = Timed.run(() -> solver.distances(sources, maxDistance).toArray());

@@ -14,7 +14,7 @@ import org.geoconic.cli.output.FileKind;
 import org.geoconic.cli.output.JsonObject;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.PointData;
-import org.geoconic.cli.output.Progress;
+import org.geoconic.cli.output.ProgressLine;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.Surface;
@@ -109,7 +109,7 @@ public final class PathCommand extends ReportingCommand {
     P start = Points.readOne("--from", ends.from(), canvas, outputs);
     P end = Points.readOne("--to", ends.to(), canvas, outputs);
     Timed<Geodesic<P>> path;
-    try (Progress progress = terminal.progress("Path")) {
+    try (ProgressLine progress = terminal.progress("Path")) {
       path = Timed.run(() -> solver(canvas).withProgress(progress).geodesic(start, end));
     }
     double length = path.value().length();
@@ -131,7 +131,7 @@ public final class PathCommand extends ReportingCommand {
       throws IOException {
     List<Pair<P>> queries = Points.pairs(list, canvas, outputs);
     List<Answer<P>> answers;
-    try (Progress progress = terminal.progress("Paths")) {
+    try (ProgressLine progress = terminal.progress("Paths")) {
       answers = Workers.map(queries, pair -> answer(solver(canvas), pair), threads, progress);
     }
     write(canvas, answers.stream().map(Answer::polyline).toList(), outputs);

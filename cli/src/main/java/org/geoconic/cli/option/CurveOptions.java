@@ -66,7 +66,7 @@ public final class CurveOptions {
       return fromOptions(terminal, outputs);
     }
     Scene scene = readScene(sceneFile, outputs);
-    if (!hasCurve(scene.current()) && !(scene.cuts().isEmpty() && changesWhole(scene.current()))) {
+    if (!hasCurve(scene.current()) && !changesWhole(scene)) {
       if (scene.cuts().isEmpty()) {
         throw new IllegalArgumentException(sceneFile + " has no curve with enough points");
       }
@@ -165,9 +165,11 @@ public final class CurveOptions {
     return SurfaceOptions.open(source, terminal, outputs);
   }
 
-  private static boolean changesWhole(Step<?> step) {
+  /** Labels after a cut are only those that survived it, and ask for nothing new. */
+  private static boolean changesWhole(Scene scene) {
+    Step<?> step = scene.current();
     return step.holes() == Holes.FILL
-        || !step.labels().isEmpty()
+        || (scene.cuts().isEmpty() && !step.labels().isEmpty())
         || step.finishing().thickness().isPresent();
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.geoconic.cli.output.Outputs;
-import org.geoconic.cli.output.Progress;
+import org.geoconic.cli.output.ProgressLine;
 import org.geoconic.cli.output.Terminal;
 import org.geoconic.mesh.Repair;
 import org.geoconic.mesh.TriangleMesh;
@@ -56,7 +56,7 @@ public final class SurfaceOptions {
   /** Opens a surface for drawing, and reports its repairs in one line. */
   public static Canvas<?> open(SurfaceSource source, Terminal terminal, Outputs outputs)
       throws IOException {
-    try (Progress progress = startReading(source, terminal, outputs)) {
+    try (ProgressLine progress = startReading(source, terminal, outputs)) {
       Canvas<?> canvas = source.open(SampleMeshes::named, progress, terminal::warn);
       if (canvas instanceof MeshCanvas mesh && !mesh.mesh().repairs().isEmpty()) {
         terminal.warn(source + " was repaired: " + String.join("; ", mesh.mesh().repairs()));
@@ -68,12 +68,12 @@ public final class SurfaceOptions {
   /** Loads a mesh that will not be drawn on. */
   public static TriangleMesh load(SurfaceSource source, Terminal terminal, Outputs outputs)
       throws IOException {
-    try (Progress progress = startReading(source, terminal, outputs)) {
+    try (ProgressLine progress = startReading(source, terminal, outputs)) {
       return source.mesh(SampleMeshes::named, progress, terminal::warn);
     }
   }
 
-  private static Progress startReading(SurfaceSource source, Terminal terminal, Outputs outputs)
+  private static ProgressLine startReading(SurfaceSource source, Terminal terminal, Outputs outputs)
       throws IOException {
     Optional<Path> file = source.file();
     if (file.isPresent()) {

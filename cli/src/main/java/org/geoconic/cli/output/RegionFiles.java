@@ -96,7 +96,7 @@ public record RegionFiles(List<Path> folders, String extension, List<Path> whole
     }
     List<String> names = fileNames(parts);
     List<NamedMesh> objects = new ArrayList<>();
-    try (Progress progress = terminal.progress("Writing")) {
+    try (ProgressLine progress = terminal.progress("Writing")) {
       for (int i = 0; i < parts.size(); i++) {
         TriangleMesh mesh = meshOf.apply(parts.get(i));
         for (Path folder : folders) {

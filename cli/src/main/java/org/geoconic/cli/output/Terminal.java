@@ -74,8 +74,8 @@ public final class Terminal {
   }
 
   /** Starts a progress bar, which appears only on a terminal and only if the work takes long. */
-  public Progress progress(String task) {
-    return new Progress(task, showsProgress ? err : null);
+  public ProgressLine progress(String task) {
+    return new ProgressLine(task, showsProgress ? err : null);
   }
 
   /** Prints the warnings and flushes the result. */

@@ -6,14 +6,16 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
-class ProgressTest {
+class ProgressLineTest {
   @Test
   void longWorkShowsABarOnATerminalOnlyAndWipesIt() throws InterruptedException {
     var watched = new StringWriter();
     var piped = new StringWriter();
     var out = new PrintWriter(new StringWriter());
-    try (Progress shown = new Terminal(out, new PrintWriter(watched), true).progress("Reading");
-        Progress hidden = new Terminal(out, new PrintWriter(piped), false).progress("Reading")) {
+    try (ProgressLine shown =
+            new Terminal(out, new PrintWriter(watched), true).progress("Reading");
+        ProgressLine hidden =
+            new Terminal(out, new PrintWriter(piped), false).progress("Reading")) {
       Thread.sleep(500);
       shown.accept(0.5);
       hidden.accept(0.5);

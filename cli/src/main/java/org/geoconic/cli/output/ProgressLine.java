@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A bar that is told the fraction done, by any thread, and is wiped when closed. */
-public final class Progress implements DoubleConsumer, AutoCloseable {
+public final class ProgressLine implements DoubleConsumer, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMillis(400);
   private static final int WIDTH = 78;
 
@@ -20,7 +20,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
   private volatile boolean closed;
 
   /** Shows nothing if there is no screen. */
-  Progress(String task, @Nullable PrintWriter screen) {
+  ProgressLine(String task, @Nullable PrintWriter screen) {
     this.task = task;
     this.screen = screen;
   }
