@@ -81,6 +81,28 @@ class FairTest {
   }
 
   @Test
+  void aDeepSaddleDoesNotKinkIt() {
+    // A fan of triangles that go up and down in turn, and so have far more than a full turn.
+    int spokes = 6;
+    double[] positions = new double[3 * (spokes + 1)];
+    int[] corners = new int[3 * spokes];
+    for (int i = 0; i < spokes; i++) {
+      positions[3 * i + 3] = 10 * Math.cos(2 * Math.PI * i / spokes);
+      positions[3 * i + 4] = 10 * Math.sin(2 * Math.PI * i / spokes);
+      positions[3 * i + 5] = i % 2 == 0 ? 4 : -4;
+      corners[3 * i + 1] = 1 + i;
+      corners[3 * i + 2] = 1 + (i + 1) % spokes;
+    }
+    var saddle = MeshSurface.of(TriangleMesh.of(positions, corners));
+    for (double aside : new double[] {-1, -0.4, 0.3, 0.9}) {
+      var points = snapped(saddle, flat(xy(-6, 0, -2, aside, 3, aside, 6, 0)));
+      assertThat(kink(Curves.on(saddle).through(points).scheme("fair").build()))
+          .as("%s aside", aside)
+          .isLessThan(Math.toRadians(10));
+    }
+  }
+
+  @Test
   void aBorderBendsItWithoutAKinkAndIsReported() {
     Curve<MeshPoint> loop =
         onFlat(Shapes.grid(4), "fair", xy(1, 0.2, 3, 0.2, 3, 2.2, 1, 2.2)).closed().build();

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.plugin.scheme.Polygon;
 
 /**
@@ -46,6 +48,14 @@ final class Ironing<P> {
 
   /** The share of a step that is tried when the whole of it went too far. */
   private static final double SHORT_STEP = 0.35;
+
+  /** A bend of this many radians inside a side is worth stepping aside for. */
+  private static final double SIDESTEPPED = 0.25;
+
+  /** The steps to the left that are then tried, and how far along they reach, all in sides. */
+  private static final double[] SIDESTEPS = {0.15, -0.15, 0.5, -0.5};
+
+  private static final double SIDESTEP_WIDTH = 4;
 
   /** A vertex stays if its step is under this share of a side. */
   private static final double NEGLIGIBLE = 0.02;
@@ -124,17 +134,41 @@ final class Ironing<P> {
       FlatSpline spline = spline(stiffness, pinned);
       int sharpest = sharpest();
       boolean caught = part.metBorder() || flat.get(sharpest - 1).squaredBends() > 0;
-      double left = attempt(spline, 1);
+      double left = attempt(spline::shift);
       // A corner that is caught on something cannot be cut, so its neighbours have to swing wide.
       if (left >= 1 && caught && !pinned.test(sharpest)) {
-        left = Math.min(left, attempt(spline(stiffness, pinned.or(i -> i == sharpest)), 1));
+        left = Math.min(left, attempt(spline(stiffness, pinned.or(i -> i == sharpest))::shift));
       }
       if (left >= OVERSHOT) {
-        attempt(spline, SHORT_STEP);
+        attempt(i -> spline.shift(i).multiply(SHORT_STEP));
       }
       idle = bending(flat) < LITTLE_GAIN * before ? 0 : idle + (left < OVERSHOT ? INERT : 1);
+      if (idle >= PATIENCE && sidesteps()) {
+        idle = 0;
+      }
     }
     return steps;
+  }
+
+  /** A saddle draws in every side that passes near it. Tells whether stepping off one has paid. */
+  private boolean sidesteps() {
+    int side = sharpest() - 1;
+    if (flat.get(side).squaredBends() < SIDESTEPPED * SIDESTEPPED
+        || flat.get(side).snag().bend() != 0) {
+      return false;
+    }
+    for (double sides : SIDESTEPS) {
+      double height = sides * part.side(side).length();
+      double left =
+          attempt(
+              i ->
+                  Vector2D.of(
+                      0, height * Math.exp(-Math.pow((i - side - 0.5) / SIDESTEP_WIDTH, 2))));
+      if (left < LITTLE_GAIN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private FlatSpline spline(double stiffness, IntPredicate still) {
@@ -156,7 +190,7 @@ final class Ironing<P> {
   }
 
   /** Keeps a step that lowers the bending, and returns the share of it that the step leaves. */
-  private double attempt(FlatSpline spline, double share) {
+  private double attempt(IntFunction<Vector2D> shifts) {
     steps++;
     Polygon<P> trial =
         part.through(
@@ -165,7 +199,7 @@ final class Ironing<P> {
                     i ->
                         pinned.test(i)
                             ? part.vertex(i)
-                            : Walks.shifted(part, i, spline.shift(i).multiply(share), NEGLIGIBLE))
+                            : Walks.shifted(part, i, shifts.apply(i), NEGLIGIBLE))
                 .toList());
     List<UnrolledSide> unrolled = UnrolledSide.of(trial, part, flat);
     double left = bending(unrolled) / bending(flat);

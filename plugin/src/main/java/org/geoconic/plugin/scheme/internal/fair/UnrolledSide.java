@@ -22,7 +22,8 @@ import org.geoconic.plugin.scheme.Polygon;
  * @param end where it ends
  * @param nextHeading the direction of the next side, or its own at an open end
  * @param turn the angle from its end into the next side
- * @param squaredBends the sum of the squares of the angles by which it bends
+ * @param squaredBends the sum of the squares of the angles by which it bends, along the surface or
+ *     to the eye
  * @param snag where it is caught on a border
  */
 record UnrolledSide(
@@ -115,7 +116,7 @@ record UnrolledSide(
         Vector2D swing =
             rotated(rotated(Vector2D.Unit.PLUS_X, bend).subtract(Vector2D.Unit.PLUS_X), heading);
         heading += bend;
-        bends += bend * bend;
+        bends += Math.pow(Math.max(Math.abs(bend), seenBend(surface, line, k)), 2);
         end = end.add(side.length() - walked, swing);
         if (walked < half) {
           middle = middle.add(half - walked, swing);
@@ -133,6 +134,24 @@ record UnrolledSide(
     Topology topology = Topology.of(on.mesh());
     int node = topology.node(3 * at.face() + (at.a() == 1 ? 0 : at.b() == 1 ? 1 : 2));
     return topology.twin(topology.fanStart(node)) == Topology.NONE;
+  }
+
+  /**
+   * Returns the turn at a vertex as the eye sees it, with one face rolled straight onto the next.
+   * At a lopsided saddle that is large even for a path with equal angles on both sides.
+   */
+  private static <P> double seenBend(Surface<P> surface, List<P> line, int k) {
+    if (!(surface instanceof MeshSurface on
+        && line.get(k - 1) instanceof MeshPoint before
+        && line.get(k) instanceof MeshPoint at)) {
+      return 0;
+    }
+    Vector3D from = on.mesh().normal(before.face());
+    Vector3D to = on.mesh().normal(at.face());
+    Vector3D in = on.position(before).vectorTo(on.position(at));
+    Vector3D out = on.position(at).vectorTo(surface.position(line.get(k + 1)));
+    Vector3D rolled = in.multiply(1 + from.dot(to)).add(-in.dot(to), from.add(to));
+    return Math.abs(Math.atan2(rolled.cross(out).dot(to), rolled.dot(out)));
   }
 
   /** Returns the turn at a vertex, with the angles round it scaled to one full turn. */
