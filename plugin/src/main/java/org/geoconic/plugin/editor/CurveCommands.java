@@ -124,7 +124,10 @@ public final class CurveCommands {
     read("Tracing the labels", document -> Imports.labels(document, file));
   }
 
-  /** Gives the labels the names and colours of a {@linkplain Legends legend}. */
+  /**
+   * Reads a {@linkplain Legends legend}. A label whose number is there takes its name and colour,
+   * and a region whose name is there takes its number and colour.
+   */
   public void readLegend(Path file) {
     read("Reading " + Project.nameOf(file), document -> Imports.legend(document, file));
   }

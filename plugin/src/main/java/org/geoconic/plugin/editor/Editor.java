@@ -37,7 +37,9 @@ import org.geoconic.plugin.scene.Step;
  *
  * <p>For the left button, call {@link #grab} when it goes down. If the mouse then moves, call
  * {@link #drag}, or orbit if nothing was grabbed; if it comes up unmoved, call {@link #click}.
- * Either way, end with {@link #release}.
+ * Either way, end with {@link #release}. In place of {@code click}, call {@link #doubleClick} for
+ * the second of two clicks, and {@link #extendClick} if Shift is down. {@link Tool#SLICE} takes
+ * every drag, so offer a second way to orbit.
  */
 public final class Editor implements AutoCloseable {
   private final Session session;
@@ -274,7 +276,9 @@ public final class Editor implements AutoCloseable {
     session.publish(() -> session.tools.point(Optional.empty()));
   }
 
-  /** Tells whether the tool takes the drag, as it does on a control point or a conic's shoulder. */
+  /**
+   * Tells whether the tool takes the drag, to move a point or a conic's shoulder, or as a stroke.
+   */
   public boolean grab(Aim aim) {
     return mouse.grab(aim);
   }
@@ -284,7 +288,7 @@ public final class Editor implements AutoCloseable {
     mouse.drag(aim);
   }
 
-  /** Ends a drag or a run of {@link #adjust}, which is then one step to undo. */
+  /** Ends a drag, a stroke or a run of {@link #adjust}, which is then one step to undo. */
   public void release() {
     mouse.release();
   }

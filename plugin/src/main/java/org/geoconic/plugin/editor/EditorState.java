@@ -78,9 +78,7 @@ public sealed interface EditorState permits Snapshot {
     CurveStyle style();
 
     /** Tells whether the tool shows the regions between the curves. */
-    default boolean showsRegions() {
-      return !regions().isEmpty();
-    }
+    boolean showsRegions();
 
     /** Returns the regions while they are {@linkplain #showsRegions shown}, once they are known. */
     List<RegionState> regions();

@@ -18,7 +18,10 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.plugin.canvas.Holes;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Coloring;
+import org.geoconic.plugin.editor.EditorState.RegionState;
 import org.geoconic.plugin.editor.Notice.Severity;
+import org.geoconic.plugin.find.Legends;
+import org.geoconic.plugin.trim.RegionLabel;
 import org.geoconic.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +121,28 @@ class ImportsTest {
       next.editor().setTool(Tool.REGIONS);
       assertThat(next.region("臼齿, upper").area()).isCloseTo(3 * CELLS, within(1e-6));
       assertThat(next.region("臼齿, upper").color()).isEqualTo(user.region("臼齿, upper").color());
+    }
+  }
+
+  @Test
+  void aLegendNamesLabelsAndNumbersNamedRegions() throws IOException {
+    Path legend = folder.resolve("legend.csv");
+    Legends.write(
+        List.of(RegionLabel.of(21).withName("gum"), RegionLabel.of(36).withName("molar")), legend);
+    TriangleMesh sheet = labelled(cell -> true);
+    try (Hand user = Hand.on(sheet)) {
+      user.editor().curves().readLegend(legend);
+      assertThat(user.notice(Severity.ERROR)).contains("legend.csv has neither");
+      user.editor().curves().fromLabels("Label");
+      user.editor().setTool(Tool.REGIONS);
+      user.editor().nameRegion(1, "molar");
+      user.editor().curves().readLegend(legend);
+      assertThat(exported(user))
+          .containsExactly(labels(sheet, 3).map(old -> old == 7 ? 36 : old).toArray());
+      user.editor().setTool(Tool.REGIONS);
+      assertThat(user.work().regions())
+          .extracting(RegionState::name)
+          .containsExactly("gum", "molar");
     }
   }
 

@@ -29,7 +29,10 @@ import org.geoconic.plugin.editor.internal.storage.SiblingFiles;
 import org.geoconic.plugin.find.LabelBorders;
 import org.geoconic.plugin.find.Labelling;
 import org.geoconic.plugin.find.Legends;
+import org.geoconic.plugin.scene.PlacedStep;
+import org.geoconic.plugin.scene.Seed;
 import org.geoconic.plugin.scene.Sketch;
+import org.geoconic.plugin.scene.Step;
 import org.geoconic.plugin.trim.LabelSeed;
 import org.geoconic.plugin.trim.RegionLabel;
 
@@ -118,25 +121,47 @@ public final class Imports {
         .orElseThrow(() -> new IllegalArgumentException("only a mesh has labels"));
   }
 
-  public static <P> Imported legend(Document<P> document, Path file) throws IOException {
-    Map<Integer, RegionLabel> legend = new HashMap<>();
-    Legends.read(file).forEach(label -> legend.put(label.number(), label));
-    List<LabelSeed<P>> labels = new ArrayList<>();
+  /** Names the labels that a legend has the numbers of, and numbers the regions that it names. */
+  @SuppressWarnings("unchecked") // only a mesh has labels and named regions
+  public static Imported legend(Document<?> any, Path file) throws IOException {
+    var document = (Document<MeshPoint>) any;
+    Step<MeshPoint> step = document.step();
+    Map<Integer, RegionLabel> byNumber = new HashMap<>();
+    Map<String, RegionLabel> byName = new HashMap<>();
+    for (RegionLabel entry : Legends.read(file)) {
+      byNumber.put(entry.number(), entry);
+      byName.putIfAbsent(entry.name(), entry);
+    }
     Set<Integer> matched = new HashSet<>();
-    for (LabelSeed<P> seed : document.step().labels()) {
-      RegionLabel entry = legend.get(seed.label().number());
-      labels.add(entry == null ? seed : new LabelSeed<>(seed.point(), entry.orElse(seed.label())));
+    List<LabelSeed<MeshPoint>> named = new ArrayList<>();
+    for (LabelSeed<MeshPoint> seed : step.labels()) {
+      RegionLabel entry = byNumber.get(seed.label().number());
+      named.add(entry == null ? seed : new LabelSeed<>(seed.point(), entry.orElse(seed.label())));
       if (entry != null) {
+        matched.add(entry.number());
+      }
+    }
+    List<LabelSeed<MeshPoint>> numbered = new ArrayList<>();
+    for (Seed<MeshPoint> seed : step.seeds()) {
+      RegionLabel entry = byName.get(seed.name());
+      if (entry != null && !seed.name().isEmpty()) {
+        numbered.add(new LabelSeed<>(seed.point(), entry));
         matched.add(entry.number());
       }
     }
     if (matched.isEmpty()) {
       throw new IllegalArgumentException(
           Project.nameOf(file)
-              + " has the number of no label here: make borders from labels first");
+              + " has neither the number of a label here nor the name of a region");
     }
+    PlacedStep<MeshPoint> work = document.withStep(old -> old.withLabels(named)).placed();
+    Step<MeshPoint> result =
+        numbered.isEmpty()
+            ? work.step()
+            : work.relabelled(numbered, work.curves(alreadyShown -> {})).step();
     return new Imported(
-        document.withStep(step -> step.withLabels(labels)),
-        Notices.done("Named " + Rounding.count(matched.size(), "label"), List.of()));
+        document.withStep(old -> result),
+        Notices.done(
+            "Took " + Rounding.count(matched.size(), "label") + " from the legend", List.of()));
   }
 }
