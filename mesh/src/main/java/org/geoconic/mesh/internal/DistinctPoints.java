@@ -13,11 +13,7 @@ public final class DistinctPoints {
   /** Starts with room for this many positions, and grows past it. */
   public DistinctPoints(int expected) {
     slots = new long[4 * Integer.highestOneBit(expected - expected / 4 + 2)];
-  }
-
-  /** Says how many positions will probably come, without making room for them yet. */
-  public void expect(int count) {
-    xyz.expect(3 * count);
+    xyz.expect(3 * expected);
   }
 
   /** Returns the number of a position, which is the next one if the position is new. */

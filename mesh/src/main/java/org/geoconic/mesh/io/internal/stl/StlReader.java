@@ -28,7 +28,7 @@ final class StlReader {
   private static final int SAMPLED_FACETS = 100;
 
   private final Polygons polygons = new Polygons();
-  private final DistinctPoints points = new DistinctPoints(1024);
+  private DistinctPoints points = new DistinctPoints(1024);
   private final IntList attributes = new IntList();
 
   private StlReader() {}
@@ -100,7 +100,7 @@ final class StlReader {
       // A closed mesh has about half as many vertices as triangles, and a scan a few more.
       int vertices = (int) (count / 2 + count / 64 + 2);
       polygons.expect(vertices, (int) count);
-      points.expect(vertices);
+      points = new DistinctPoints(vertices);
       attributes.expect((int) count);
     }
     // A program that streams its triangles may never go back to fill in their count.

@@ -202,8 +202,10 @@ public final class TextScanner {
     }
     int count = wholes + decimals;
     boolean fits =
-        count <= Decimals.MOST_DIGITS || count - leadingZeros(first) <= Decimals.MOST_DIGITS;
-    double value = wholes > 0 && fits && endsWord(i) ? Decimals.of(digits, decimals) : Double.NaN;
+        count <= DecimalRounding.MOST_DIGITS
+            || count - leadingZeros(first) <= DecimalRounding.MOST_DIGITS;
+    double value =
+        wholes > 0 && fits && endsWord(i) ? DecimalRounding.of(digits, decimals) : Double.NaN;
     if (Double.isNaN(value)) {
       return unusualNumber();
     }

@@ -1,7 +1,7 @@
 package org.geoconic.mesh.io.internal.text;
 
 /** Turns digits that were already scanned into the nearest double, in the usual cases. */
-final class Decimals {
+final class DecimalRounding {
   /** So many digits fit a long. */
   static final int MOST_DIGITS = 18;
 
@@ -14,7 +14,7 @@ final class Decimals {
   /** Far more than the relative error of a correction. */
   private static final double DOUBT = 1e-9;
 
-  private Decimals() {}
+  private DecimalRounding() {}
 
   /** Returns digits / 10^decimals, correctly rounded, or NaN where a full parser must decide. */
   static double of(long digits, int decimals) {
