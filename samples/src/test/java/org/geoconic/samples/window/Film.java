@@ -15,18 +15,22 @@ final class Film implements AutoCloseable {
   private static final int FRAME_MILLIS = 60;
   private static final double POINTS_PER_FRAME = 34;
   private static final int FEWEST_FRAMES = 4;
+  private static final int DRAG_FRAMES = 16;
   private static final Color PRESSED = new Color(0x601F66E0, true);
   private static final Polygon ARROW =
       new Polygon(new int[] {0, 0, 5, 9, 13, 9, 16}, new int[] {0, 22, 17, 26, 24, 16, 16}, 7);
 
   private final Desk desk;
   private final GifFile gif;
+  private final boolean smooth;
   private Input.Move pointer;
   private BufferedImage window;
 
-  Film(Desk desk, Path file, Input.Move start) throws Exception {
+  /** Unless it is to be smooth, each movement takes one frame, which keeps the build quick. */
+  Film(Desk desk, Path file, Input.Move start, boolean smooth) throws Exception {
     System.setProperty("java.awt.headless", "true");
     this.desk = desk;
+    this.smooth = smooth;
     pointer = start;
     desk.send(desk.to(start.x(), start.y()));
     window = desk.picture();
@@ -44,20 +48,21 @@ final class Film implements AutoCloseable {
     desk.send("mouseup 1");
   }
 
-  void drag(Input.Move from, Input.Move to, int frames) throws Exception {
+  void drag(Input.Move from, Input.Move to) throws Exception {
     press(from);
+    int frames = smooth ? DRAG_FRAMES : 1;
     for (int frame = 1; frame <= frames; frame++) {
       pointer = eased(from, to, (double) frame / frames);
       desk.send(desk.to(pointer.x(), pointer.y()));
       window = desk.picture();
-      shoot(FRAME_MILLIS + 20, true);
+      shoot(FRAME_MILLIS, true);
     }
     desk.send("mouseup 1");
   }
 
   private void press(Input.Move at) throws Exception {
     Input.Move from = pointer;
-    int frames = Math.max(FEWEST_FRAMES, (int) (from.distance(at) / POINTS_PER_FRAME));
+    int frames = smooth ? Math.max(FEWEST_FRAMES, (int) (from.distance(at) / POINTS_PER_FRAME)) : 1;
     for (int frame = 1; frame <= frames; frame++) {
       pointer = eased(from, at, (double) frame / frames);
       shoot(FRAME_MILLIS, false);

@@ -66,13 +66,13 @@ class JobsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "sample:rabbit, 0.1 0.33 0.55, -0.05",
+    "sample:rabbit, 0.1 0.4 0.4, -0.05",
     "meshes/stanford-bunny.obj, -0.066 0.125 0.046, 0.105"
   })
-  void aCappedHeadAsStlTakesSix(String surface, String cheek, double chin) throws Exception {
+  void aCappedHeadAsStlTakesSix(String surface, String onHead, double chin) throws Exception {
     User user = open(surface);
     user.press("Part");
-    user.click(place(cheek));
+    user.click(place(onHead));
     user.press("Cap");
     TriangleMesh head = exportSolid(user);
     assertThat(user.actions()).isEqualTo(6);

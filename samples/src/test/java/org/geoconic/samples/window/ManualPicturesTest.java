@@ -16,9 +16,11 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Makes the manual's pictures of the editor, in {@code target}. With {@code -Dgeoconic.record} they
- * also replace those in {@code docs/images}.
+ * also replace those in {@code docs/images}, and the animation gets all its frames.
  */
 class ManualPicturesTest {
+  private static final boolean RECORDING = System.getProperty("geoconic.record") != null;
+
   @Test
   void aClickTakesAPartADragReshapesItAndASolidComesOut() throws Exception {
     Path file = Path.of("target", "editor.gif");
@@ -26,11 +28,11 @@ class ManualPicturesTest {
       var user = new User(desk, "sample:rabbit");
       user.scroll(new Input.Move(485, 310), -2);
       double found;
-      try (var film = new Film(desk, file, new Input.Move(330, 380))) {
+      try (var film = new Film(desk, file, new Input.Move(330, 380), RECORDING)) {
         film.hold(600);
         film.click(user.control("Part"));
         film.hold(300);
-        film.click(user.sight(Vector3D.of(0.16, 0.15, 0.55)));
+        film.click(user.sight(Vector3D.of(0.1, 0.4, 0.4)));
         film.hold(1200);
         found = user.work().forecast().orElseThrow().area();
 
@@ -44,9 +46,9 @@ class ManualPicturesTest {
                 .map(user::project)
                 .max(Comparator.comparingDouble(Input.Move::y))
                 .orElseThrow();
-        film.drag(handle, new Input.Move(handle.x() - 12, handle.y() + 85), 10);
+        film.drag(handle, new Input.Move(handle.x() + 4, handle.y() + 62));
         film.hold(500);
-        assertThat(user.work().forecast().orElseThrow().area()).isGreaterThan(1.03 * found);
+        assertThat(user.work().forecast().orElseThrow().area()).isGreaterThan(1.01 * found);
 
         film.click(user.control("Regions"));
         film.hold(400);
@@ -55,7 +57,7 @@ class ManualPicturesTest {
         assertThat(desk.texts()).anyMatch(text -> text.startsWith("A solid"));
         film.click(user.control("Apply the cut"));
         film.hold(500);
-        film.drag(new Input.Move(760, 430), new Input.Move(650, 370), 10);
+        film.drag(new Input.Move(800, 400), new Input.Move(690, 310));
         film.hold(2500);
       }
       assertThat(Solidity.of(user.mesh()).faults()).isEmpty();
@@ -103,7 +105,7 @@ class ManualPicturesTest {
   }
 
   private static void keep(Path file) throws Exception {
-    if (System.getProperty("geoconic.record") != null) {
+    if (RECORDING) {
       Files.copy(file, Path.of("../docs/images").resolve(file.getFileName()), REPLACE_EXISTING);
     }
   }

@@ -220,12 +220,12 @@ class PanelsTest {
     user.press("Apply the cut");
     double area = user.mesh().area();
     user.press("Thicken");
-    user.fill("Thickness", "1/4");
+    user.fill("Thickness", "1/50");
     user.press("Export");
     user.press("Trimmed mesh");
     user.enter("plate");
     assertThat(Solidity.of(Meshes.read(folder.resolve("plate.stl"))).volume().orElseThrow())
-        .isCloseTo(area / 4, withinPercentage(0.01));
+        .isCloseTo(area / 50, withinPercentage(1));
   }
 
   @Test

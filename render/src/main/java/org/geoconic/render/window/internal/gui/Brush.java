@@ -2,6 +2,7 @@ package org.geoconic.render.window.internal.gui;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.nuklear.Nuklear.*;
+import static org.lwjgl.nuklear.Nuklear.nk_fill_circle;
 import static org.lwjgl.nuklear.Nuklear.nnk_stroke_polyline;
 
 import java.util.ArrayList;
@@ -43,6 +44,14 @@ public final class Brush implements AutoCloseable {
 
   public void fill(Box box, float rounding, int color) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
+      if (box.width() == box.height() && 2 * rounding >= box.width()) {
+        // Rounding a square all the way gives a lumpy dot.
+        nk_fill_circle(
+            requireNonNull(nk_window_get_canvas(context)),
+            box.on(stack),
+            Theme.set(NkColor.malloc(stack), color));
+        return;
+      }
       nk_fill_rect(
           requireNonNull(nk_window_get_canvas(context)),
           box.on(stack),
