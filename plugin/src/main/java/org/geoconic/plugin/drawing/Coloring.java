@@ -81,8 +81,7 @@ public final class Coloring {
 
   /**
    * Tints ridges orange and valleys blue, the more so the sharper they are compared with the rest
-   * of the mesh. The work, about a second for a million triangles, is done when a colour is first
-   * read.
+   * of the mesh. The work, in proportion to the mesh, is done when a colour is first read.
    */
   public static Coloring byCurvature(TriangleMesh mesh) {
     var colors = new Lazy<>(() -> CurvatureColors.of(mesh));
