@@ -100,6 +100,11 @@ public final class Parallel {
     return results;
   }
 
+  /** As {@link #map}, for tasks that are likely to be slow: they are shared from the start. */
+  public static <T> List<T> mapAtOnce(int count, IntFunction<T> task) {
+    return share(0, count, task);
+  }
+
   /** Runs tasks that are known to be slow, sharing them from the start. */
   public static void run(int count, IntConsumer task) {
     share(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.NoAnswerException;
 import org.geoconic.mesh.internal.Parallel;
@@ -173,7 +174,10 @@ public final class Curves<P> {
             reusable && previous != null ? previous.memo() : null);
     var router =
         new EdgeRouter<>(surface, memo, points, chosen, reusable && continues ? previous : null);
-    List<EdgeRouter.Routed<P>> routed = Parallel.map(edges, router::edge);
+    // A moved point has two slow edges in a row, which would otherwise run one after the other.
+    boolean dragged = reusable && continues && surface instanceof MeshSurface;
+    List<EdgeRouter.Routed<P>> routed =
+        dragged ? Parallel.mapAtOnce(edges, router::edge) : Parallel.map(edges, router::edge);
     for (int i = 0; i < edges; i++) {
       if (!routed.get(i).wayPoints().equals(chosen.routing().wayPoints(i))) {
         chosen = chosen.withRoute(i, routed.get(i).wayPoints());

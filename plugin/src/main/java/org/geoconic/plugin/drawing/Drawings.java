@@ -7,6 +7,7 @@ import org.geoconic.geodesic.Plane;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.trim.Segmentation;
@@ -81,9 +82,10 @@ public final class Drawings {
   }
 
   static <P> Stroke stroke(Surface<P> surface, List<P> polyline, int color, double width) {
+    List<P> points = List.copyOf(polyline);
     return new Stroke(
-        polyline.stream().map(surface::position).toList(),
-        polyline.stream().map(surface::normal).toList(),
+        points.stream().map(surface::position).toList(),
+        Parallel.gather(points.size(), (normals, i) -> normals.add(surface.normal(points.get(i)))),
         color,
         width);
   }
