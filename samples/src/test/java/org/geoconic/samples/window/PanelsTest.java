@@ -229,6 +229,32 @@ class PanelsTest {
   }
 
   @Test
+  void aPieceThatIsNoSolidSaysWhyAndOffersTheCure() throws Exception {
+    var user = new User(desk, "sample:mask");
+    user.key("1");
+    user.drawLoop(
+        List.of(
+            Vector3D.of(-0.55, -0.2, 0.2),
+            Vector3D.of(-0.35, -0.8, 0.2),
+            Vector3D.of(0.35, -0.8, 0.2),
+            Vector3D.of(0.55, -0.2, 0.2)));
+    user.press("Cap");
+    assertThat(desk.texts()).anyMatch(text -> text.startsWith("Not a solid"));
+    assertAllReadable();
+    desk.snap("no-solid");
+    user.press(
+        desk.texts().stream()
+            .filter(text -> text.matches("Read .* warnings?"))
+            .findAny()
+            .orElseThrow());
+    assertThat(String.join(" ", desk.texts())).contains("Warnings", "holes stay open");
+    desk.snap("warnings");
+    user.press("Close");
+    user.press("Fill the holes");
+    assertThat(desk.texts()).anyMatch(text -> text.startsWith("A solid"));
+  }
+
+  @Test
   void theViewsButtonsAndKeysTurnTheCamera() throws Exception {
     User user = new User(desk, "sample:nut");
     Viewpoint first = user.editor().viewpoint().orElseThrow();

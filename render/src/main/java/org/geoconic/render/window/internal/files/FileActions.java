@@ -220,7 +220,7 @@ public final class FileActions {
     items.add(reading("Curves", "points or polylines", Placer.extensions(), curves::importFrom));
     if (work.faceCount() > 0) {
       items.add(reading("Labels", "their borders replace the curves", LABELS, curves::fromLabels));
-      items.add(reading("Legend", "names and colours for labels", LEGENDS, curves::readLegend));
+      items.add(reading("Legend", "names, numbers and colours", LEGENDS, curves::readLegend));
     }
     for (String channel : work.labelSources()) {
       Runnable trace = () -> curves.fromLabels(channel);

@@ -48,7 +48,11 @@ record CutCard(Controls controls, Widgets widgets, Editor editor, Work work) {
       more();
     }
     widgets.rowOfHeight(30, 1);
-    controls.button("Apply the cut", Look.PRIMARY.onlyIf(Verdict.hasResult(work)), Shortcut.CUT);
+    boolean failing = work.forecast().filter(forecast -> forecast.faceCount() == 0).isPresent();
+    controls.button(
+        "Apply the cut",
+        (failing ? Look.PLAIN : Look.PRIMARY).onlyIf(Verdict.hasResult(work)),
+        Shortcut.CUT);
     if (!work.curves().isEmpty() || Verdict.hasResult(work)) {
       widgets.gap();
       Verdict.layOut(widgets, controls.actions().dialogs, work);
