@@ -44,7 +44,7 @@ public record CutPreview(
     List<String> warnings,
     Optional<Drawing> drawing) {
   /** Darker than every region, so that a cap shows on any of them. */
-  private static final int CAP = 0xFFB8705A;
+  private static final int CAP = 0xFF7484A3;
 
   /** Builds and tests the piece, which takes long if it is large. */
   static <P> CutPreview of(PlacedStep<P> placed, RegionPreview<P> regions) {
