@@ -42,7 +42,9 @@ final class FairStage<P> implements Stage<P> {
   /** A vertex stays if its step is under this share of a side. */
   private static final double NEGLIGIBLE = 0.002;
 
-  /** Rounds the levels that a short side waits up, so that it does not end finer than a long one. */
+  /**
+   * Rounds the levels that a short side waits up, so that it does not end finer than a long one.
+   */
   private static final double NEARLY_TWICE = 1.75;
 
   /** One pass changes the time of a side by at most this factor. */
@@ -94,7 +96,8 @@ final class FairStage<P> implements Stage<P> {
   /**
    * Returns level 0.
    *
-   * @param longest a side waits a level for each time that it is about half of this; at 0 none waits
+   * @param longest a side waits a level for each time that it is about half of this; at 0 none
+   *     waits
    */
   static <P> Stage<P> through(Polygon<P> polygon, double[] intervals, double longest) {
     var pinned = new BitSet();
