@@ -23,5 +23,11 @@ public enum Layer {
   FEATURE_EDGES,
 
   /** A mesh's ridges and valleys in colour, in place of its own colours. */
-  CURVATURE
+  CURVATURE,
+
+  /**
+   * On the plane, a drawing that {@linkplain org.geoconic.plugin.drawing.Drawing#hasGrid asks for a
+   * grid}, for a host that paints one to fit its view. Otherwise a fixed grid comes as strokes.
+   */
+  GRAPH_PAPER
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.canvas.SurfaceSource;
 import org.geoconic.plugin.drawing.Drawing;
 import org.geoconic.plugin.drawing.StandardView;
@@ -25,6 +26,19 @@ class ViewingTest {
       Drawing drawing = hand.editor().drawing();
       assertThat(drawing.mesh().orElseThrow().area()).isCloseTo(3, within(1e-9));
       assertThat(drawing.ghost().orElseThrow().area()).isCloseTo(13, within(1e-9));
+    }
+  }
+
+  @Test
+  void thePlanesGridComesAsStrokesUnlessTheHostPaintsIt() {
+    try (Hand hand = new Hand(Editor.on(Canvas.plane()))) {
+      hand.state();
+      assertThat(hand.editor().drawing().hasGrid()).isFalse();
+      assertThat(hand.editor().drawing().strokes()).hasSizeGreaterThan(10);
+      hand.editor().setLayer(Layer.GRAPH_PAPER, true);
+      hand.state();
+      assertThat(hand.editor().drawing().hasGrid()).isTrue();
+      assertThat(hand.editor().drawing().strokes()).isEmpty();
     }
   }
 

@@ -81,6 +81,7 @@ public final class Workbench {
   public void begin(boolean opening) throws IOException {
     editor.setLayer(Layer.CUT_PREVIEW, true);
     editor.setLayer(Layer.FEATURE_EDGES, true);
+    editor.setLayer(Layer.GRAPH_PAPER, true);
     List.of(Snap.CREASES, Snap.BORDERS, Snap.POINTS).forEach(snap -> editor.setSnap(snap, true));
     editor.onChange(display::wake);
     files.start(opening);

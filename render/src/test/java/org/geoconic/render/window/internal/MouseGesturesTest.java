@@ -10,6 +10,7 @@ import org.geoconic.plugin.canvas.Canvas;
 import org.geoconic.plugin.drawing.StandardView;
 import org.geoconic.plugin.drawing.Viewpoint;
 import org.geoconic.plugin.editor.Editor;
+import org.geoconic.plugin.editor.Layer;
 import org.geoconic.plugin.editor.Tool;
 import org.geoconic.render.window.internal.camera.Views;
 import org.geoconic.render.window.internal.display.Input;
@@ -91,6 +92,8 @@ class MouseGesturesTest {
   @Test
   void thePlaneSlidesAndNeverTilts() throws Exception {
     open(Canvas.plane(), Platform.LINUX);
+    editor.setLayer(Layer.GRAPH_PAPER, true);
+    editor.awaitIdle();
     drag(0, 600, 300, 700, 350);
     new Views(editor).show(StandardView.LEFT);
     Viewpoint pose = editor.viewpoint().orElseThrow();

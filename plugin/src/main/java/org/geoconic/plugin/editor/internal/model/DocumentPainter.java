@@ -11,6 +11,7 @@ import org.geoconic.plugin.drawing.Marker;
 import org.geoconic.plugin.drawing.Palette;
 import org.geoconic.plugin.drawing.Stroke;
 import org.geoconic.plugin.editor.Layer;
+import org.geoconic.plugin.editor.internal.shape.PlaneGrid;
 import org.geoconic.plugin.scene.Sketch;
 
 /**
@@ -32,8 +33,13 @@ public record DocumentPainter<P>(Document<P> document, Shown shown) {
   public Drawing surface() {
     WorkSurface<P> surface = document.surface();
     Drawing plain = Drawing.of(surface.backdrop());
+    if (surface.isPlane()) {
+      return shown.has(Layer.GRAPH_PAPER)
+          ? plain.withGrid(true)
+          : plain.plusStrokes(PlaneGrid.over(surface.backdrop().bounds()));
+    }
     if (surface.mesh().isEmpty()) {
-      return plain.withGrid(surface.isPlane()).withHiddenLines(true);
+      return plain.withHiddenLines(true);
     }
     Optional<Coloring> chosen =
         surface

@@ -78,6 +78,7 @@ public enum Shortcut {
 
   public static Shortcut toggling(Layer layer) {
     return switch (layer) {
+      case GRAPH_PAPER -> throw new IllegalArgumentException("the plane's grid is always shown");
       case CONTROL_POLYGON -> POLYGON;
       case CURVATURE_COMB -> COMB;
       case ISOLINES -> ISOLINES;

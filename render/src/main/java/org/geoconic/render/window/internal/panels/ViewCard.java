@@ -8,6 +8,7 @@ import static org.geoconic.plugin.drawing.StandardView.RIGHT;
 import static org.geoconic.plugin.drawing.StandardView.TOP;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +60,7 @@ record ViewCard(Controls controls, Widgets widgets, EditorState state, Work work
   }
 
   private void layers() {
-    for (Layer layer : Layer.values()) {
+    for (Layer layer : EnumSet.complementOf(EnumSet.of(Layer.GRAPH_PAPER))) {
       Shortcut shortcut = Shortcut.toggling(layer);
       if (work.faceCount() > 0 || layer == Layer.CONTROL_POLYGON || layer == Layer.CURVATURE_COMB) {
         controls.toggle(
