@@ -1,6 +1,7 @@
 package org.geoconic.plugin.find.internal.part;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.geoconic.plugin.find.internal.cells.CellGraph;
 
 /**
@@ -11,9 +12,16 @@ import org.geoconic.plugin.find.internal.cells.CellGraph;
  * @param price the mean cost of a unit of its length between cells: 1 on the flat, and less in a
  *     valley
  * @param strain the logarithm of the whole border's cost over the root of the area that it parts
+ * @param remains the number of pieces that are left without it: 1 for a limb, and for a handle
  */
 public record BandCut(
-    BitSet cells, BitSet links, double area, double length, double price, double strain) {
+    BitSet cells,
+    BitSet links,
+    double area,
+    double length,
+    double price,
+    double strain,
+    int remains) {
 
   /** The price of a border that lies mostly in a valley. */
   private static final double VALLEY = 0.35;
@@ -59,6 +67,27 @@ public record BandCut(
       }
     }
     double strain = Math.log((cost + rimCost) / Math.sqrt(area * (1 - area / sheetArea)));
-    return new BandCut(cells, links, area, length + rim, cost / length, strain);
+    return new BandCut(
+        cells, links, area, length + rim, cost / length, strain, remains(graph, cells, links));
+  }
+
+  private static int remains(CellGraph graph, BitSet cells, BitSet links) {
+    var beyond = new BitSet();
+    links.stream().forEach(link -> beyond.set(graph.target(link)));
+    // One loop shows itself near the border, which saves flooding the mesh.
+    BitSet near = graph.grown(beyond);
+    return groups(graph, beyond, cell -> near.get(cell) && !cells.get(cell)) == 1
+        ? 1
+        : groups(graph, beyond, cell -> !cells.get(cell));
+  }
+
+  /** Counts the groups into which paths through passable cells join some cells. */
+  private static int groups(CellGraph graph, BitSet cells, IntPredicate passable) {
+    var waiting = (BitSet) cells.clone();
+    int count = 0;
+    for (; !waiting.isEmpty(); count++) {
+      waiting.andNot(graph.flood(Pins.at(waiting.nextSetBit(0)).inside(), passable));
+    }
+    return count;
   }
 }

@@ -94,8 +94,8 @@ public final class Ranking {
 
   /**
    * A border is a part's if it is less strained than those within and beyond it, lies in a valley,
-   * is found from several bands, and is its own. Those within count double, as any border near the
-   * root of a limb is less strained than those on the body.
+   * is found from several bands, is its own, and cuts off one piece. Those within count double, as
+   * any border near the root of a limb is less strained than those on the body.
    */
   private static double evidence(List<BandCut> cuts, int index) {
     BandCut cut = cuts.get(index);
@@ -103,7 +103,8 @@ public final class Ranking {
         cuts.stream().filter(each -> Math.abs(Math.log(each.area() / cut.area())) < ALIKE).count();
     return (4 * depth(cuts, index, -1) + 2 * depth(cuts, index, 1)) / 3
         - 1.5 * (Math.log(cut.price()) + borrowed(cuts, cut))
-        + Math.log((double) finders);
+        + Math.log((double) finders)
+        - Math.log(cut.remains()) / 2;
   }
 
   /**
