@@ -65,19 +65,19 @@ final class Desk implements AutoCloseable {
     resize(width, height);
   }
 
-  /** Starts the editor afresh, on a surface or with nothing open. */
-  void restart(@Nullable SurfaceSource surface) throws Exception {
+  /** Starts the editor afresh on a surface. */
+  void restart(SurfaceSource surface) throws Exception {
     if (editor != null) {
       editor.discardAndClose();
     }
     editor = Editor.create(name -> SAMPLES.computeIfAbsent(name, SampleMeshes::named));
-    if (surface != null) {
-      editor.open(surface);
-      editor.awaitIdle();
-    }
+    editor.open(surface);
+    editor.awaitIdle();
     var actions = new Actions(editor, SampleMeshes.names(), Optional.empty(), display::wake);
     workbench = new Workbench(display, gui, actions);
-    workbench.begin(surface != null);
+    // Drawing is slow in software, so it starts as an empty window does, which draws nothing yet.
+    workbench.begin(false);
+    actions.dialogs.close();
     catchUp();
   }
 

@@ -317,7 +317,7 @@ class PanelsTest {
                   Vector3D.of(0, 1, 0))
               .map(step -> user.mesh().nearest(corner.add(cell, step)))
               .toList();
-      loops.add(new Sketch<>(points, CurveStyle.DEFAULT.withClosed(true)));
+      loops.add(new Sketch<>(points, CurveStyle.DEFAULT.withClosed(true).withLevels(2)));
     }
     user.editor().setCurves(user.step().canvas(), loops);
     user.editor().selectCurve(0);

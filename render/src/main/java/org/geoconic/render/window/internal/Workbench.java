@@ -53,8 +53,12 @@ public final class Workbench {
 
   private boolean awaitsFirstSurface;
 
+  /** The window as it was measured for this batch of events or this frame. */
+  private Viewport viewport;
+
   public Workbench(Display display, Gui gui, Actions actions) {
     this.display = display;
+    this.viewport = display.viewport();
     this.gui = gui;
     this.editor = actions.editor;
     this.actions = actions;
@@ -94,6 +98,7 @@ public final class Workbench {
   public boolean respond() throws IOException {
     Deque<Input> inputs = display.awaitInput(this::draw);
     boolean stale = display.takeStale();
+    viewport = display.viewport();
     awaitsFirstSurface = awaitsFirstSurface && isStillOpening();
     files.catchUp();
     return handle(inputs) || stale;
@@ -107,7 +112,7 @@ public final class Workbench {
     long deadline = System.nanoTime() + HIDDEN_NANOS;
     for (long left = HIDDEN_NANOS; left > 0; left = deadline - System.nanoTime()) {
       if (!isStillOpening()) {
-        drawView(display.viewport());
+        drawView();
         if (!renderer.isBehind()) {
           return false;
         }
@@ -179,7 +184,7 @@ public final class Workbench {
       files.quit();
     } else if (!echo) {
       layOut(input);
-      pointer.handle(input, display.viewport(), gui.isUnderMouse());
+      pointer.handle(input, viewport, gui.isUnderMouse());
     }
   }
 
@@ -221,16 +226,16 @@ public final class Workbench {
     EditorState state = editor.state();
     gui.layOut(
         input,
-        display.viewport(),
+        viewport,
         widgets -> new Panels(widgets, actions, state, memory).layOut(renderer.isBehind()));
   }
 
   /** Draws a frame that is not yet shown. */
   public void paint() {
-    Viewport viewport = display.viewport();
-    drawView(viewport);
+    viewport = display.viewport();
+    drawView();
     if (!renderer.isBehind() && !pointer.isMovingCamera()) {
-      files.takeScreenshotFile().ifPresent(file -> screenshot(file, viewport));
+      files.takeScreenshotFile().ifPresent(this::screenshot);
     }
     settle();
     gui.draw(viewport);
@@ -245,7 +250,7 @@ public final class Workbench {
     display.title(Panels.name(state).map(name -> name + " - ").orElse("") + "Geoconic");
   }
 
-  private void drawView(Viewport viewport) {
+  private void drawView() {
     renderer.draw(
         editor.drawing(),
         editor.viewpoint().orElse(Turntable.UNUSED),
@@ -253,7 +258,7 @@ public final class Workbench {
         pointer.isMovingCamera());
   }
 
-  private void screenshot(Path file, Viewport viewport) {
+  private void screenshot(Path file) {
     byte[] png =
         Png.encode(viewport.pixelWidth(), viewport.pixelHeight(), Renderer.pixels(viewport));
     try {
