@@ -103,7 +103,7 @@ class EditorWindowTest {
   }
 
   @Test
-  void picksASampleDrawsThickCurvesHidesThemAndSleeps() throws Exception {
+  void picksASampleDrawsThickCurvesFadesHiddenOnesAndSleeps() throws Exception {
     try (var window = RunningWindow.open(folder, SCENE)) {
       window.keys("2");
       window.send(window.click(500, 420), window.click(600, 420), window.click(680, 420));
@@ -112,11 +112,12 @@ class EditorWindowTest {
       window.keys("F1");
       window.awaitSleep();
       window.keys("F1");
-      assertThat(redHeight(screenshot(window, "front"), window, 550)).isCloseTo(4, within(1.0));
+      DecodedImage front = screenshot(window, "front");
+      assertThat(redHeight(front, window, 550)).isCloseTo(4, within(1.0));
+      assertThat(reddest(front)).isGreaterThan(3);
 
       window.send(window.drag(1000, 400, 1000 - Math.PI / 0.008, 400));
-      assertThat(IntStream.of(screenshot(window, "back").pixels()))
-          .noneMatch(EditorWindowTest::isRed);
+      assertThat(reddest(screenshot(window, "back"))).isBetween(1.4, 2.5);
       assertThat(save(window).source()).hasToString("sample:cube");
     }
   }
@@ -221,8 +222,16 @@ class EditorWindowTest {
         / density;
   }
 
+  private static double reddest(DecodedImage picture) {
+    return IntStream.of(picture.pixels()).mapToDouble(EditorWindowTest::redness).max().orElseThrow();
+  }
+
   private static boolean isRed(int argb) {
-    int red = (argb >> 16) & 0xFF;
-    return red > 1.6 * ((argb >> 8) & 0xFF) && red > 1.6 * (argb & 0xFF);
+    return redness(argb) > 1.6;
+  }
+
+  /** Returns red over the stronger of green and blue. */
+  private static double redness(int argb) {
+    return ((argb >> 16) & 0xFF) / Math.max(1.0, Math.max((argb >> 8) & 0xFF, argb & 0xFF));
   }
 }
