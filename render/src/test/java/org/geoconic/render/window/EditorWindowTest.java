@@ -223,7 +223,10 @@ class EditorWindowTest {
   }
 
   private static double reddest(DecodedImage picture) {
-    return IntStream.of(picture.pixels()).mapToDouble(EditorWindowTest::redness).max().orElseThrow();
+    return IntStream.of(picture.pixels())
+        .mapToDouble(EditorWindowTest::redness)
+        .max()
+        .orElseThrow();
   }
 
   private static boolean isRed(int argb) {

@@ -25,7 +25,6 @@ import org.geoconic.render.window.internal.gl.Renderer;
 import org.geoconic.render.window.internal.gui.Brush;
 import org.geoconic.render.window.internal.gui.Gui;
 import org.geoconic.samples.SampleMeshes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A real window, whose mouse and key events come from the X server. Its loop runs on the test's own

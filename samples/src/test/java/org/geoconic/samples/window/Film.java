@@ -13,7 +13,7 @@ import org.geoconic.render.window.internal.display.Input;
 /** Works the mouse at a human pace, and records the window with a pointer drawn over it. */
 final class Film implements AutoCloseable {
   private static final int FRAME_MILLIS = 60;
-  private static final double POINTS_PER_FRAME = 34;
+  private static final double POINTS_PER_FRAME = 46;
   private static final int FEWEST_FRAMES = 4;
   private static final int DRAG_FRAMES = 16;
   private static final Color PRESSED = new Color(0x601F66E0, true);

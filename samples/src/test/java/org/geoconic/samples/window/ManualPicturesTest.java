@@ -57,7 +57,7 @@ class ManualPicturesTest {
         assertThat(desk.texts()).anyMatch(text -> text.startsWith("A solid"));
         film.click(user.control("Apply the cut"));
         film.hold(500);
-        film.drag(new Input.Move(800, 400), new Input.Move(690, 310));
+        film.drag(new Input.Move(700, 330), new Input.Move(805, 305));
         film.hold(2500);
       }
       assertThat(Solidity.of(user.mesh()).faults()).isEmpty();
