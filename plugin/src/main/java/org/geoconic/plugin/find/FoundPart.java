@@ -15,7 +15,7 @@ import org.geoconic.plugin.scene.Sketch;
  */
 public final class FoundPart {
   /** A score below this comes with a warning. */
-  public static final double DOUBTFUL = 0.3;
+  private static final double DOUBTFUL = 0.3;
 
   private final MeshPoint inside;
   private final double score;
@@ -44,7 +44,10 @@ public final class FoundPart {
     return inside;
   }
 
-  /** Returns how clearly this is the part that was meant, from 0 to 1. It is no probability. */
+  /**
+   * Returns how clearly this is the part that was meant, from 0 to 1. It is no probability. A low
+   * score comes with a {@linkplain #warnings warning}.
+   */
   public double score() {
     return score;
   }

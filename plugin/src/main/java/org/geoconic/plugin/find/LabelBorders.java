@@ -21,7 +21,7 @@ import org.geoconic.plugin.trim.LabelSeed;
  */
 public final class LabelBorders {
   /** The share of the mesh's area below which a stray patch of a label is a speck. */
-  public static final double USUAL_SPECK = 1e-3;
+  private static final double USUAL_SPECK = 1e-3;
 
   private final List<Sketch<MeshPoint>> curves;
   private final List<LabelSeed<MeshPoint>> seeds;
@@ -34,7 +34,7 @@ public final class LabelBorders {
     this.warnings = List.copyOf(warnings);
   }
 
-  /** Finds the borders, without specks of the {@linkplain #USUAL_SPECK usual size}. */
+  /** Finds the borders, without specks of the usual size: a thousandth of the mesh's area. */
   public static LabelBorders of(MeshSurface surface, Labelling labelling) {
     return of(surface, labelling, USUAL_SPECK);
   }

@@ -125,7 +125,7 @@ class PartFinderTest {
       UnaryOperator<Vector3D> move =
           p -> rotation.apply(p.add(Vector3D.of(90, 0, 0))).multiply(scale);
       TriangleMesh mesh =
-          PartShapes.shuffled(PartShapes.snowman(scale > 0 ? 60 : 240, BALLS), move);
+          PartShapes.shuffled(PartShapes.snowman(scale > 0 ? 60 : 160, BALLS), move);
       var model = new Model(mesh);
       FoundPart part = model.finder.around(mesh.nearest(move.apply(Vector3D.of(1, 0, 2.6))));
       assertThat(model.area(part) / (scale * scale)).isCloseTo(HEAD + CHEST, withinPercentage(4));
