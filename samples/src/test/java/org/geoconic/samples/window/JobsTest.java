@@ -169,7 +169,7 @@ class JobsTest {
     user.drawLoop(places(corners));
     user.pressAfter("Go round", 1);
     user.press("Regions");
-    assertThat(user.actions()).isLessThanOrEqualTo(8);
+    assertThat(user.actions()).isEqualTo(8);
 
     assertThat(desk.texts()).contains("2 regions");
     assertThat(user.work().regions().stream().mapToDouble(RegionState::area).sum())
@@ -188,11 +188,11 @@ class JobsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "sample:kettlebell, , 0.3 -0.3 0.5, 0.3, 0.03",
-    "meshes/residual-limb.stl, 4, 55 0 -70, 32, 2"
+    "sample:kettlebell, , 0.3 -0.3 0.5, 0.3, 0.03, 8",
+    "meshes/residual-limb.stl, 4, 55 0 -70, 32, 2, 7"
   })
   void aSplintTakesEightAtMost(
-      String surface, String viewKey, String centre, double radius, String thickness)
+      String surface, String viewKey, String centre, double radius, String thickness, int actions)
       throws Exception {
     User user = open(surface);
     if (viewKey != null) {
@@ -205,7 +205,7 @@ class JobsTest {
       user.fill("Thickness", thickness);
     }
     TriangleMesh splint = exportSolid(user);
-    assertThat(user.actions()).isLessThanOrEqualTo(8);
+    assertThat(user.actions()).isEqualTo(actions);
 
     double wall = Double.parseDouble(thickness);
     double skin = user.step().segment(warning -> {}).smallerSide().get(0).area();
