@@ -188,7 +188,7 @@ class JobsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "sample:kettlebell, , 0.3 -0.3 0.5, 0.3, 0.03, 8",
+    "sample:kettlebell, , 0.3 -0.3 0.5, 0.3, 0.02, 8",
     "meshes/residual-limb.stl, 4, 55 0 -70, 32, 2, 7"
   })
   void aSplintTakesEightAtMost(
