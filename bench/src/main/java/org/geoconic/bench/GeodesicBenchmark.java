@@ -76,6 +76,18 @@ public class GeodesicBenchmark {
   }
 
   @Benchmark
+  public DistanceField exactField() {
+    return surface.exact().distances(List.of(nextPoint()));
+  }
+
+  /** A field that stops at a twentieth of the diagonal. */
+  @Benchmark
+  public DistanceField disc() {
+    double radius = surface.mesh().bounds().getDiagonal().norm() / 20;
+    return surface.distances(List.of(nextPoint()), radius);
+  }
+
+  @Benchmark
   public List<MeshPoint> curve() {
     return Curves.on(surface).through(nextPoints(4)).levels(4).build().polyline();
   }

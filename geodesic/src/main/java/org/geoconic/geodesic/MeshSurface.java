@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * proves that a path is at most 1% too long. A point on a triangle that the mesh does not have
  * throws {@link IllegalArgumentException}.
  *
+ * <p>A surface that is searched often makes tables in the background, on {@link
+ * org.geoconic.mesh.Threads#executor}. They speed up later searches, and never change an answer.
+ *
  * <p>Round a vertex that is not flat, tangent directions are scaled to make one full turn.
  */
 public final class MeshSurface implements Surface<MeshPoint> {

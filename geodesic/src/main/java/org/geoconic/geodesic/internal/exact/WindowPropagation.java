@@ -251,7 +251,7 @@ public final class WindowPropagation {
   /**
    * Moves a narrow window over the faces in which nothing happens to it, which on a fine mesh is
    * most. Held as two rays it needs no root and no division. Returns whether it stopped at a face
-   * that needs the full step; if not, it was queued again or met a border.
+   * that needs the full step; if not, it was offered again or met a border.
    */
   private boolean glide(int window, double firstSpan) {
     int h = windows.edge(window);
@@ -270,6 +270,7 @@ public final class WindowPropagation {
       int before = previous(h);
       int after = next(h);
       double span = mesh.length(h);
+      longestEdge = span > longestEdge ? span : longestEdge;
       double side = mesh.length(before);
       double cos = mesh.cos(h);
       double sin = mesh.sin(h);
@@ -277,6 +278,8 @@ public final class WindowPropagation {
       double apexY = side * sin - y;
       double clearance = NEAR * (Math.abs(apexX) + apexY);
       int apex = mesh.node(before);
+      // The corner that is left behind may beat the window, if it beats the farther ray beside it.
+      // The next frame is turned about that side's other end: span in this frame, side in that.
       if (apexX * rightY - apexY * rightX > clearance) {
         if (behind + (span - x) * leftX - y * leftY > distances[mesh.node(after)]) {
           break;
