@@ -15,7 +15,7 @@ import org.geoconic.mesh.TriangleMesh;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.plugin.scheme.Polygon;
 
-/** The points of loops as a person would click them: round a patch, or round a limb. */
+/** Points as a person would click them: round a patch, round a limb, or along an open way. */
 final class ClickedLoops {
   /** A closed plane section: its points, how far along each is, and the faces between them. */
   @SuppressWarnings("ArrayRecordComponent") // Sections are never compared or shared.
@@ -65,7 +65,28 @@ final class ClickedLoops {
         points.add(
             surface.exp(centre, way.multiply(radius * random.nextDouble(0.75, 1.25))).path().end());
       }
-      if (isPlausible(points)) {
+      if (isPlausible(points, true)) {
+        return Optional.of(points);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the points of an open curve that wanders off, within the limits of {@link #patch}. */
+  Optional<List<MeshPoint>> wander(SplittableRandom random) {
+    for (int attempt = 0; attempt < 3 * ATTEMPTS; attempt++) {
+      var points = new ArrayList<>(List.of(anywhere(random)));
+      int count = random.nextInt(4, 8);
+      double stride = random.nextDouble(0.06, 0.22) * diagonal;
+      double heading = random.nextDouble(2 * Math.PI);
+      while (points.size() < count) {
+        Vector2D way = ClickedCurve.polar(stride * random.nextDouble(0.75, 1.25), heading);
+        var path = surface.exp(points.get(points.size() - 1), way).path();
+        points.add(path.end());
+        Vector2D ahead = path.reversed().velocity().negate();
+        heading = Math.atan2(ahead.getY(), ahead.getX()) + Math.PI * random.nextDouble(-0.5, 0.5);
+      }
+      if (isPlausible(points, false)) {
         return Optional.of(points);
       }
     }
@@ -95,13 +116,13 @@ final class ClickedLoops {
     return Optional.empty();
   }
 
-  private boolean isPlausible(List<MeshPoint> points) {
+  private boolean isPlausible(List<MeshPoint> points, boolean closed) {
     int count = points.size();
     var sides =
-        IntStream.range(0, count)
+        IntStream.range(0, closed ? count : count - 1)
             .mapToObj(i -> surface.geodesic(points.get(i), points.get((i + 1) % count)))
             .toList();
-    var polygon = Polygon.of(surface, sides, true);
+    var polygon = Polygon.of(surface, sides, closed);
     return sides.stream()
             .allMatch(s -> s.length() >= 0.05 * diagonal && s.length() <= 0.3 * diagonal)
         && IntStream.range(0, count)

@@ -8,20 +8,21 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
+import org.geoconic.mesh.internal.Segments;
 import org.geoconic.plugin.curve.Curve;
-import org.geoconic.plugin.curve.CurvePoint;
 import org.geoconic.plugin.curve.Curves;
 
 /**
  * Counts the drags in which a curve jumps, with {@link Curves#reusing} and with {@link
  * Curves#continuing}. A drag is 40 steps of 0.1% of the mesh's diagonal, and a jump is a step that
- * moves the curve by over 1%. Arguments: the number of drags, a scheme, and meshes.
+ * moves the curve by over 1%, as a Hausdorff distance. Every other curve is closed. Arguments: the
+ * number of drags, a scheme, and meshes.
  */
 public final class JumpTally {
   private static final int STEPS = 40;
   private static final double STEP = 0.001;
   private static final double JUMP = 0.01;
-  private static final int SAMPLES = 300;
+  private static final int SAMPLES = 400;
 
   private JumpTally() {}
 
@@ -35,8 +36,7 @@ public final class JumpTally {
         var random = new SplittableRandom(trial);
         boolean closed = trial % 2 == 0;
         ClickedCurve clicked =
-            loops
-                .patch(random)
+            (closed ? loops.patch(random) : loops.wander(random))
                 .map(points -> new ClickedCurve(surface, points, closed))
                 .orElse(null);
         if (clicked != null) {
@@ -80,14 +80,20 @@ public final class JumpTally {
   }
 
   private static List<Vector3D> samples(Curve<MeshPoint> curve) {
-    return curve.resample(SAMPLES).stream().map(CurvePoint::position).toList();
+    return IntStream.rangeClosed(0, SAMPLES)
+        .mapToObj(i -> curve.at((double) i / SAMPLES * curve.length()).position())
+        .toList();
   }
 
   private static boolean strays(List<Vector3D> line, List<Vector3D> other, double distance) {
-    return IntStream.range(0, SAMPLES)
+    return IntStream.rangeClosed(0, SAMPLES)
         .anyMatch(
             i ->
                 IntStream.range(i, i + SAMPLES)
-                    .noneMatch(k -> other.get(k % SAMPLES).distance(line.get(i)) <= distance));
+                    .map(k -> k % SAMPLES)
+                    .noneMatch(
+                        k ->
+                            Segments.distance(line.get(i), other.get(k), other.get(k + 1))
+                                <= distance));
   }
 }

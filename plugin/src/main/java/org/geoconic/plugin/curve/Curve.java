@@ -179,6 +179,10 @@ public final class Curve<P> {
     return clicked;
   }
 
+  Refiner.Result<P> refined() {
+    return refined;
+  }
+
   MemoSurface<P> memo() {
     return memo;
   }

@@ -1,11 +1,13 @@
 package org.geoconic.plugin.curve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -98,6 +100,14 @@ public final class CurveStyle {
   /** Returns the way points of each edge that has a {@linkplain #withRoute kept route}. */
   public SortedMap<Integer, List<Vector3D>> routes() {
     return routing.routes();
+  }
+
+  /**
+   * Returns where a drag has left the curve part of the way through a {@linkplain Curves#continuing
+   * slide}. The keys are stations: eight places for each edge, numbered along the curve from 0.
+   */
+  public SortedMap<Integer, Lag> lags() {
+    return routing.lags();
   }
 
   /** Returns the distances of the curves that this one stands for; 0 is the curve itself. */
@@ -260,7 +270,7 @@ public final class CurveStyle {
    * its control polygon round holes, handles and limbs.
    */
   public CurveStyle withExact(boolean exact) {
-    return withRouting(new Routing(exact, routes()));
+    return withRouting(new Routing(exact, routes(), lags()));
   }
 
   /**
@@ -273,9 +283,18 @@ public final class CurveStyle {
     return withRouting(routing.with(edge, wayPoints));
   }
 
-  /** Makes every edge of the control polygon the shortest path again. */
+  /**
+   * Sets the {@link #lags}, as read from a file; none gives the scheme's own curve. They hold only
+   * for the shape that they were made for: where the points or the style no longer lead the curve
+   * through their goals, they have no effect.
+   */
+  public CurveStyle withLags(Map<Integer, Lag> lags) {
+    return withRouting(new Routing(isExact(), routes(), new TreeMap<>(lags)));
+  }
+
+  /** Forgets what drags have kept: every edge is the shortest path again, and nothing lags. */
   public CurveStyle withoutRoutes() {
-    return withRouting(new Routing(isExact(), Routing.SHORTEST.routes()));
+    return withRouting(new Routing(isExact(), Routing.SHORTEST.routes(), Routing.SHORTEST.lags()));
   }
 
   /**

@@ -137,9 +137,11 @@ public final class Curves<P> {
   /**
    * Carries on from the curve before a point was moved, in place of {@link #reusing} it. Each edge
    * of the control polygon stays on its route round bumps, holes and limbs until that is clearly
-   * longer than the shortest, so the curve does not jump. The new curve's {@linkplain Curve#style
-   * style} holds the {@linkplain CurveStyle#routes routes} that were kept, and builds the very same
-   * curve without this call. Null, or a curve on another surface, is ignored.
+   * longer than the shortest, and where a smooth curve would still jump, it slides there over the
+   * next steps, at a few times the speed of the point. The new curve's {@linkplain Curve#style
+   * style} holds those {@linkplain CurveStyle#routes routes} and {@linkplain CurveStyle#lags lags},
+   * and builds the very same curve without this call. Null, or a curve on another surface, is
+   * ignored.
    */
   public Curves<P> continuing(@Nullable Curve<P> previous) {
     return new Curves<>(surface, points, style, parameters, previous, true);
@@ -186,9 +188,12 @@ public final class Curves<P> {
     var control =
         Polygon.of(memo, routed.stream().map(EdgeRouter.Routed::path).toList(), chosen.isClosed());
     MarkedPolygon<P> marked = MarkedPolygon.of(surface, control, chosen);
-    Refiner.Result<P> refined = Refiner.refine(surface, marked, chosen);
+    var drawn = new Sliding.Slid<>(Refiner.refine(surface, marked, chosen), chosen);
+    if (surface instanceof MeshSurface mesh) {
+      drawn = Sliding.of(mesh, control, marked.runs(), drawn, dragged ? previous : null);
+    }
     memo.seal();
-    return new Curve<>(surface, memo, chosen, control, marked.control(), refined);
+    return new Curve<>(surface, memo, drawn.style(), control, marked.control(), drawn.refined());
   }
 
   private Curves<P> restyled(CurveStyle changed) {

@@ -20,7 +20,7 @@ final class EdgeRouter<P> {
   record Routed<P>(Geodesic<P> path, List<Vector3D> wayPoints) {}
 
   /** A route is given up once it is this many times as long as the shortest. */
-  private static final double CLEARLY_LONGER = 1.5;
+  static final double CLEARLY_LONGER = 1.5;
 
   /** Lengths that agree to this share belong to one path. */
   private static final double SAME = 1e-9;

@@ -8,17 +8,24 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * Which paths join a curve's points: the part of a {@link CurveStyle} that {@link EdgeRouter}
- * reads.
+ * Which paths join a curve's points: the part of a {@link CurveStyle} that {@link EdgeRouter} and
+ * {@link Sliding} read.
  *
  * @param exact whether every side is the globally shortest path
  * @param routes the way points of the edges that keep a route; edge i starts at point i
+ * @param lags where the curve is still sliding, by station
  */
-record Routing(boolean exact, SortedMap<Integer, List<Vector3D>> routes) {
-  static final Routing SHORTEST = new Routing(false, new TreeMap<>());
+record Routing(
+    boolean exact, SortedMap<Integer, List<Vector3D>> routes, SortedMap<Integer, Lag> lags) {
+  static final Routing SHORTEST = new Routing(false, new TreeMap<>(), new TreeMap<>());
 
   Routing {
     routes = Collections.unmodifiableSortedMap(new TreeMap<>(routes));
+    lags = Collections.unmodifiableSortedMap(new TreeMap<>(lags));
+    if (!lags.isEmpty() && lags.firstKey() < 0) {
+      throw new IllegalArgumentException(
+          "stations are counted from 0, so there is no station " + lags.firstKey());
+    }
   }
 
   List<Vector3D> wayPoints(int edge) {
@@ -36,7 +43,7 @@ record Routing(boolean exact, SortedMap<Integer, List<Vector3D>> routes) {
     var changed = new TreeMap<>(routes);
     changed.put(edge, List.copyOf(wayPoints));
     changed.values().removeIf(List::isEmpty);
-    return new Routing(exact, changed);
+    return new Routing(exact, changed, lags);
   }
 
   /** The edge that the new point splits is gone, and its route with it. */
@@ -54,7 +61,7 @@ record Routing(boolean exact, SortedMap<Integer, List<Vector3D>> routes) {
 
   /** Drops the routes of edges that such a curve does not have. */
   Routing within(int points, boolean closed) {
-    return new Routing(exact, routes.headMap(closed ? points : points - 1));
+    return new Routing(exact, routes.headMap(closed ? points : points - 1), lags);
   }
 
   /** Refuses a route for an edge that such a curve does not have. */
@@ -69,12 +76,13 @@ record Routing(boolean exact, SortedMap<Integer, List<Vector3D>> routes) {
 
   String describe() {
     return (exact ? ", exact" : "")
-        + (routes.isEmpty() ? "" : ", routes kept on edges " + routes.keySet());
+        + (routes.isEmpty() ? "" : ", routes kept on edges " + routes.keySet())
+        + (lags.isEmpty() ? "" : ", lagging at stations " + lags.keySet());
   }
 
   private Routing renumbered(IntUnaryOperator number) {
     var moved = new TreeMap<Integer, List<Vector3D>>();
     routes.forEach((edge, wayPoints) -> moved.put(number.applyAsInt(edge), wayPoints));
-    return new Routing(exact, moved.tailMap(0));
+    return new Routing(exact, moved.tailMap(0), SHORTEST.lags);
   }
 }

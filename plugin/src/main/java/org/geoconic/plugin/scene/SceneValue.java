@@ -46,7 +46,7 @@ record SceneValue(JsonNode node, String place) {
   SortedMap<Integer, SceneValue> byNumber() {
     SortedMap<Integer, SceneValue> values = new TreeMap<>();
     for (String key : ifGiven(SceneValue::keys).orElse(List.of())) {
-      get(key).expect(key.matches("0|[1-9]\\d{0,8}"), "the number of an edge as its key");
+      get(key).expect(key.matches("0|[1-9]\\d{0,8}"), "a whole number from 0 as its key");
       values.put(Integer.parseInt(key), get(key));
     }
     return values;

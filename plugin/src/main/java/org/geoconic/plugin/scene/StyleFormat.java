@@ -6,15 +6,17 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.EdgeKind;
+import org.geoconic.plugin.curve.Lag;
 
 /** A curve's style as the keys of a scene file, in both directions. */
 final class StyleFormat {
   private static final String KEYS =
       "name hidden scheme parameters closed levels tolerance exact denseLimit offsets corners"
-          + " everyEdge edges routes points";
+          + " everyEdge edges routes lags points";
 
   private StyleFormat() {}
 
@@ -50,7 +52,14 @@ final class StyleFormat {
         .routes()
         .forEach(
             (edge, way) ->
-                putRoute(node.withObjectProperty("routes").putArray(edge.toString()), way));
+                putPositions(node.withObjectProperty("routes").putArray(edge.toString()), way));
+    style
+        .lags()
+        .forEach(
+            (station, lag) ->
+                putPositions(
+                    node.withObjectProperty("lags").putArray(station.toString()),
+                    List.of(lag.at(), lag.goal())));
   }
 
   static CurveStyle read(SceneValue curve) {
@@ -65,8 +74,8 @@ final class StyleFormat {
         .withExact(curve.get("exact").flag());
   }
 
-  private static void putRoute(ArrayNode node, List<Vector3D> wayPoints) {
-    wayPoints.forEach(at -> node.addRawValue(new RawValue(SceneWriter.vector(at))));
+  private static void putPositions(ArrayNode node, List<Vector3D> positions) {
+    positions.forEach(at -> node.addRawValue(new RawValue(SceneWriter.vector(at))));
   }
 
   private static void putOnOneLine(ObjectNode node, String key, Collection<? extends Number> list) {
@@ -91,7 +100,15 @@ final class StyleFormat {
                   way -> way.list(SceneValue::vector),
                   (to, way) -> to.withRoute(route.getKey(), way));
     }
-    return style;
+    var lags = new TreeMap<Integer, Lag>();
+    curve.get("lags").byNumber().forEach((station, value) -> lags.put(station, lag(value)));
+    return style.withLags(lags);
+  }
+
+  private static Lag lag(SceneValue value) {
+    List<Vector3D> ends = value.list(SceneValue::vector);
+    value.expect(ends.size() == 2, "two positions");
+    return value.check(() -> new Lag(ends.get(0), ends.get(1)));
   }
 
   private static EdgeKind edgeKind(SceneValue word) {

@@ -41,17 +41,20 @@ class KeptRoutesTest {
     assertThat(dragged.style().withoutRoutes()).isEqualTo(style);
   }
 
-  @Test
-  void aClearlyLongerRouteIsGivenUp() {
-    Curve<MeshPoint> dragged = dragged(PATH, 6);
+  @ParameterizedTest
+  @ValueSource(strings = {"polygon", "conic-spline"})
+  void aClearlyLongerRouteIsGivenUpAtOnce(String scheme) {
+    CurveStyle style = CurveStyle.DEFAULT.withScheme(scheme);
+    Curve<MeshPoint> dragged = dragged(style, 6);
     assertThat(dragged.style().routes()).containsOnlyKeys(1);
     List<MeshPoint> points = new ArrayList<>(points(6));
     for (double x = 5.75; x > 4; x -= 0.25) {
       points.set(2, HOLED.mesh().nearest(Vector3D.of(x, 6, 0)));
       dragged = Curves.on(HOLED).through(points).style(dragged.style()).continuing(dragged).build();
+      assertThat(dragged.style().lags()).isEmpty();
     }
     assertThat(dragged.style().routes()).isEmpty();
-    assertThat(dragged.polyline()).isEqualTo(curve(HOLED, points, PATH).polyline());
+    assertThat(dragged.polyline()).isEqualTo(curve(HOLED, points, style).polyline());
   }
 
   @Test
