@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoconic.mesh.MeshPoint;
@@ -32,13 +33,16 @@ import org.geoconic.plugin.trim.Segmentation;
  * @param anchors a point inside each region, to be its seed when it is chosen from a list
  * @param doubts those about the regions and their curves, whatever is chosen
  * @param drawing the regions in colour, and grey where the latest choices remove them
+ * @param seedRegions the seeds that were located so far, as each row of a list asks about all of
+ *     them
  */
 public record RegionPreview<P>(
     Segmentation segmentation,
     boolean separate,
     List<P> anchors,
     List<Doubt> doubts,
-    Drawing drawing) {
+    Drawing drawing,
+    Map<P, Integer> seedRegions) {
   /** Returns a step without all that has no bearing on its regions. */
   static <P> Step<P> basisOf(Step<P> step) {
     // With no curve, the finishing decides whether there is anything to do.
@@ -57,7 +61,8 @@ public record RegionPreview<P>(
     doubts.addAll(new CurveDoubts<>(regions, anchors, rims).of(solved));
     boolean separate = regions.nonSeparatingCurves().isEmpty();
     Drawing whole = Drawing.of(regions.whole().mesh());
-    return new RegionPreview<>(regions, separate, anchors, List.copyOf(doubts), whole)
+    return new RegionPreview<>(
+            regions, separate, anchors, List.copyOf(doubts), whole, new ConcurrentHashMap<>())
         .chosenAs(step);
   }
 
@@ -74,7 +79,12 @@ public record RegionPreview<P>(
     int[] ofFace = new int[drawing.mesh().orElseThrow().faceCount()];
     Arrays.setAll(ofFace, face -> ofRegion[segmentation.regionOf(face).index()]);
     return new RegionPreview<>(
-        segmentation, separate, anchors, doubts, drawing.withColoring(Coloring.byFace(ofFace)));
+        segmentation,
+        separate,
+        anchors,
+        doubts,
+        drawing.withColoring(Coloring.byFace(ofFace)),
+        seedRegions);
   }
 
   public static boolean hasChoices(Step<?> step) {
@@ -84,6 +94,10 @@ public record RegionPreview<P>(
   /** Returns the region under a point, or {@link Document#NONE} if all of that lies in a hole. */
   public int regionAt(P point) {
     return regionAt(segmentation, (MeshPoint) point);
+  }
+
+  private int regionOfSeed(P point) {
+    return seedRegions.computeIfAbsent(point, this::regionAt);
   }
 
   static int regionAt(Segmentation segmentation, MeshPoint point) {
@@ -138,7 +152,7 @@ public record RegionPreview<P>(
   /** Makes a seed the only one in its region; one that says nothing is left out. */
   private Document<P> seeding(Document<P> document, Seed<P> seed) {
     List<Seed<P>> seeds = new ArrayList<>(document.step().seeds());
-    seeds.removeIf(other -> regionAt(other.point()) == regionAt(seed.point()));
+    seeds.removeIf(other -> regionOfSeed(other.point()) == regionOfSeed(seed.point()));
     if (seed.choice() != Choice.NONE || !seed.name().isEmpty()) {
       seeds.add(seed);
     }
@@ -148,7 +162,7 @@ public record RegionPreview<P>(
   /** Merges the seeds in a region, of which moving a curve may have left several. */
   private Seed<P> seedOf(Step<P> step, int region, P fallback) {
     return step.seeds().stream()
-        .filter(seed -> regionAt(seed.point()) == region)
+        .filter(seed -> regionOfSeed(seed.point()) == region)
         .reduce(
             (a, b) ->
                 new Seed<>(
@@ -193,7 +207,7 @@ public record RegionPreview<P>(
   private boolean isSeeded(Step<P> step, List<Integer> regions) {
     return Stream.concat(
             step.seeds().stream().map(Seed::point), step.labels().stream().map(LabelSeed::point))
-        .anyMatch(seed -> regions.contains(regionAt(seed)));
+        .anyMatch(seed -> regions.contains(regionOfSeed(seed)));
   }
 
   /** Returns a line for each name that no curve parts from an earlier one. */
@@ -202,7 +216,7 @@ public record RegionPreview<P>(
     List<String> lost = new ArrayList<>();
     for (Seed<P> seed : step.seeds()) {
       String first =
-          seed.name().isEmpty() ? null : names.putIfAbsent(regionAt(seed.point()), seed.name());
+          seed.name().isEmpty() ? null : names.putIfAbsent(regionOfSeed(seed.point()), seed.name());
       if (first != null && !first.equals(seed.name())) {
         lost.add("no curve separates \"%s\" from \"%s\"".formatted(seed.name(), first));
       }
