@@ -11,6 +11,7 @@ import org.geoconic.cli.option.FigureOptions;
 import org.geoconic.cli.option.PictureOptions;
 import org.geoconic.cli.option.Work;
 import org.geoconic.cli.output.CurveData;
+import org.geoconic.cli.output.CurveMethod;
 import org.geoconic.cli.output.FileKind;
 import org.geoconic.cli.output.Outputs;
 import org.geoconic.cli.output.PointData;
@@ -134,7 +135,7 @@ public final class CurveCommand extends ReportingCommand {
       rows.add(
           List.of(
               String.valueOf(rows.size()),
-              curve.style().scheme().name(),
+              CurveMethod.of(curve, curve.style().scheme().name()),
               curve.isClosed() ? "yes" : "no",
               number(curve.length()),
               String.valueOf(curve.levels()),

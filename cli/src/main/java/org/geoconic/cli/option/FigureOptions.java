@@ -1,6 +1,7 @@
 package org.geoconic.cli.option;
 
 import java.util.List;
+import org.geoconic.cli.output.CurveMethod;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.drawing.Figure;
 import picocli.CommandLine.Option;
@@ -31,6 +32,6 @@ public final class FigureOptions {
     curve.style().arguments().given().entrySet().stream()
         .filter(given -> given.getValue().length() <= LONGEST_VALUE)
         .forEach(given -> label.append(" " + given.getKey() + "=" + given.getValue()));
-    return label.toString();
+    return CurveMethod.of(curve, label.toString());
   }
 }

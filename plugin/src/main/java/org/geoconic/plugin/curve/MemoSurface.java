@@ -14,6 +14,7 @@ import org.geoconic.geodesic.Surface;
 import org.geoconic.geodesic.Trace;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.internal.Cancellation;
+import org.geoconic.plugin.curve.internal.front.MeshTiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +38,19 @@ final class MemoSurface<P> implements Surface<P> {
 
   private final Surface<P> surface;
   private final Map<Object, Trace<P>> answers = new ConcurrentHashMap<>();
+  private final MeshTiles.LastSpans lastSpans;
   private volatile Map<Object, Trace<P>> earlier;
   private volatile boolean sealed;
 
   MemoSurface(Surface<P> surface, @Nullable MemoSurface<P> previous) {
     this.surface = surface;
     this.earlier = previous == null ? Map.of() : previous.answers;
+    this.lastSpans = previous == null ? new MeshTiles.LastSpans() : previous.lastSpans;
+  }
+
+  /** Returns what offsets remember, which passes from build to build as the geodesics do. */
+  MeshTiles.LastSpans lastSpans() {
+    return lastSpans;
   }
 
   /** Ends the build: lets go of the one before, and remembers nothing more. */

@@ -3,10 +3,14 @@ package org.geoconic.plugin.curve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.geoconic.geodesic.Geodesic;
+import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.mesh.internal.Rounding;
 import org.geoconic.plugin.curve.internal.contour.Contours;
 import org.geoconic.plugin.curve.internal.contour.Flank;
 import org.geoconic.plugin.curve.internal.offset.Vicinity;
+import org.geoconic.plugin.scheme.Polygon;
 
 /**
  * The curves at given distances from a curve, measured along the plane, the sphere or a mesh.
@@ -17,6 +21,10 @@ import org.geoconic.plugin.curve.internal.offset.Vicinity;
  * and trims inner ones, and where it must it splits, ends at a border or vanishes, with a warning.
  * Each piece is a curve of the scheme {@code polygon}, within 0.5% of the distance, with a name
  * such as "rim offset 2".
+ *
+ * <p>On a mesh, the offsets of a curve that was built {@linkplain Curves#reusing reusing} or
+ * {@linkplain Curves#continuing continuing} another take the unchanged stretches from that one's
+ * offsets. The result is the same as without them.
  *
  * @param <P> a point on the surface
  */
@@ -42,7 +50,7 @@ public final class Offsets<P> {
         continue;
       }
       if (vicinity == null) {
-        vicinity = Vicinity.of(parent);
+        vicinity = Vicinity.of(parent, parent.memo().lastSpans());
         positiveIsLeft = !parent.isClosed() || !vicinity.isSmallerOnLeft();
       }
       double reach = Math.abs(distance);
@@ -107,18 +115,27 @@ public final class Offsets<P> {
     }
   }
 
+  /** Its thousands of sides each lie in one triangle, so none is worth routing or remembering. */
+  private static <P> Curve<P> polygon(Surface<P> surface, List<P> points, CurveStyle style) {
+    int count = points.size();
+    List<Geodesic<P>> sides =
+        Parallel.gather(
+            style.isClosed() ? count : count - 1,
+            (found, i) -> found.add(surface.geodesic(points.get(i), points.get((i + 1) % count))));
+    var memo = new MemoSurface<>(surface, null);
+    memo.seal();
+    var control = Polygon.of(memo, sides, style.isClosed());
+    var refined = Refiner.refine(surface, MarkedPolygon.of(surface, control, style), style);
+    return new Curve<>(surface, memo, style, control, control, refined);
+  }
+
   private void add(Curve<P> parent, double distance, Contours<P> contours) {
     String name = (parent.style().name() + " offset " + Rounding.text(distance, 6)).strip();
     CurveStyle style =
         CurveStyle.DEFAULT.withScheme("polygon").withDenseLimit(false).withName(name);
     List<Contours.Line<P>> lines = contours.lines();
     lines.stream()
-        .map(
-            line ->
-                Curves.on(parent.surface())
-                    .through(line.points())
-                    .style(style.withClosed(line.closed()))
-                    .build())
+        .map(line -> polygon(parent.surface(), line.points(), style.withClosed(line.closed())))
         .sorted(Comparator.comparingDouble(curve -> -curve.length()))
         .forEachOrdered(curves::add);
     lines.forEach(line -> distances.add(distance));

@@ -51,15 +51,20 @@ final class Refiner<P> {
 
   private final CurveStyle style;
   private final int maxLevels;
+
+  /** Whether a warning may depend on the error at the last level, which is costly to measure. */
+  private final boolean judgesLastLevel;
+
   private final double tolerance;
   private final List<Piece<P>> finished = new ArrayList<>();
   private int deepest;
   private double worstError;
 
-  private Refiner(Stage<P> start, CurveStyle style, int maxLevels) {
+  private Refiner(Stage<P> start, CurveStyle style, int maxLevels, boolean judgesLastLevel) {
     Polygon<P> polygon = start.polygon();
     this.style = style;
     this.maxLevels = maxLevels;
+    this.judgesLastLevel = judgesLastLevel;
     // Relative to this stage alone, so that an arc does not change when a distant point moves.
     this.tolerance =
         style.tolerance().orElse(DEFAULT_TOLERANCE * polygon.length() / polygon.sideCount());
@@ -77,8 +82,9 @@ final class Refiner<P> {
             : wanted;
     int affordable = style.levels().orElse(levelsWithin(ADAPTIVE_MAX_VERTICES, sides));
     int maxLevels = Math.min(wanted, Math.min(shown, affordable));
+    boolean judged = style.tolerance().isPresent() || maxLevels < wanted;
     List<Refiner<P>> refiners =
-        Parallel.map(starts.size(), i -> new Refiner<>(starts.get(i), style, maxLevels));
+        Parallel.map(starts.size(), i -> new Refiner<>(starts.get(i), style, maxLevels, judged));
 
     List<Piece<P>> pieces = new ArrayList<>();
     Iterator<Refiner<P>> inOrder = refiners.iterator();
@@ -168,7 +174,7 @@ final class Refiner<P> {
   private void descend(Stage<P> stage, int level) {
     Cancellation.check();
     boolean adaptive = style.levels().isEmpty();
-    double error = adaptive ? stage.error() : 0;
+    double error = adaptive && (level < maxLevels || judgesLastLevel) ? stage.error() : 0;
     boolean done = level == maxLevels || (adaptive && error <= tolerance);
     List<Stage<P>> next = done ? List.of() : stage.refine();
     if (next.isEmpty()) {

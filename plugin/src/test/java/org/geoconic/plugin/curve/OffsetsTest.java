@@ -13,7 +13,9 @@ import static org.geoconic.plugin.curve.MeshFixtures.assertLiesOnTheMesh;
 import static org.geoconic.plugin.curve.MeshFixtures.flat;
 import static org.geoconic.plugin.curve.MeshFixtures.snapped;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -175,6 +177,26 @@ class OffsetsTest {
   }
 
   @Test
+  void aDraggedCurveHasTheOffsetsOfOneBuiltAfresh() {
+    var surface = MeshSurface.of(Shapes.moved(Shapes.grid(40), OffsetsTest::ontoHills));
+    var random = new SplittableRandom(14);
+    List<Vector2D> ring = new ArrayList<>(xy(2, 2, 5, 1, 8, 2, 9, 5, 8, 8, 5, 9, 2, 8, 1, 5));
+    Curve<MeshPoint> dragged = null;
+    for (int step = 0; step < 8; step++) {
+      ring.set(step, ring.get(step).add(Vector2D.of(random.nextDouble(0.3), 0.1)));
+      CurveStyle style = CurveStyle.DEFAULT.withClosed(step != 5);
+      Curves<MeshPoint> builder =
+          Curves.on(surface)
+              .through(snapped(surface, flat(ring)))
+              .style(style.withOffsets(0.2, step < 3 ? -0.2 : -0.3));
+      dragged = builder.reusing(dragged).build();
+      assertThat(Offsets.of(dragged).curves().stream().map(Curve::polyline).toList())
+          .hasSize(2)
+          .isEqualTo(Offsets.of(builder.build()).curves().stream().map(Curve::polyline).toList());
+    }
+  }
+
+  @Test
   void aTinyLoopInTheCurveLeavesNoGap() {
     var knotted = xy(3, 3, 5.1, 3, 5, 2.9, 4.9, 3.01, 7, 3, 7, 7, 3, 7);
     assertThat(only(Offsets.of(curve(Plane.XY, knotted, LOOP), 1)).isClosed()).isTrue();
@@ -198,6 +220,11 @@ class OffsetsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Offsets.of(curve(Plane.XY, xy(1, 1, 1, 1), PATH), 1))
         .withMessageContaining("without length");
+  }
+
+  private static Vector3D ontoHills(Vector3D p) {
+    return Vector3D.of(
+        p.getX() / 4, p.getY() / 4, 0.2 * Math.sin(p.getX() / 2) * Math.cos(p.getY() / 3));
   }
 
   private static Curve<MeshPoint> on(MeshSurface surface, List<Vector2D> points, CurveStyle style) {

@@ -47,7 +47,8 @@ final class MeshFollowing implements Following<MeshPoint> {
     this.footholds = Parallel.map(clicked.vertexCount(), i -> foothold(clicked, i));
     List<Geodesic<MeshPoint>> sides = Parallel.map(kinds.size(), i -> movedSide(clicked, i));
     this.control = Polygon.of(clicked.surface(), sides, clicked.isClosed());
-    List<List<Waypoint>> found = Parallel.map(kinds.size(), this::trail);
+    // A moved point has two slow trails in a row, which would otherwise run one after the other.
+    List<List<Waypoint>> found = Parallel.mapAtOnce(kinds.size(), this::trail);
     this.trails = IntStream.range(0, found.size()).mapToObj(i -> unshared(found, i)).toList();
   }
 

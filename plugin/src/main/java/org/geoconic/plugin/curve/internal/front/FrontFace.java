@@ -22,7 +22,7 @@ final class FrontFace implements Tile<MeshPoint> {
   final double longest;
   final @Nullable FrontFace[] across = new FrontFace[3];
   final @Nullable Gate[] gates = new Gate[3];
-  final int[] twins = new int[3];
+  final int[] twins;
   final List<Emitter> kept = new ArrayList<>();
 
   /** Whether all of it is known to be nearer than the offset, so that it need keep no emitter. */
@@ -35,8 +35,9 @@ final class FrontFace implements Tile<MeshPoint> {
 
   private final double[] apexY = new double[3];
 
-  FrontFace(Topology topology, int id, FrontNode[] nodes, double[] lengths) {
+  FrontFace(int id, int[] twins, FrontNode[] nodes, double[] lengths) {
     this.id = id;
+    this.twins = twins;
     this.nodes = nodes;
     this.lengths = lengths;
     double a = lengths[0];
@@ -49,8 +50,27 @@ final class FrontFace implements Tile<MeshPoint> {
       double left = lengths[(k + 2) % 3];
       apexX[k] = (lengths[k] + (left - right) * (left + right) / lengths[k]) / 2;
       apexY[k] = twiceArea / lengths[k];
-      twins[k] = topology.twin(3 * id + k);
     }
+  }
+
+  /** Keeps the ways by its corners, once the front has run its course. */
+  void keepCorners() {
+    for (int k = 0; k < 3; k++) {
+      FrontNode node = nodes[k];
+      if (!node.onCurve && node.face != null) {
+        kept.add(segment(corner(k), corner(k), node.distance, node.flank, node.flank));
+      }
+    }
+  }
+
+  /** Returns this triangle with the emitters that another front has left in it as well. */
+  FrontFace with(FrontFace other) {
+    var both = new FrontFace(id, twins, nodes, lengths);
+    both.kept.addAll(kept);
+    both.kept.addAll(other.kept);
+    both.seesLeft = seesLeft || other.seesLeft;
+    both.seesRight = seesRight || other.seesRight;
+    return both;
   }
 
   static double norm(double x, double y) {
@@ -105,15 +125,7 @@ final class FrontFace implements Tile<MeshPoint> {
 
   @Override
   public List<Emitter> emitters() {
-    List<Emitter> all = new ArrayList<>(kept.size() + 3);
-    all.addAll(kept);
-    for (int k = 0; k < 3; k++) {
-      FrontNode node = nodes[k];
-      if (!node.onCurve && node.face != null) {
-        all.add(segment(corner(k), corner(k), node.distance, node.flank, node.flank));
-      }
-    }
-    return all;
+    return kept;
   }
 
   @Override

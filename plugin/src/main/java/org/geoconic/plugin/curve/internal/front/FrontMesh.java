@@ -31,11 +31,13 @@ final class FrontMesh {
   private FrontFace reach(int id) {
     FrontNode[] corners = new FrontNode[3];
     double[] lengths = new double[3];
+    int[] twins = new int[3];
     for (int k = 0; k < 3; k++) {
       corners[k] = nodes.get(topology.node(3 * id + k));
       lengths[k] = length(3 * id + k) + PADDING * size;
+      twins[k] = topology.twin(3 * id + k);
     }
-    var face = new FrontFace(topology, id, corners, lengths);
+    var face = new FrontFace(id, twins, corners, lengths);
     reached.add(face);
     return face;
   }

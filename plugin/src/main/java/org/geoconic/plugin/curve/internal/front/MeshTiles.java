@@ -1,150 +1,77 @@
 package org.geoconic.plugin.curve.internal.front;
 
+import java.lang.ref.SoftReference;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.TriangleMesh;
-import org.geoconic.plugin.curve.internal.contour.Flank;
-import org.geoconic.plugin.curve.internal.contour.FlatSegment;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.plugin.curve.internal.contour.Tile;
-import org.jspecify.annotations.Nullable;
+import org.geoconic.plugin.curve.internal.front.SpanSweep.Swept;
 
 /**
- * Starts the front on a curve, and gives the triangles that an offset may cross. Both flanks are
- * started, as either can cut the other's offset short.
+ * The triangles that a curve's offsets may cross. The distance from the curve is the least from any
+ * of its spans, so each span is swept on its own, and only if the last curve did not have it.
  */
 public final class MeshTiles {
-  private static final double QUARTER = Math.PI / 2;
-
-  /** A smaller turn, in radians, leaves no gap between two beams that matters. */
-  private static final double STRAIGHT = 1e-7;
-
-  private final Front front;
-
-  private MeshTiles(Front front) {
-    this.front = front;
+  /**
+   * The last spans of the curves that were built one from another, on one mesh. A sweep depends on
+   * its span alone, so this changes nothing but the time.
+   */
+  public static final class LastSpans {
+    private volatile SoftReference<Map<CurveSpan, Swept>> swept = new SoftReference<>(Map.of());
   }
 
-  public static List<? extends Tile<MeshPoint>> near(
-      TriangleMesh mesh, List<CurveStep> steps, boolean closed, double offset) {
-    var front = new Front(new FrontMesh(mesh), offset);
-    var tiles = new MeshTiles(front);
-    int count = steps.size();
-    Flank first =
-        closed ? tiles.turn(steps.get(count - 1), steps.get(0)) : tiles.end(steps.get(0), true);
-    Flank start = first;
-    for (int i = 0; i < count; i++) {
-      CurveStep step = steps.get(i);
-      Flank end =
-          i + 1 < count
-              ? tiles.turn(step, steps.get(i + 1))
-              : closed ? first : tiles.end(step, false);
-      tiles.sweep(step, start, end);
-      start = end;
+  private final TriangleMesh mesh;
+  private final List<CurveStep> steps;
+  private final boolean closed;
+  private final LastSpans last;
+  private final Map<CurveSpan, Swept> earlier;
+  private final Map<CurveSpan, Swept> own = new HashMap<>();
+
+  public MeshTiles(TriangleMesh mesh, List<CurveStep> steps, boolean closed, LastSpans last) {
+    this.mesh = mesh;
+    this.steps = steps;
+    this.closed = closed;
+    this.last = last;
+    this.earlier = Objects.requireNonNullElse(last.swept.get(), Map.of());
+  }
+
+  public List<? extends Tile<MeshPoint>> at(double offset) {
+    List<CurveSpan> spans = CurveSpan.of(mesh, steps, closed, offset);
+    List<Swept> sweeps = Parallel.mapAtOnce(spans.size(), i -> sweep(spans.get(i)));
+    for (int i = 0; i < spans.size(); i++) {
+      own.put(spans.get(i), sweeps.get(i));
     }
-    front.run();
-    return front.mesh.reached.stream()
-        .filter(face -> !face.passed && !face.kept.isEmpty())
-        .toList();
+    last.swept = new SoftReference<>(Map.copyOf(own));
+    return List.copyOf(overlay(sweeps));
   }
 
-  /** Fills the outside of a turn, and returns that flank; null unless there is exactly one. */
-  private @Nullable Flank turn(CurveStep in, CurveStep out) {
-    Rosette rosette = rosette(out, out.start());
-    double ahead = rosette.angleTo(face(out), out.end());
-    double back = rosette.angleTo(face(in), in.start());
-    boolean left;
-    boolean right;
-    if (rosette.onBorder) {
-      double low = Math.min(ahead, back);
-      double high = Math.max(ahead, back);
-      Flank between = ahead < back ? Flank.LEFT : Flank.RIGHT;
-      Flank beyond = ahead < back ? Flank.RIGHT : Flank.LEFT;
-      boolean inner = fan(rosette, low + QUARTER, high - QUARTER, between);
-      boolean below = fan(rosette, 0, low - QUARTER, beyond);
-      boolean above = fan(rosette, high + QUARTER, rosette.total, beyond);
-      left = ahead < back ? inner : below || above;
-      right = ahead < back ? below || above : inner;
-    } else {
-      back += back < ahead ? rosette.total : 0;
-      left = fan(rosette, ahead + QUARTER, back - QUARTER, Flank.LEFT);
-      right = fan(rosette, back + QUARTER - rosette.total, ahead - QUARTER, Flank.RIGHT);
-    }
-    return left == right ? null : left ? Flank.LEFT : Flank.RIGHT;
+  private Swept sweep(CurveSpan span) {
+    Swept known = earlier.getOrDefault(span, own.get(span));
+    return known != null ? known : SpanSweep.of(mesh, span);
   }
 
-  /** Fills what lies past an open end. On a border the flanks carry on, to end there as well. */
-  private @Nullable Flank end(CurveStep step, boolean isStart) {
-    Rosette rosette = rosette(step, isStart ? step.start() : step.end());
-    double along = rosette.angleTo(face(step), isStart ? step.end() : step.start());
-    if (rosette.onBorder) {
-      fan(rosette, along + QUARTER, rosette.total, isStart ? Flank.LEFT : Flank.RIGHT);
-      fan(rosette, 0, along - QUARTER, isStart ? Flank.RIGHT : Flank.LEFT);
-      return null;
-    }
-    fan(rosette, along + QUARTER, along + rosette.total - QUARTER, Flank.END);
-    return Flank.END;
-  }
-
-  private Rosette rosette(CurveStep step, double[] at) {
-    for (int k = 0; k < 3; k++) {
-      if (at[(k + 1) % 3] == 0 && at[(k + 2) % 3] == 0) {
-        face(step).nodes[k].onCurve = true;
+  private static Collection<FrontFace> overlay(List<Swept> sweeps) {
+    var passed = new BitSet();
+    for (Swept swept : sweeps) {
+      for (int face : swept.passed()) {
+        passed.set(face);
       }
     }
-    return new Rosette(front.mesh, face(step), at);
-  }
-
-  private boolean fan(Rosette rosette, double from, double to, Flank flank) {
-    boolean open = to - from > STRAIGHT;
-    if (open) {
-      front.fan(rosette, from, to, 0, flank);
-    }
-    return open;
-  }
-
-  /** Sends the paths that leave a segment at right angles out of its face. */
-  private void sweep(CurveStep step, @Nullable Flank startFlank, @Nullable Flank endFlank) {
-    FrontFace face = face(step);
-    double[] start = step.start();
-    double[] end = step.end();
-    FlatSegment segment = face.segment(start, end, 0, startFlank, endFlank);
-    front.keep(face, segment, 0, null);
-    double length = face.length(start, end);
-    for (int side = 0; side < 3; side++) {
-      double[] corner = FrontFace.corner(side);
-      double t = segment.fraction(corner);
-      double[] foot = new double[3];
-      for (int k = 0; k < 3; k++) {
-        foot[k] = start[k] + t * (end[k] - start[k]);
+    Map<Integer, FrontFace> rim = new LinkedHashMap<>();
+    for (Swept swept : sweeps) {
+      for (FrontFace face : swept.rim()) {
+        if (!passed.get(face.id)) {
+          rim.merge(face.id, face, FrontFace::with);
+        }
       }
-      front.offer(face, side, segment.distance(corner), foot, segment.flank(corner));
-
-      // In the twin's frame the face lies below the side, and one flank's paths lead up to it.
-      double base = face.lengths[side];
-      double x = base - face.x(side, start);
-      double y = -face.y(side, start);
-      double endX = base - face.x(side, end);
-      double endY = -face.y(side, end);
-      double sign = Math.signum(endX - x);
-      double dx = -sign * (endY - y) / length;
-      double dy = sign * (endX - x) / length;
-      double first = x - dx * y / dy;
-      double last = endX - dx * endY / dy;
-      front.send(
-          face,
-          side,
-          Math.max(0, Math.min(first, last)),
-          Math.min(base, Math.max(first, last)),
-          true,
-          dx,
-          dy,
-          -(dx * x + dy * y),
-          sign > 0 ? Flank.LEFT : Flank.RIGHT,
-          0);
     }
-  }
-
-  private FrontFace face(CurveStep step) {
-    return front.mesh.face(step.face());
+    return rim.values();
   }
 }

@@ -23,9 +23,9 @@ public interface Vicinity<P> {
   List<? extends Tile<P>> tiles(double distance);
 
   @SuppressWarnings("unchecked") // The class of the surface fixes the type of its points.
-  static <P> Vicinity<P> of(Curve<P> curve) {
+  static <P> Vicinity<P> of(Curve<P> curve, MeshTiles.LastSpans last) {
     if (curve.surface() instanceof MeshSurface surface) {
-      return (Vicinity<P>) onMesh(surface.mesh(), (Curve<MeshPoint>) curve);
+      return (Vicinity<P>) onMesh(surface.mesh(), (Curve<MeshPoint>) curve, last);
     }
     if (curve.surface() instanceof Plane) {
       return (Vicinity<P>) new PlaneVicinity((Curve<Vector2D>) curve);
@@ -38,11 +38,12 @@ public interface Vicinity<P> {
             + curve.surface().getClass().getName());
   }
 
-  private static Vicinity<MeshPoint> onMesh(TriangleMesh mesh, Curve<MeshPoint> curve) {
+  private static Vicinity<MeshPoint> onMesh(TriangleMesh mesh, Curve<MeshPoint> curve, MeshTiles.LastSpans last) {
     List<CurveStep> steps = CurveStep.of(mesh, curve.polyline());
     if (steps.isEmpty()) {
       throw new IllegalArgumentException("the curve is too short to have an offset");
     }
+    var tiles = new MeshTiles(mesh, steps, curve.isClosed(), last);
     return new Vicinity<>() {
       @Override
       public boolean isSmallerOnLeft() {
@@ -51,7 +52,7 @@ public interface Vicinity<P> {
 
       @Override
       public List<? extends Tile<MeshPoint>> tiles(double distance) {
-        return MeshTiles.near(mesh, steps, curve.isClosed(), distance);
+        return tiles.at(distance);
       }
     };
   }

@@ -1,5 +1,6 @@
 package org.geoconic.plugin.scheme.internal.fair;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -66,11 +67,11 @@ final class Ironing<P> {
   private List<UnrolledSide> flat;
   private int steps;
 
-  private Ironing(Polygon<P> part, double[] intervals, IntPredicate pinned) {
+  private Ironing(Polygon<P> part, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
     this.intervals = intervals;
     this.pinned = pinned;
     this.part = part;
-    this.flat = UnrolledSide.of(part);
+    this.flat = flat;
   }
 
   /** Irons the worst kinks of a polygon. The plane's curve has none. */
@@ -81,6 +82,7 @@ final class Ironing<P> {
     int reach = Math.min(REACH, n / 2);
     var done = new BitSet();
     Polygon<P> ironed = polygon;
+    List<UnrolledSide> ironedFlat = new ArrayList<>(flat);
     int budget = MAX_STEPS;
     for (int kink : kinks(polygon, flat, intervals, pinned)) {
       if (!done.get(kink) && budget > 0) {
@@ -88,10 +90,18 @@ final class Ironing<P> {
         int last = polygon.isClosed() ? kink + reach : Math.min(n, kink + reach);
         double[] own = new double[last - first];
         Arrays.setAll(own, i -> intervals[Math.floorMod(first + i, n)]);
+        Polygon<P> part = ironed.between(first, last);
+        List<UnrolledSide> sides = new ArrayList<>();
+        for (int i = first; i < last - 1; i++) {
+          sides.add(ironedFlat.get(Math.floorMod(i, n)));
+        }
+        // The part does not turn at its end.
+        sides.add(UnrolledSide.of(part, own.length - 1));
         // Two vertices at each end stay, so that the part leaves in the direction that it did.
         var ironing =
             new Ironing<>(
-                ironed.between(first, last),
+                part,
+ sides,
                 own,
                 i ->
                     i < 2 || i > own.length - 2 || pinned.test(Math.floorMod(first + i, vertices)));
@@ -99,6 +109,9 @@ final class Ironing<P> {
         if (!done.get(Math.floorMod(first + ironing.sharpest(), n))) {
           budget -= ironing.run(Math.min(budget, MAX_STEPS_EACH));
           ironed = ironed.replacing(first, ironing.part);
+          for (int i = first; i < last - 1; i++) {
+            ironedFlat.set(Math.floorMod(i, n), ironing.flat.get(i - first));
+          }
         }
         IntStream.range(kink - reach / 2, kink + reach / 2)
             .forEach(i -> done.set(Math.floorMod(i, n)));

@@ -2,7 +2,6 @@ package org.geoconic.plugin.scheme.internal.fair;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.geoconic.geodesic.Geodesic;
@@ -10,6 +9,7 @@ import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.internal.MeshPoints;
+import org.geoconic.mesh.internal.Parallel;
 import org.geoconic.mesh.internal.Topology;
 import org.geoconic.plugin.scheme.Polygon;
 
@@ -43,9 +43,7 @@ record UnrolledSide(
   private static final double TINY = 1e-9;
 
   static <P> List<UnrolledSide> of(Polygon<P> polygon) {
-    return IntStream.range(0, polygon.sideCount())
-        .mapToObj(i -> of(polygon.surface(), polygon.side(i), polygon.turn(i + 1)))
-        .toList();
+    return Parallel.gather(polygon.sideCount(), (flat, i) -> flat.add(of(polygon, i)));
   }
 
   /** Unrolls a polygon that has some of its sides from an earlier one with as many. */
@@ -56,21 +54,31 @@ record UnrolledSide(
     for (int i = 0; i < flat.size(); i++) {
       if (polygon.side(i) != earlier.side(i)
           || (polygon.hasSide(i + 1) && polygon.side(i + 1) != earlier.side(i + 1))) {
-        flat.set(i, of(polygon.surface(), polygon.side(i), turnAfter(polygon, i)));
+        flat.set(i, of(polygon, i));
       }
     }
     return flat;
   }
 
-  /** A polygon measures all its turns at once, which is a waste when few are new. */
+  /** Unrolls one side of a polygon. */
+  static <P> UnrolledSide of(Polygon<P> polygon, int side) {
+    return of(polygon.surface(), polygon.side(side), turnAfter(polygon, side));
+  }
+
+  /** A polygon measures all its turns at once and on one thread, so it is asked only at repeats. */
   private static <P> double turnAfter(Polygon<P> polygon, int side) {
     if (!polygon.hasSide(side + 1)) {
       return 0;
     }
-    List<Geodesic<P>> pair = List.of(polygon.side(side), polygon.side(side + 1));
-    return pair.get(0).length() > 0
-        ? Polygon.of(polygon.surface(), pair, false).turn(1)
-        : polygon.turn(side + 1);
+    if (polygon.side(side).length() == 0 || polygon.side(side + 1).length() == 0) {
+      return polygon.turn(side + 1);
+    }
+    return angle(
+        polygon.side(side).reversed().velocity().negate(), polygon.side(side + 1).velocity());
+  }
+
+  private static double angle(Vector2D in, Vector2D out) {
+    return Math.atan2(in.signedArea(out), in.dot(out));
   }
 
   /** Returns the sum of the squares of its bends and its turn. */
@@ -163,8 +171,6 @@ record UnrolledSide(
     if (Math.min(back.normSq(), ahead.normSq()) <= TINY * TINY * (back.normSq() + ahead.normSq())) {
       return 0;
     }
-    Vector2D in = surface.tangentToFrame(at, back).negate();
-    Vector2D out = surface.tangentToFrame(at, ahead);
-    return Math.atan2(in.signedArea(out), in.dot(out));
+    return angle(surface.tangentToFrame(at, back).negate(), surface.tangentToFrame(at, ahead));
   }
 }
