@@ -40,6 +40,13 @@ class ShapeOptionsTest extends InFolder {
   }
 
   @Test
+  void theTableNamesTheFeatureInPlaceOfASchemeThatHasNoEffect() throws IOException {
+    String command = "curve " + SQUARE + " --follow valley";
+    assertThat(run(command).out()).contains("along valley").doesNotContain("conic-spline");
+    assertThat(run(command + " --json").json().get("scheme").asText()).isEqualTo("conic-spline");
+  }
+
+  @Test
   void denseInputIsFittedByFewPoints() throws IOException {
     Files.writeString(
         file("circle.csv"),

@@ -38,7 +38,8 @@ public interface Vicinity<P> {
             + curve.surface().getClass().getName());
   }
 
-  private static Vicinity<MeshPoint> onMesh(TriangleMesh mesh, Curve<MeshPoint> curve, MeshTiles.LastSpans last) {
+  private static Vicinity<MeshPoint> onMesh(
+      TriangleMesh mesh, Curve<MeshPoint> curve, MeshTiles.LastSpans last) {
     List<CurveStep> steps = CurveStep.of(mesh, curve.polyline());
     if (steps.isEmpty()) {
       throw new IllegalArgumentException("the curve is too short to have an offset");

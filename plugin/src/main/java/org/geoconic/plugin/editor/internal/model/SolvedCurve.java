@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.geodesic.Surface;
+import org.geoconic.mesh.MeshPoint;
 import org.geoconic.plugin.curve.Curve;
 import org.geoconic.plugin.curve.CurveStyle;
 import org.geoconic.plugin.curve.Curves;
@@ -45,8 +46,8 @@ public record SolvedCurve<P>(
   /** The width of a line that is not cut along. */
   private static final double THIN = 2.5;
 
-  /** On a mesh of more triangles, offsets would hold a drag up, so they wait for its end. */
-  private static final int MOST_FACES_FOR_LIVE_OFFSETS = 200_000;
+  /** Offsets that reach over more triangles would hold a drag up, so they wait for its end. */
+  private static final int MOST_FACES_FOR_LIVE_OFFSETS = 100_000;
 
   /** Solves a sketch, taking what has not changed from an earlier curve. */
   static <P> SolvedCurve<P> of(
@@ -124,10 +125,24 @@ public record SolvedCurve<P>(
         shown.rerouting() && !curve.style().equals(sketch.style()));
   }
 
+  /** Takes the triangles within reach to be as large as those under the curve. */
   private static boolean hasSlowOffsets(Curve<?> curve) {
-    return curve.surface() instanceof MeshSurface on
-        && on.mesh().faceCount() > MOST_FACES_FOR_LIVE_OFFSETS
-        && curve.style().offsets().stream().anyMatch(distance -> distance != 0);
+    if (!(curve.surface() instanceof MeshSurface on)) {
+      return false;
+    }
+    double triangle =
+        curve.vertices().stream()
+            .mapToDouble(vertex -> on.mesh().area(((MeshPoint) vertex).face()))
+            .average()
+            .orElseThrow();
+    double faces =
+        curve.style().offsets().stream()
+            .mapToDouble(Math::abs)
+            .distinct()
+            .map(reach -> (2 * curve.length() + Math.PI * reach) * reach)
+            .map(band -> Math.min(on.mesh().faceCount(), band / triangle))
+            .sum();
+    return faces > MOST_FACES_FOR_LIVE_OFFSETS;
   }
 
   private static <P> SolvedCurve<P> unfinished(Sketch<P> sketch, Curve<P> polygon, int color) {

@@ -67,7 +67,8 @@ final class Ironing<P> {
   private List<UnrolledSide> flat;
   private int steps;
 
-  private Ironing(Polygon<P> part, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
+  private Ironing(
+      Polygon<P> part, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
     this.intervals = intervals;
     this.pinned = pinned;
     this.part = part;
@@ -101,7 +102,7 @@ final class Ironing<P> {
         var ironing =
             new Ironing<>(
                 part,
- sides,
+                sides,
                 own,
                 i ->
                     i < 2 || i > own.length - 2 || pinned.test(Math.floorMod(first + i, vertices)));
