@@ -20,12 +20,15 @@ public final class FoundPart {
   private final MeshPoint inside;
   private final double score;
   private final double area;
+  private final long unheeded;
   private final Lazy<Tracing> tracing;
 
-  FoundPart(MeshPoint inside, double score, double area, Supplier<Tracing> tracing) {
+  /** Takes the number of hinted points that lie on the wrong side. */
+  FoundPart(MeshPoint inside, double score, double area, long unheeded, Supplier<Tracing> tracing) {
     this.inside = inside;
     this.score = score;
     this.area = area;
+    this.unheeded = unheeded;
     this.tracing = new Lazy<>(tracing);
   }
 
@@ -62,6 +65,11 @@ public final class FoundPart {
     List<String> warnings = new ArrayList<>(tracing.get().warnings());
     if (score < DOUBTFUL) {
       warnings.add("the part has no clear border: its score is " + Rounding.text(score, 2));
+    }
+    if (unheeded > 0) {
+      warnings.add(
+          "the part leaves %s on the wrong side, as happens beyond a curve or on a separate piece of the mesh"
+              .formatted(Rounding.count(unheeded, "given point")));
     }
     if (outline().isEmpty()) {
       warnings.add("the part needs no new curve: those that are there enclose it");

@@ -177,6 +177,7 @@ public final class PartFinder {
           new MeshPoint(triangle(click), 1, 1, 1),
           choice.score,
           creased.area(choice.triangles),
+          0,
           () -> Tracing.exact(surface, creased.borders(choice.triangles)));
     }
     BitSet reached = drawn.reached(choice.cells, click);
@@ -187,6 +188,8 @@ public final class PartFinder {
         inside,
         choice.score,
         graph.area(reached) * meshArea(),
+        hints.inside().stream().skip(1).filter(point -> !reached.get(graph.under(point))).count()
+            + hints.outside().stream().filter(point -> reached.get(graph.under(point))).count(),
         () ->
             Tracing.smooth(
                 surface,

@@ -85,6 +85,16 @@ class PartFinderTest {
   }
 
   @Test
+  void aPointInsideThatACurveCutsOffIsWarnedOf() {
+    MeshPoint head = SNOWMAN.at(0, 0, 4.4);
+    PartHints both = PartHints.at(head).withInside(SNOWMAN.at(1, 0, 2.6));
+    List<Curve<MeshPoint>> neck = SNOWMAN.curves(SNOWMAN.finder.around(head));
+    assertThat(SNOWMAN.finder.choices(both).get(0).warnings()).isEmpty();
+    assertThat(SNOWMAN.finder.choices(both.beside(neck)).get(0).warnings())
+        .anyMatch(warning -> warning.contains("1 given point on the wrong side"));
+  }
+
+  @Test
   void aPointOutsideMovesTheBorderAndMakesNoPinhole() {
     MeshPoint click = TEETH.at(0.8, -0.4, 0.7);
     MeshPoint outside = TEETH.at(0.8, 0.4, 0.7);
