@@ -31,6 +31,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <!-- Tests are too short to repay the optimising compiler, and use its core for a second JVM. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -313,6 +316,7 @@
                   <compilerArgs>
                     <arg>-Werror</arg>
                     <arg>-Xlint:all</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-proc:none</arg>
                     <!-- Else javac finds the descriptor by itself. -->
                     <arg>-sourcepath</arg>
@@ -351,9 +355,9 @@
       </build>
     </profile>
 
-    <!-- Source and Javadoc jars, except in the builds that only run the product. -->
+    <!-- Source jars, except in the builds that only run the product. -->
     <profile>
-      <id>documentation</id>
+      <id>sources</id>
       <activation>
         <property>
           <name>!maven.test.skip</name>
@@ -371,6 +375,15 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Javadoc jars, on request. The lint pass checks the comments in every build. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>

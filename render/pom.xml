@@ -12,6 +12,11 @@
   <artifactId>geoconic-render</artifactId>
   <description>The editor window, and pictures without a display.</description>
 
+  <properties>
+    <!-- Window tests share one mouse. -->
+    <forkCount>1</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geoconic</groupId>

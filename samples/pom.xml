@@ -12,6 +12,11 @@
   <artifactId>geoconic-samples</artifactId>
   <description>Meshes made by code, and the programs that the manual quotes.</description>
 
+  <properties>
+    <!-- Window tests share one mouse. -->
+    <forkCount>1</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geoconic</groupId>

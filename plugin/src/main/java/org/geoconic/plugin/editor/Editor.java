@@ -33,7 +33,7 @@ import org.geoconic.plugin.scene.Step;
  * <p>It is safe to call from any thread, and no method but {@link #awaitIdle} waits for a solver.
  * Commands take effect in the order given. One that fails throws nothing and changes nothing: its
  * reason becomes the state's {@linkplain EditorState#notice notice}. Background work runs on {@link
- * Threads#executor}.
+ * org.geoconic.mesh.Threads#executor}.
  *
  * <p>For the left button, call {@link #grab} when it goes down. If the mouse then moves, call
  * {@link #drag}, or orbit if nothing was grabbed; if it comes up unmoved, call {@link #click}.
