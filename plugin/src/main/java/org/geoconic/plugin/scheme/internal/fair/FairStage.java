@@ -154,19 +154,10 @@ final class FairStage<P> implements Stage<P> {
   }
 
   private FairStage<P> ironed() {
-    Polygon<P> next =
-        Ironing.of(
-            polygon,
-            flat.get(),
-            intervals(parts),
-            i -> i == parts.size() || parts.get(i).from == 0);
-    return new FairStage<>(
-        plan,
-        level,
-        next,
-        parts,
-        pinned,
-        new Lazy<>(() -> UnrolledSide.of(next, polygon, flat.get())));
+    IntPredicate still = i -> i == parts.size() || parts.get(i).from == 0;
+    var round = new IroningRound<>(polygon, flat.get(), intervals(parts), still);
+    List<UnrolledSide> unrolled = round.flat();
+    return new FairStage<>(plan, level, round.polygon(), parts, pinned, new Lazy<>(() -> unrolled));
   }
 
   /** Moves every free vertex to the flat spline, and may add one in the middle of each side. */

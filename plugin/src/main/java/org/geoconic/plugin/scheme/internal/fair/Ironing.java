@@ -1,9 +1,5 @@
 package org.geoconic.plugin.scheme.internal.fair;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -17,11 +13,8 @@ import org.geoconic.plugin.scheme.Polygon;
  * the bending that each really leaves, and keeps only those that lower it.
  */
 final class Ironing<P> {
-  /** One level tries at most this many steps in all, worst kink first, which bounds its time. */
-  private static final int MAX_STEPS = 48;
-
-  /** One kink gets at most this many. */
-  private static final int MAX_STEPS_EACH = 30;
+  /** The spring that is tried first, and by which kinks are found. */
+  static final double FIRST_STIFFNESS = 0.01;
 
   /** A kink is left after this many springs in a row have gained little. */
   private static final int PATIENCE = 4;
@@ -29,17 +22,11 @@ final class Ironing<P> {
   /** A step gains little if it leaves more than this share of the bending. */
   private static final double LITTLE_GAIN = 0.95;
 
-  /** The number of sides that may move on each side of a kink. */
-  private static final int REACH = 16;
-
-  /** The least angle, in radians, that is worth the work. */
-  private static final double KINK = 0.1;
-
   /** A part that nowhere turns by more than this is finished. */
   private static final double SMOOTH = 0.05;
 
   /** The springs that are tried in turn; the softer, the wider the step. */
-  private static final double[] STIFFNESS = {0.01, 0.3, 0.001, 0.06, 2};
+  private static final double[] STIFFNESS = {FIRST_STIFFNESS, 0.3, 0.001, 0.06, 2};
 
   /** A step that multiplies the bending by this went too far. With less, the kink is just stuck. */
   private static final double OVERSHOT = 1.25;
@@ -67,81 +54,27 @@ final class Ironing<P> {
   private List<UnrolledSide> flat;
   private int steps;
 
-  private Ironing(
-      Polygon<P> part, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
+  Ironing(Polygon<P> part, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
     this.intervals = intervals;
     this.pinned = pinned;
     this.part = part;
     this.flat = flat;
   }
 
-  /** Irons the worst kinks of a polygon. The plane's curve has none. */
-  static <P> Polygon<P> of(
-      Polygon<P> polygon, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
-    int n = polygon.sideCount();
-    int vertices = polygon.vertexCount();
-    int reach = Math.min(REACH, n / 2);
-    var done = new BitSet();
-    Polygon<P> ironed = polygon;
-    List<UnrolledSide> ironedFlat = new ArrayList<>(flat);
-    int budget = MAX_STEPS;
-    for (int kink : kinks(polygon, flat, intervals, pinned)) {
-      if (!done.get(kink) && budget > 0) {
-        int first = polygon.isClosed() ? kink - reach : Math.max(0, kink - reach);
-        int last = polygon.isClosed() ? kink + reach : Math.min(n, kink + reach);
-        double[] own = new double[last - first];
-        Arrays.setAll(own, i -> intervals[Math.floorMod(first + i, n)]);
-        Polygon<P> part = ironed.between(first, last);
-        List<UnrolledSide> sides = new ArrayList<>();
-        for (int i = first; i < last - 1; i++) {
-          sides.add(ironedFlat.get(Math.floorMod(i, n)));
-        }
-        // The part does not turn at its end.
-        sides.add(UnrolledSide.of(part, own.length - 1));
-        // Two vertices at each end stay, so that the part leaves in the direction that it did.
-        var ironing =
-            new Ironing<>(
-                part,
-                sides,
-                own,
-                i ->
-                    i < 2 || i > own.length - 2 || pinned.test(Math.floorMod(first + i, vertices)));
-        // A worse kink nearby that has had its turn would only be tried again.
-        if (!done.get(Math.floorMod(first + ironing.sharpest(), n))) {
-          budget -= ironing.run(Math.min(budget, MAX_STEPS_EACH));
-          ironed = ironed.replacing(first, ironing.part);
-          for (int i = first; i < last - 1; i++) {
-            ironedFlat.set(Math.floorMod(i, n), ironing.flat.get(i - first));
-          }
-        }
-        IntStream.range(kink - reach / 2, kink + reach / 2)
-            .forEach(i -> done.set(Math.floorMod(i, n)));
-      }
-    }
-    return ironed;
+  Polygon<P> part() {
+    return part;
   }
 
-  /** Returns the sides that bend, or whose start lies well off a smooth line, the worst first. */
-  private static List<Integer> kinks(
-      Polygon<?> polygon, List<UnrolledSide> flat, double[] intervals, IntPredicate pinned) {
-    double[] springs = FlatSpline.springs(STIFFNESS[0], intervals, polygon.vertexCount(), pinned);
-    var spline = new FlatSpline(flat, intervals, springs);
-    double[] angles = new double[flat.size()];
-    Arrays.setAll(
-        angles,
-        i ->
-            Math.max(
-                Math.abs(spline.shift(i).getY()) / polygon.side(i).length(),
-                Math.sqrt(flat.get(i).squaredBends())));
-    return IntStream.range(0, angles.length)
-        .filter(i -> angles[i] > KINK)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -angles[i]))
-        .toList();
+  List<UnrolledSide> flat() {
+    return flat;
   }
 
-  /** Returns the number of steps that it took. */
-  private int run(int budget) {
+  int steps() {
+    return steps;
+  }
+
+  /** Begins no new trial once it has taken so many steps. */
+  void run(int budget) {
     for (int trial = 0, idle = 0; steps < budget && idle < PATIENCE && isKinked(); trial++) {
       double before = bending(flat);
       double stiffness = STIFFNESS[trial % STIFFNESS.length];
@@ -161,7 +94,6 @@ final class Ironing<P> {
         idle = 0;
       }
     }
-    return steps;
   }
 
   /** A saddle draws in every side that passes near it. Tells whether stepping off one has paid. */
@@ -195,7 +127,7 @@ final class Ironing<P> {
   }
 
   /** Returns the vertex at the end of the side that turns most. */
-  private int sharpest() {
+  int sharpest() {
     int worst = 0;
     for (int i = 1; i < flat.size(); i++) {
       worst = flat.get(i).squaredTurns() > flat.get(worst).squaredTurns() ? i : worst;

@@ -13,10 +13,12 @@ final class Walks {
   private Walks() {}
 
   /**
-   * Moves a vertex, unless the step is under a share of its side and so not worth two new sides.
+   * Moves a vertex, unless the step is under a share of its sides and so not worth two new sides.
    */
   static <P> Spot<P> shifted(Polygon<P> polygon, int vertex, Vector2D step, double negligible) {
-    double least = negligible * polygon.side(vertex).length();
+    // Both sides count, or the curve would depend on the way that it runs.
+    double side = (polygon.side(vertex - 1).length() + polygon.side(vertex).length()) / 2;
+    double least = negligible * side;
     return step.normSq() <= least * least ? polygon.vertex(vertex) : from(polygon, vertex, 0, step);
   }
 
