@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.geoconic.geodesic.Geodesic;
 import org.geoconic.geodesic.MeshSurface;
 import org.geoconic.mesh.MeshPoint;
 import org.geoconic.mesh.NoAnswerException;
+import org.geoconic.mesh.internal.Segments;
 import org.geoconic.plugin.scheme.Polygon;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +153,10 @@ final class Sliding {
   /** Returns the stations that cannot reach their goals in this step, moved as far as they may. */
   private Map<Integer, Lag> behind(
       Stations<MeshPoint> goals, Stations<MeshPoint> before, double reach) {
+    if (IntStream.of(goals.movable())
+        .noneMatch(i -> leaves(goals, before, i, reach) || leaves(before, goals, i, reach))) {
+      return Map.of();
+    }
     Map<Integer, Lag> lags = new HashMap<>();
     for (int station : goals.movable()) {
       MeshPoint from = before.at(station);
@@ -164,6 +171,17 @@ final class Sliding {
       }
     }
     return lags;
+  }
+
+  /** Tells whether a station is off another curve. One that only slips along it shows no jump. */
+  private boolean leaves(
+      Stations<MeshPoint> own, Stations<MeshPoint> other, int station, double reach) {
+    Vector3D at = surface.position(own.at(station));
+    Vector3D twin = surface.position(other.at(station));
+    return at.distance(twin) > reach
+        && DoubleStream.of(station - 0.5, station + 0.5)
+            .allMatch(
+                beside -> Segments.distance(at, twin, surface.position(other.at(beside))) > reach);
   }
 
   /** Returns the given lags of a run, or none if they were made for another shape. */

@@ -41,7 +41,7 @@ final class Stations<P> {
   }
 
   P at(double station) {
-    return course.at(origin(loop ? station % count : station));
+    return course.at(origin(loop ? (station + count) % count : station));
   }
 
   /** Returns the run with fair detours through these places of some stations. */
