@@ -53,6 +53,12 @@ record CurveSpan(
     return spans;
   }
 
+  /** The first step tells most spans apart, and hashing them all would slow a drag. */
+  @Override
+  public int hashCode() {
+    return steps.get(0).hashCode() + Double.hashCode(offset);
+  }
+
   private static boolean isLowest(long[] lots, double[] along, int step, double near) {
     boolean lowest = along[step] > near && along[lots.length] - along[step] > near;
     for (int i = step - 1; lowest && along[step] - along[i] < near; i--) {
