@@ -33,15 +33,19 @@ class DocsTest {
     return pages;
   }
 
-  @ParameterizedTest
-  @MethodSource("pages")
-  void shellBlocksRun(Path page) throws IOException, InterruptedException {
-    assertThat(blocks(page, "(?:bash|shell|console)")).as("shell blocks are marked sh").isEmpty();
-    List<String> lines =
-        blocks(page, "sh").stream().flatMap(block -> block.replace("\\\n", " ").lines()).toList();
-    if (!lines.isEmpty()) {
-      Script.run(lines, folder).done();
+  @Test
+  void shellBlocksAndTheHelpsExamplesRun() throws IOException, InterruptedException {
+    List<List<String>> scripts = new ArrayList<>();
+    for (Path page : pages()) {
+      assertThat(blocks(page, "(?:bash|shell|console)"))
+          .as("%s marks its shell blocks sh", page)
+          .isEmpty();
+      List<String> lines = new ArrayList<>(List.of("# " + page));
+      blocks(page, "sh").forEach(block -> block.replace("\\\n", " ").lines().forEach(lines::add));
+      scripts.add(lines);
     }
+    scripts.add(helpExamples());
+    Script.run(scripts, folder).done();
   }
 
   @ParameterizedTest
@@ -79,8 +83,7 @@ class DocsTest {
         .toList();
   }
 
-  @Test
-  void everyHelpHasAnExampleThatRuns() throws IOException, InterruptedException {
+  private static List<String> helpExamples() {
     List<String> examples = new ArrayList<>();
     for (String command : Geoconic.parser().getSubcommands().keySet()) {
       String help = Run.of(List.of(command, "--help")).quiet().out();
@@ -88,7 +91,7 @@ class DocsTest {
       assertThat(lines).isNotEmpty().allMatch(line -> line.startsWith("  geoconic " + command));
       examples.addAll(lines);
     }
-    Script.run(examples, folder).done();
+    return examples;
   }
 
   @Test
@@ -101,10 +104,12 @@ class DocsTest {
   }
 
   @Test
-  void aLineThatFailsIsNoticed() {
+  void aLineThatNeedsAnotherPagesFileIsNoticed() {
+    String writes = "./geoconic curve plane --points 0,0 1,1 2,0 -o a.csv";
+    String reads = "./geoconic curve plane --points @a.csv --scheme polygon";
     assertThatExceptionOfType(AssertionError.class)
-        .isThrownBy(() -> Script.run(List.of("./geoconic info missing.obj"), folder).done())
-        .withMessageContaining("missing.obj");
+        .isThrownBy(() -> Script.run(List.of(List.of(writes), List.of(reads)), folder).done())
+        .withMessageContainingAll("a.csv", "no such file");
   }
 
   private static List<String> blocks(Path page, String language) throws IOException {

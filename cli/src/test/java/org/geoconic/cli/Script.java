@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs shell lines from the docs in one Java process, in its working directory. */
 final class Script {
@@ -17,16 +19,39 @@ final class Script {
 
   private Script() {}
 
-  /** Runs lines in a new process, because only that can have a folder of its own. */
-  static Run run(List<String> lines, Path folder) throws IOException, InterruptedException {
+  /**
+   * Runs scripts in a new process, because only that can have a folder of its own. They share it,
+   * since warming Java up takes longer than most of them, and each starts with the folder empty.
+   */
+  static Run run(List<List<String>> scripts, Path folder) throws IOException, InterruptedException {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:+UseParallelGC");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Script.class.getName()));
-    command.addAll(lines);
+    scripts.forEach(lines -> command.add(String.join("\n", lines)));
     return Run.of(new ProcessBuilder(command).directory(folder.toFile()));
   }
 
-  public static void main(String[] lines) throws IOException {
+  public static void main(String[] scripts) throws IOException {
+    for (String script : scripts) {
+      List<Path> before = files();
+      runLines(script.lines().toList());
+      for (Path file : files()) {
+        if (!before.contains(file)) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  /** Lists the working directory, each folder after its contents. */
+  private static List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(""))) {
+      return files.sorted(Comparator.reverseOrder()).toList();
+    }
+  }
+
+  private static void runLines(List<String> lines) throws IOException {
     for (String line : lines) {
       System.out.println(line);
       List<String> words =
