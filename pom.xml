@@ -34,7 +34,6 @@
     <!-- Tests are too short to repay the optimising compiler, and use its core for a second JVM. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
-    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -125,6 +124,16 @@
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
         <version>1.10.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-core</artifactId>
+        <version>3.8.1-stable</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjfx</groupId>
+        <artifactId>javafx-graphics</artifactId>
+        <version>21.0.12</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -235,7 +244,7 @@
             <execution>
               <id>default-compile</id>
               <configuration>
-                <!-- Warnings are the job of the checks below, where they are errors. -->
+                <!-- Warnings are the job of the module "checks", where they are errors. -->
                 <showWarnings>false</showWarnings>
               </configuration>
             </execution>
@@ -279,67 +288,11 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>checks</module>
+      </modules>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.0</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <!-- A pass of its own, on the class path: as a module, JOML draws a warning about
-                   incubating modules that cannot be suppressed. Unlike "compile", this goal does
-                   not make its output the module's artifact. -->
-              <execution>
-                <id>lint</id>
-                <phase>process-resources</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
-                  <testExcludes>
-                    <exclude>module-info.java</exclude>
-                  </testExcludes>
-                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
-                  <compilerArgs>
-                    <arg>-Werror</arg>
-                    <arg>-Xlint:all</arg>
-                    <arg>-Xdoclint:all,-missing</arg>
-                    <arg>-proc:none</arg>
-                    <!-- Else javac finds the descriptor by itself. -->
-                    <arg>-sourcepath</arg>
-                    <arg>${project.build.directory}/lint</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.geoconic</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

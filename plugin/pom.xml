@@ -30,13 +30,11 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-core</artifactId>
-      <version>3.8.1-stable</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
-      <version>21.0.12</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -26,7 +26,6 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
-      <version>21.0.12</version>
       <optional>true</optional>
     </dependency>
     <dependency>

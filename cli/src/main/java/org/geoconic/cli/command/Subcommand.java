@@ -19,6 +19,6 @@ public abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
-  /** Does the job. What it throws becomes a {@link Failure}. */
+  /** Does the job. What it throws becomes a {@link org.geoconic.cli.output.Failure}. */
   public abstract void run(Terminal terminal) throws IOException;
 }
