@@ -255,6 +255,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>${project.basedir}/../.mvn/test-logging.properties</java.util.logging.config.file>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -26,7 +26,7 @@ final class Script {
   static Run run(List<List<String>> scripts, Path folder) throws IOException, InterruptedException {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-XX:+UseParallelGC");
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Script.class.getName()));
     scripts.forEach(lines -> command.add(String.join("\n", lines)));
     return Run.of(new ProcessBuilder(command).directory(folder.toFile()));

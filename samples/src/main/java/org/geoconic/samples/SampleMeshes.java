@@ -1,6 +1,8 @@
 package org.geoconic.samples;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geoconic.mesh.TriangleMesh;
 
 /**
@@ -12,6 +14,8 @@ public final class SampleMeshes {
   /** The name of the sample that the demo opens. */
   public static final String DEMO = "rabbit";
 
+  private static final Map<String, TriangleMesh> MADE = new ConcurrentHashMap<>();
+
   private SampleMeshes() {}
 
   /** Returns the samples' names. */
@@ -20,12 +24,16 @@ public final class SampleMeshes {
   }
 
   /**
-   * Makes a sample, the same on every machine.
+   * Returns a sample, the same on every machine. It is made once, and then shared.
    *
    * @param name one of {@link #names}, without {@code sample:}
    * @throws IllegalArgumentException if there is no such sample
    */
   public static TriangleMesh named(String name) {
+    return MADE.computeIfAbsent(name, SampleMeshes::make);
+  }
+
+  private static TriangleMesh make(String name) {
     return switch (name) {
       case DEMO -> Sculptures.rabbit();
       case "kettlebell" -> Sculptures.kettlebell();
