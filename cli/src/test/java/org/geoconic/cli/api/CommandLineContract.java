@@ -51,9 +51,17 @@ public final class CommandLineContract {
         .formatted(
             argument.parameterConsumer() == null ? argument.arity() : "words",
             type(argument),
-            argument.defaultValue() == null ? argument.initialValue() : argument.defaultValue(),
+            argument.defaultValue() == null
+                ? text(argument.initialValue())
+                : argument.defaultValue(),
             argument.splitRegex().isEmpty() ? "" : " split=" + argument.splitRegex(),
             argument.required() ? " required" : "");
+  }
+
+  /** An array's own text is its address, which differs from run to run. */
+  private static String text(Object value) {
+    String listed = Arrays.deepToString(new Object[] {value});
+    return listed.substring(1, listed.length() - 1);
   }
 
   private static String type(ArgSpec argument) {
