@@ -9,8 +9,8 @@
     <version>1.1.0</version>
   </parent>
 
-  <!-- It depends on no other module, so that it runs on one core while they are built and tested.
-       That is why it names their libraries again. -->
+  <!-- It depends on "plugin" alone, so that it runs beside the window tests, which leave a core
+       free. That is why it names the later modules' libraries again. -->
   <artifactId>geoconic-checks</artifactId>
   <packaging>pom</packaging>
   <description>Runs the linter and the type checks on every module's code. Not shipped.</description>
@@ -21,32 +21,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-geometry-euclidean</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>jgltf-model</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-geometry-spherical</artifactId>
+      <groupId>org.geoconic</groupId>
+      <artifactId>geoconic-plugin</artifactId>
     </dependency>
     <dependency>
       <groupId>org.joml</groupId>
