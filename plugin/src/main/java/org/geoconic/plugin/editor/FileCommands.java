@@ -110,14 +110,14 @@ final class FileCommands {
     if (session.autosave.isPresent()) {
       throw new IllegalStateException("the editor already keeps copies of its work");
     }
-    session.autosave = Optional.of(new Autosave(folder, session.lock::start, this::warn));
+    session.autosave = Optional.of(new Autosave(folder, session.lock, this::warn));
     leftBehind = RecoveryCopy.leftBehindIn(folder).orElse(null);
     session.recoverable =
         leftBehind == null ? Optional.empty() : Optional.of(leftBehind.describe());
   }
 
   private void warn(String text) {
-    session.publish(() -> session.tell(new Notice(Notice.Severity.WARNING, text)));
+    session.tell(new Notice(Notice.Severity.WARNING, text));
   }
 
   void recover(Session.Opening opening) throws IOException {

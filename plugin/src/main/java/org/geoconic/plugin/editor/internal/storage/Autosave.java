@@ -3,13 +3,12 @@ package org.geoconic.plugin.editor.internal.storage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.geoconic.plugin.editor.internal.jobs.Command;
+import org.geoconic.plugin.editor.internal.jobs.EditorLock;
 import org.geoconic.plugin.editor.internal.jobs.Notices;
 import org.geoconic.plugin.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +21,12 @@ public final class Autosave {
   private record Chore(Command command, boolean isUpdate) {}
 
   private final Path folder;
-  private final Executor background;
+  private final EditorLock lock;
   private final Consumer<String> warnings;
   private final Deque<Chore> chores = new ArrayDeque<>();
+
+  /** Taken under the lock, so that no flush returns before the warning is in the editor's state. */
+  private final AtomicReference<@Nullable String> untold = new AtomicReference<>();
 
   /** Guards the files and the fields below. */
   private final Object disk = new Object();
@@ -32,9 +34,10 @@ public final class Autosave {
   private @Nullable RecoveryCopy own;
   private boolean warned;
 
-  public Autosave(Path folder, Executor background, Consumer<String> warnings) {
+  /** The warnings are given under the lock. */
+  public Autosave(Path folder, EditorLock lock, Consumer<String> warnings) {
     this.folder = folder;
-    this.background = background;
+    this.lock = lock;
     this.warnings = warnings;
   }
 
@@ -72,7 +75,6 @@ public final class Autosave {
   public void flush() {
     // An interrupt would close the channel that holds the copy's lock.
     boolean interrupted = Thread.interrupted();
-    List<String> news = new ArrayList<>();
     synchronized (disk) {
       for (Chore chore = next(); chore != null; chore = next()) {
         try {
@@ -80,7 +82,7 @@ public final class Autosave {
         } catch (IOException | RuntimeException | Error e) {
           if (!warned) {
             warned = true;
-            news.add(
+            untold.set(
                 "A crash would lose unsaved work, as no copy can be kept in %s: %s"
                     .formatted(folder, Notices.failure(e).text()));
           }
@@ -90,7 +92,9 @@ public final class Autosave {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    news.forEach(warnings);
+    if (untold.get() != null) {
+      lock.publish(() -> Optional.ofNullable(untold.getAndSet(null)).ifPresent(warnings));
+    }
   }
 
   private void write(Optional<Scene> unsaved, Optional<Path> home) throws IOException {
@@ -119,7 +123,7 @@ public final class Autosave {
       chores.add(chore);
     }
     if (first) {
-      background.execute(this::flush);
+      lock.start(this::flush);
     }
   }
 
