@@ -44,6 +44,8 @@ public final class XmlReader {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // Java's own limit differs between its versions, and this reader has one.
+    factory.setProperty("jdk.xml.maxElementDepth", "0");
     var characters = XmlCharacters.of(in);
     try {
       var xml = new XmlReader(characters, factory.createXMLStreamReader(characters));
