@@ -32,7 +32,8 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <!-- Tests are too short to repay the optimising compiler, and use its core for a second JVM. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${native.flags}</argLine>
+    <native.flags/>
     <forkCount>2</forkCount>
   </properties>
 
@@ -309,6 +310,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- From Java 24, LWJGL, JOML and JavaFX draw warnings without these. -->
+    <profile>
+      <id>native-access</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <properties>
+        <native.flags>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</native.flags>
+      </properties>
     </profile>
 
     <!-- Source jars, except in the builds that only run the product. -->
